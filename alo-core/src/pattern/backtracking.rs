@@ -1,0 +1,124 @@
+//! Refuses patterns that can match one text in very many ways. MariaDB tries each way in turn,
+//! and after ten million steps it drops the row with only a warning.
+//!
+//! The count errs upwards: a choice is free only where the next characters plainly decide it.
+
+use super::invalid;
+use super::set::Set;
+use super::tree::{Branches, Kind, Node, settled_gap};
+use crate::Problem;
+
+/// What a repeat with no upper count is taken to offer. Three fit within the limit.
+const OPEN_ENDED: u32 = 100;
+const MAX_WAYS: u64 = 1 << 20;
+
+pub(super) fn check(branches: &Branches) -> Result<(), Problem> {
+    let mut total = 0;
+    for nodes in branches {
+        total += sequence(nodes, &Set::default())?;
+        bounded(total, nodes.first().map_or(0, |node| node.at))?;
+    }
+    Ok(())
+}
+
+fn bounded(ways: u64, at: usize) -> Result<u64, Problem> {
+    if ways > MAX_WAYS {
+        let why = "this can match the same text in too many ways, as (a+)+ does; \
+                   use fewer or narrower repeats";
+        return Err(invalid(at, why));
+    }
+    Ok(ways)
+}
+
+/// Here and below, `next` holds the characters that can come straight afterwards.
+fn sequence(nodes: &[Node], next: &Set) -> Result<u64, Problem> {
+    let mut next = next.clone();
+    let mut total = 1;
+    for (index, node) in nodes.iter().enumerate().rev() {
+        let rest = &nodes[index..];
+        if settled_gap(rest).is_none() && !is_fenced(rest) {
+            total = bounded(total * ways(node, &next)?, node.at)?;
+        }
+        next = first(&rest[..1], &next);
+    }
+    Ok(total)
+}
+
+fn ways(node: &Node, next: &Set) -> Result<u64, Problem> {
+    let ways = match &node.kind {
+        Kind::Group(branches) => alternatives(branches, next)?,
+        Kind::Repeat { body, min, max } => {
+            let start = first(std::slice::from_ref(body), &Set::default());
+            let each = match max {
+                Some(0 | 1) => ways(body, next)?,
+                _ => ways(body, &start.union(next))?,
+            };
+            let stops = if start.overlaps(next) || body.can_be_empty() {
+                max.map_or(OPEN_ENDED, |max| max - min + 1)
+            } else {
+                1
+            };
+            let rounds = each.saturating_pow(max.unwrap_or(OPEN_ENDED));
+            rounds.saturating_mul(stops.into())
+        }
+        _ => 1,
+    };
+    bounded(ways, node.at)
+}
+
+/// The most ways through branches that one text can enter together.
+fn alternatives(branches: &Branches, next: &Set) -> Result<u64, Problem> {
+    let mut counted = Vec::with_capacity(branches.len());
+    for nodes in branches {
+        counted.push((nodes, first(nodes, next), sequence(nodes, next)?));
+    }
+    let together = counted.iter().map(|(nodes, start, own)| {
+        let rivals = counted.iter().filter(|(others, other_start, _)| {
+            let both_end = start.ranges().is_empty() && other_start.ranges().is_empty();
+            (both_end || start.overlaps(other_start)) && !spelled_apart(nodes, others)
+        });
+        rivals.map(|rival| rival.2).sum::<u64>().max(*own)
+    });
+    Ok(together.max().unwrap_or(1))
+}
+
+/// Whether two branches differ within their leading plain characters, as `Jun` and `Jul` do.
+fn spelled_apart(a: &[Node], b: &[Node]) -> bool {
+    a.iter()
+        .zip(b)
+        .map_while(|(a, b)| a.as_set().zip(b.as_set()))
+        .any(|(a, b)| !a.overlaps(b))
+}
+
+/// Whether `nodes` starts like `\w+ing,`, where the comma fixes the length of the repeat.
+fn is_fenced(nodes: &[Node]) -> bool {
+    if let Some((node, rest)) = nodes.split_first()
+        && let Kind::Repeat { body, .. } = &node.kind
+        && let Some(repeated) = body.as_set()
+    {
+        let mut sets = rest.iter().map_while(Node::as_set);
+        let fence = sets.find(|set| !repeated.covers(set));
+        return fence.is_some_and(|fence| !fence.overlaps(repeated));
+    }
+    false
+}
+
+/// The characters that `nodes`, followed by `next`, can start with.
+fn first(nodes: &[Node], next: &Set) -> Set {
+    let none = Set::default();
+    let mut all = Set::default();
+    for node in nodes {
+        all = match &node.kind {
+            Kind::Set(set) => all.union(set),
+            Kind::Group(branches) => branches
+                .iter()
+                .fold(all, |all, nodes| all.union(&first(nodes, &none))),
+            Kind::Repeat { body, .. } => all.union(&first(std::slice::from_ref(body), &none)),
+            _ => all,
+        };
+        if !node.can_be_empty() {
+            return all;
+        }
+    }
+    all.union(next)
+}

@@ -1,0 +1,67 @@
+//! A parsed regular expression. Captures and laziness are gone: they never decide whether a
+//! row matches.
+
+use super::set::Set;
+
+/// Alternatives, each a sequence.
+pub(super) type Branches = Vec<Vec<Node>>;
+
+#[derive(Debug)]
+pub(super) struct Node {
+    pub(super) kind: Kind,
+    /// The index of the character to name in an error.
+    pub(super) at: usize,
+}
+
+#[derive(Debug)]
+pub(super) enum Kind {
+    Set(Set),
+    Start,
+    End,
+    Boundary,
+    NotBoundary,
+    Group(Branches),
+    Repeat {
+        body: Box<Node>,
+        min: u32,
+        max: Option<u32>,
+    },
+}
+
+impl Node {
+    pub(super) fn as_set(&self) -> Option<&Set> {
+        match &self.kind {
+            Kind::Set(set) => Some(set),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_assertion(&self) -> bool {
+        use Kind::{Boundary, End, NotBoundary, Start};
+        matches!(self.kind, Start | End | Boundary | NotBoundary)
+    }
+
+    pub(super) fn can_be_empty(&self) -> bool {
+        match &self.kind {
+            Kind::Set(_) => false,
+            Kind::Group(branches) => branches.iter().any(|b| b.iter().all(Self::can_be_empty)),
+            Kind::Repeat { body, min, .. } => *min == 0 || body.can_be_empty(),
+            _ => true,
+        }
+    }
+
+    /// Whether this is `.*`, `.+` or `.{n,}`.
+    fn is_gap(&self) -> bool {
+        matches!(&self.kind, Kind::Repeat { body, max: None, .. }
+            if body.as_set().is_some_and(Set::is_all))
+    }
+}
+
+/// The length of `.*foo` where `nodes` starts like `.*foo.*`. The earliest `foo` is as good as
+/// any later one, so a backtracking engine need not return to try the others.
+pub(super) fn settled_gap(nodes: &[Node]) -> Option<usize> {
+    let (_, rest) = nodes.split_first().filter(|(first, _)| first.is_gap())?;
+    let fixed = |node: &&Node| node.as_set().is_some() || node.is_assertion();
+    let length = rest.iter().take_while(fixed).count();
+    rest.get(length)?.is_gap().then_some(length + 1)
+}
