@@ -75,7 +75,8 @@ impl Match {
     }
 }
 
-/// Checks `text` for both `regex` and `iregex`, on every database.
+/// Checks `text` for both `regex` and `iregex`, on every database. Folding case can make a
+/// pattern ambiguous, so `regex` alone accepts a little more.
 pub(crate) fn check_regex(text: &str) -> Result<(), Problem> {
     checked(text, false)?;
     checked(text, true).map(drop)

@@ -3,7 +3,7 @@
 use smallvec::{SmallVec, smallvec};
 
 /// Inclusive ranges, sorted, that neither overlap nor touch.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Set(SmallVec<[(char, char); 2]>);
 
 impl Set {

@@ -1,6 +1,8 @@
 //! Refuses patterns that some engine could not compile. Each copies out counted repeats, and
 //! each runs out of room in its own way.
 
+use std::collections::HashSet;
+
 use super::invalid;
 use super::set::Set;
 use super::tree::{Branches, Kind, Node};
@@ -15,30 +17,43 @@ const MAX_RANGES: u64 = 110_000;
 const MAX_BYTES: u64 = 60_000;
 /// `^`, `$`, `\b` and `\B`, whose combinations PostgreSQL works out in advance.
 const MAX_ASSERTIONS: u64 = 64;
+/// Classes times the kinds of character the pattern tells apart. PostgreSQL makes an arc for
+/// each pair, and takes many seconds over ten times as many.
+const MAX_ARCS: u64 = 40_000;
 
 #[derive(Default)]
-struct Size {
+struct Size<'a> {
     atoms: u64,
     ranges: u64,
     bytes: u64,
     assertions: u64,
+    class_copies: u64,
+    letters: HashSet<&'a Set>,
+    classes: HashSet<&'a Set>,
 }
 
 pub(super) fn check(branches: &Branches) -> Result<(), Problem> {
     Size::default().add_branches(branches, 1)
 }
 
-impl Size {
-    fn add_branches(&mut self, branches: &Branches, copies: u64) -> Result<(), Problem> {
+impl<'a> Size<'a> {
+    fn add_branches(&mut self, branches: &'a Branches, copies: u64) -> Result<(), Problem> {
         self.bytes += copies * (8 + 3 * branches.len() as u64);
         let mut nodes = branches.iter().flatten();
         nodes.try_for_each(|node| self.add(node, copies))
     }
 
-    fn add(&mut self, node: &Node, copies: u64) -> Result<(), Problem> {
+    fn add(&mut self, node: &'a Node, copies: u64) -> Result<(), Problem> {
         match &node.kind {
             Kind::Set(set) => self.add_set(set, copies, copies),
-            Kind::Group(branches) => self.add_branches(branches, copies)?,
+            Kind::Group(branches) => {
+                let outside = self.assertions;
+                self.add_branches(branches, copies)?;
+                // Each `(^|$)` in a row doubles PostgreSQL's work, so those count threefold.
+                if node.can_be_empty() {
+                    self.assertions += 2 * (self.assertions - outside);
+                }
+            }
             Kind::Repeat { body, min, max } => {
                 let all = copies * u64::from(max.unwrap_or(min + 1).max(1));
                 self.bytes += copies * 16;
@@ -65,16 +80,34 @@ impl Size {
         if self.assertions > MAX_ASSERTIONS {
             return Err(invalid(node.at, "there are too many of ^, $, \\b and \\B"));
         }
-        if self.atoms > MAX_ATOMS || self.ranges > MAX_RANGES || self.bytes > MAX_BYTES {
+        if self.atoms > MAX_ATOMS
+            || self.ranges > MAX_RANGES
+            || self.bytes > MAX_BYTES
+            || self.arcs() > MAX_ARCS
+        {
             return Err(too_large(node));
         }
         Ok(())
     }
 
-    fn add_set(&mut self, set: &Set, copies: u64, pcre_copies: u64) {
+    fn add_set(&mut self, set: &'a Set, copies: u64, pcre_copies: u64) {
         self.atoms += copies;
         self.ranges += copies * set.ranges().len() as u64;
         self.bytes += pcre_copies * pcre_bytes(set);
+        // A letter has at most four cases.
+        if set.chars().nth(4).is_none() {
+            self.letters.insert(set);
+        } else {
+            self.classes.insert(set);
+            self.class_copies += copies;
+        }
+    }
+
+    fn arcs(&self) -> u64 {
+        // Each class can split every kind in two, but only at the ends of its ranges.
+        let ends: usize = self.classes.iter().map(|set| 2 * set.ranges().len()).sum();
+        let split = ends.min(1 << self.classes.len().min(16));
+        self.class_copies * (self.letters.len() + split) as u64
     }
 }
 

@@ -54,6 +54,7 @@ fn costly_patterns_are_refused() {
     refused("(a{200}){200}", "too large");
     refused(r"\w{255}", "too large");
     refused(&"(".repeat(1_000), "nest");
+    refused(&"(^|$)".repeat(19), "too many of");
     refused("(a*)*b", "can be empty");
     for pattern in ["(a+)+$", "(a|aa)+$", r"(\w+\s?)+$", "(a{1,9}){9}b"] {
         refused(pattern, "too many ways");
