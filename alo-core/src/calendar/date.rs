@@ -1,0 +1,96 @@
+//! A day of the calendar.
+
+use std::fmt;
+
+use super::civil;
+use crate::Problem;
+
+/// A day of the Gregorian calendar, in the years 1 to 9999.
+///
+/// It is read from `2024-02-29`, `2024-2-9`, `20240229`, `2024/02/29`, `29 Feb 2024` and
+/// `February 29, 2024`. `29.02.2024` and `02/29/2024` are read when only one reading exists.
+///
+/// ```
+/// use alo_core::Date;
+///
+/// let date: Date = "29 Feb 2024".parse().unwrap();
+/// assert_eq!(date.to_string(), "2024-02-29");
+/// assert!("03/04/2024".parse::<Date>().is_err());
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Date {
+    year: u16,
+    month: u8,
+    day: u8,
+}
+
+impl Date {
+    /// 0001-01-01.
+    pub const MIN: Self = Self {
+        year: 1,
+        month: 1,
+        day: 1,
+    };
+
+    /// 9999-12-31.
+    pub const MAX: Self = Self {
+        year: 9999,
+        month: 12,
+        day: 31,
+    };
+
+    /// The date, if it exists and its year is 1 to 9999.
+    pub const fn new(year: i32, month: u8, day: u8) -> Option<Self> {
+        if !matches!((year, month, day), (1..=9999, 1..=12, 1..))
+            || day > civil::days_in_month(year, month)
+        {
+            return None;
+        }
+        let year = year as u16;
+        Some(Self { year, month, day })
+    }
+
+    /// The year, 1 to 9999.
+    pub const fn year(self) -> i32 {
+        self.year as i32
+    }
+
+    /// The month, 1 to 12.
+    pub const fn month(self) -> u8 {
+        self.month
+    }
+
+    /// The day of the month, 1 to 31.
+    pub const fn day(self) -> u8 {
+        self.day
+    }
+
+    /// The date that many days later, or earlier if negative; `None` outside the years 1 to 9999.
+    pub fn add_days(self, days: i64) -> Option<Self> {
+        Self::from_days(self.days().checked_add(days)?)
+    }
+
+    /// Days since 1970-01-01.
+    pub(crate) const fn days(self) -> i64 {
+        civil::to_days(self.year(), self.month, self.day)
+    }
+
+    pub(crate) fn from_days(days: i64) -> Option<Self> {
+        let (year, month, day) = civil::from_days(days.try_into().ok()?);
+        Self::new(year, month, day)
+    }
+
+    pub(super) fn from_days_clamped(days: i64) -> Self {
+        Self::from_days(days).unwrap_or(if days < 0 { Self::MIN } else { Self::MAX })
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:04}-{:02}-{:02}", self.year, self.month, self.day)
+    }
+}
+
+pub(super) fn year_out_of_range() -> Problem {
+    Problem::new("out_of_range", "Must be within the years 1 to 9999.")
+}

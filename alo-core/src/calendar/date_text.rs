@@ -1,0 +1,188 @@
+//! The spellings of a date.
+
+use std::str::FromStr;
+
+use super::Date;
+use super::civil::days_in_month;
+use super::cursor::{Cursor, is_among};
+use super::date::year_out_of_range;
+use crate::Problem;
+
+/// A date, as an error message names it.
+const FORM: &str = "a date, such as 2024-02-29";
+const SEPARATORS: &[char] = &['-', '/', '.'];
+const MONTHS: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+
+impl FromStr for Date {
+    type Err = Problem;
+
+    fn from_str(text: &str) -> Result<Self, Problem> {
+        parse(text, FORM)
+    }
+}
+
+/// Reads a date that is the whole of `text`. `form` says what was expected if it is not one.
+pub(super) fn parse(text: &str, form: &str) -> Result<Date, Problem> {
+    let mut cursor = Cursor::new(text);
+    let date = scan(&mut cursor, form)?;
+    if cursor.is_done() {
+        Ok(date)
+    } else {
+        Err(must_be(form))
+    }
+}
+
+/// Reads a date and stops after it.
+pub(super) fn scan(cursor: &mut Cursor<'_>, form: &str) -> Result<Date, Problem> {
+    if let Some((date, rest)) = plain_iso(cursor.rest()) {
+        *cursor = Cursor::new(rest);
+        return Ok(date);
+    }
+    let parts = cursor
+        .attempt(year_first)
+        .or_else(|| cursor.attempt(with_month_name));
+    if let Some((year, month, day)) = parts {
+        return checked(year, month, day);
+    }
+    let (first, second, year) = cursor.attempt(year_last).ok_or_else(|| must_be(form))?;
+    only_reading(first, second, year)
+}
+
+pub(super) fn must_be(form: &str) -> Problem {
+    Problem::new("invalid", format!("Must be {form}."))
+}
+
+/// `YYYY-MM-DD` in ASCII, which is what browsers and programs send.
+fn plain_iso(text: &str) -> Option<(Date, &str)> {
+    let (head, rest) = text.split_at_checked(10)?;
+    let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = head.as_bytes() else {
+        return None;
+    };
+    if !matches!(rest.bytes().next(), None | Some(b'T' | b' ')) {
+        return None;
+    }
+    let pair = |a: u8, b: u8| {
+        (a.is_ascii_digit() && b.is_ascii_digit()).then(|| (a - b'0') * 10 + (b - b'0'))
+    };
+    let year = i32::from(pair(y1, y2)?) * 100 + i32::from(pair(y3, y4)?);
+    Some((Date::new(year, pair(m1, m2)?, pair(d1, d2)?)?, rest))
+}
+
+/// `20240229`, `2024-2-9`, `2024/02/29`.
+fn year_first(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
+    if let Some(packed) = cursor.number(8..=8) {
+        return Some((packed / 10_000, packed / 100 % 100, packed % 100));
+    }
+    let year = year(cursor)?;
+    let separator = cursor.one_of(SEPARATORS)?;
+    let month = cursor.number(1..=2).or_else(|| month_name(cursor))?;
+    cursor.one_of(&[separator])?;
+    Some((year, month, cursor.number(1..=2)?))
+}
+
+/// `29 Feb 2024`, `29-Feb-2024`, `February 29th, 2024`.
+fn with_month_name(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
+    let leading = month_name(cursor);
+    if leading.is_some() {
+        punctuation(cursor);
+    }
+    let day = cursor.number(1..=2)?;
+    cursor.keyword(&["st", "nd", "rd", "th"]);
+    let month = leading.or_else(|| {
+        punctuation(cursor);
+        month_name(cursor)
+    })?;
+    punctuation(cursor);
+    Some((year(cursor)?, month, day))
+}
+
+/// `29.02.2024` and `02/29/2024`, in the order typed.
+fn year_last(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
+    let first = cursor.number(1..=2)?;
+    let separator = cursor.one_of(SEPARATORS)?;
+    cursor.spaces();
+    let second = cursor.number(1..=2)?;
+    cursor.one_of(&[separator])?;
+    cursor.spaces();
+    Some((first, second, year(cursor)?))
+}
+
+/// A short year could be in any century. A long one is taken so that the error can name the range.
+fn year(cursor: &mut Cursor<'_>) -> Option<i64> {
+    let (year, length) = cursor.digits();
+    (length == 4 || year > 9999).then_some(year)
+}
+
+fn punctuation(cursor: &mut Cursor<'_>) {
+    cursor.one_of(SEPARATORS);
+    cursor.eat(',');
+    cursor.spaces();
+}
+
+/// An English month, in full or in three letters.
+pub(super) fn month_name(cursor: &mut Cursor<'_>) -> Option<i64> {
+    cursor.attempt(|ahead| {
+        let word = ahead.word();
+        if word.eq_ignore_ascii_case("sept") {
+            return Some(9);
+        }
+        let mut months = MONTHS.iter().zip(1..);
+        let (_, month) = months.find(|(name, _)| is_among(word, &[name, &name[..3]]))?;
+        Some(month)
+    })
+}
+
+fn only_reading(first: i64, second: i64, year: i64) -> Result<Date, Problem> {
+    if first > 12 || first == second {
+        return checked(year, second, first);
+    }
+    if second > 12 {
+        return checked(year, first, second);
+    }
+    let day_first = checked(year, second, first)?;
+    let month_first = checked(year, first, second)?;
+    let words = |date: Date| format!("{} {} {}", date.day(), name_of(date.month()), date.year());
+    let message = format!(
+        "Is ambiguous: write {day_first} for {}, or {month_first} for {}.",
+        words(day_first),
+        words(month_first),
+    );
+    Err(Problem::new("ambiguous", message)
+        .with("day_first", day_first.to_string())
+        .with("month_first", month_first.to_string()))
+}
+
+/// The date, or the part that is wrong with it.
+pub(super) fn checked(year: i64, month: i64, day: i64) -> Result<Date, Problem> {
+    let Ok(year @ 1..=9999) = i32::try_from(year) else {
+        return Err(year_out_of_range());
+    };
+    let Ok(month @ 1..=12) = u8::try_from(month) else {
+        return Err(must_be("a date with a month from 1 to 12"));
+    };
+    let date = u8::try_from(day).map(|day| Date::new(year, month, day));
+    date.ok().flatten().ok_or_else(|| {
+        let (name, length) = (name_of(month), days_in_month(year, month));
+        must_be(&format!(
+            "a date that exists: {name} {year} has days 1 to {length}"
+        ))
+    })
+}
+
+fn name_of(month: u8) -> &'static str {
+    let index = usize::from(month).wrapping_sub(1);
+    MONTHS.get(index).copied().unwrap_or_default()
+}

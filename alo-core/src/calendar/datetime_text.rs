@@ -1,0 +1,126 @@
+//! The spellings of an instant.
+
+use std::str::FromStr;
+
+use super::cursor::Cursor;
+use super::date::year_out_of_range;
+use super::date_text::{self, must_be};
+use super::zone::WallTime;
+use super::{Date, DateOrDateTime, DateTime, SECOND, Time, Zone, offset, time};
+use crate::Problem;
+
+impl DateTime {
+    /// Reads any spelling of a [`Date`], `T` or a space, a [`Time`], and perhaps an offset
+    /// (`Z`, `+05:30`, `-0500`, `+05`). Without an offset it is the time on the clocks of `zone`.
+    ///
+    /// # Errors
+    ///
+    /// Besides malformed text: a date alone, and a time that a clock change skips or repeats.
+    pub fn parse(text: &str, zone: &Zone) -> Result<Self, Problem> {
+        match parse(text, zone, "a date and a time, such as 2024-02-29 14:30")? {
+            DateOrDateTime::DateTime(instant) => Ok(instant),
+            DateOrDateTime::Date(date) => {
+                let message = format!("Must include a time, such as {date} 14:30.");
+                Err(Problem::new("invalid", message))
+            }
+        }
+    }
+}
+
+/// Reads in UTC.
+impl FromStr for DateTime {
+    type Err = Problem;
+
+    fn from_str(text: &str) -> Result<Self, Problem> {
+        Self::parse(text, &Zone::UTC)
+    }
+}
+
+impl DateOrDateTime {
+    /// Reads a [`Date`] alone, or else an instant as [`DateTime::parse`] does.
+    ///
+    /// # Errors
+    ///
+    /// Malformed text, and a time that a clock change in `zone` skips or repeats.
+    pub fn parse(text: &str, zone: &Zone) -> Result<Self, Problem> {
+        let form = "a date with or without a time, such as 2024-02-29 or 2024-02-29 14:30";
+        parse(text, zone, form)
+    }
+}
+
+/// Reads in UTC.
+impl FromStr for DateOrDateTime {
+    type Err = Problem;
+
+    fn from_str(text: &str) -> Result<Self, Problem> {
+        Self::parse(text, &Zone::UTC)
+    }
+}
+
+fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem> {
+    let mut cursor = Cursor::new(text);
+    let date = date_text::scan(&mut cursor, form)?;
+    if cursor.is_done() {
+        return Ok(date.into());
+    }
+    let time = scan_time(&mut cursor).ok_or_else(|| must_be(form))?;
+    let offset = if cursor.is_done() {
+        offset_in(zone, date, time)?
+    } else {
+        scan_offset(&mut cursor)
+            .filter(|_| cursor.is_done())
+            .ok_or_else(|| {
+                let message = "Must end with the time, or with an offset such as Z or +05:30.";
+                Problem::new("invalid", message)
+            })?
+    };
+    let micros = DateTime::utc(date, time).unix_micros() - i64::from(offset) * SECOND;
+    let instant = DateTime::from_unix_micros(micros).ok_or_else(year_out_of_range)?;
+    Ok(instant.into())
+}
+
+fn scan_time(cursor: &mut Cursor<'_>) -> Option<Time> {
+    if cursor.eat('t') {
+        return cursor
+            .attempt(time::scan)
+            .or_else(|| time::scan_compact(cursor));
+    }
+    cursor.eat(',');
+    if !cursor.spaces() {
+        return None;
+    }
+    if cursor.keyword(&["at"]) {
+        cursor.spaces();
+    }
+    time::scan(cursor)
+}
+
+fn scan_offset(cursor: &mut Cursor<'_>) -> Option<i32> {
+    let spaced = cursor.spaces();
+    if cursor.keyword(&["z", "utc", "gmt"]) {
+        return Some(0);
+    }
+    // Only a space can stand in for the plus sign.
+    let signed = { *cursor }.one_of(&['+', '-']).is_some();
+    offset::scan(cursor).filter(|_| signed || spaced)
+}
+
+fn offset_in(zone: &Zone, date: Date, time: Time) -> Result<i32, Problem> {
+    let wall = DateTime::utc(date, time).unix_micros().div_euclid(SECOND);
+    let (code, fault, before, after) = match zone.wall_time(wall) {
+        WallTime::Once(offset) => return Ok(offset),
+        WallTime::Skipped { before, after } => {
+            ("nonexistent_time", "does not exist", before, after)
+        }
+        WallTime::Repeated { before, after } => ("ambiguous", "happens twice", before, after),
+    };
+    let (before, after) = (offset::to_text(before), offset::to_text(after));
+    let message = format!(
+        "This time {fault} in {zone}, because the clocks change. \
+         Add an offset: {before} or {after}."
+    );
+    Err(Problem::new(code, message)
+        .with("zone", zone.name())
+        .with("before", before)
+        .with("after", after))
+}

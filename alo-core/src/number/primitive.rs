@@ -1,0 +1,151 @@
+//! Integers, floats and booleans.
+
+use super::numeral::{Numeral, to_narrow};
+use crate::Problem;
+
+/// Reads a whole number in `min..=max`. `3.0` and `3e2` are read exactly, never through a float.
+pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
+    let value = match text.parse::<i64>() {
+        Ok(value) => Some(value),
+        Err(_) => Numeral::scan(text)
+            .filter(|numeral| numeral.needed_scale() == 0)
+            .ok_or_else(|| malformed(text, "a whole number, such as 42"))?
+            .mantissa(0)
+            .and_then(|value| i64::try_from(value).ok()),
+    };
+    value
+        .filter(|value| (min..=max).contains(value))
+        .ok_or_else(|| {
+            Problem::new("out_of_range", format!("Must be between {min} and {max}."))
+                .with("min", min)
+                .with("max", max)
+        })
+}
+
+/// Reads a finite float. Zero is always positive.
+pub(crate) fn parse_float(text: &str) -> Result<f64, Problem> {
+    if let Ok(value) = text.parse::<f64>()
+        && value.is_normal()
+    {
+        return Ok(value);
+    }
+    let (numeral, value) = Numeral::scan(text)
+        .and_then(|numeral| Some((numeral, parse_narrowed(text)?)))
+        .ok_or_else(|| malformed(text, "a number, such as 3.14"))?;
+    if numeral.is_zero() {
+        Ok(0.0)
+    } else if value == 0.0 {
+        let message = "Must be 0, or at least 5e-324 away from it.";
+        Err(Problem::new("out_of_range", message))
+    } else if value.is_finite() {
+        Ok(value)
+    } else {
+        let message = "Must be between -1.79e308 and 1.79e308.";
+        Err(Problem::new("out_of_range", message))
+    }
+}
+
+/// Hands a checked numeral to the standard parser, which knows only ASCII.
+fn parse_narrowed(text: &str) -> Option<f64> {
+    let mut buffer = [0; 64];
+    let length = text.chars().count();
+    let Some(bytes) = buffer.get_mut(..length) else {
+        return text.chars().map(to_narrow).collect::<String>().parse().ok();
+    };
+    for (byte, c) in bytes.iter_mut().zip(text.chars()) {
+        *byte = u8::try_from(to_narrow(c)).ok()?;
+    }
+    str::from_utf8(bytes).ok()?.parse().ok()
+}
+
+/// Reads true/false, yes/no, on/off or 1/0 in any letter case.
+pub(crate) fn parse_bool(text: &str) -> Result<bool, Problem> {
+    let is = |word: &str| {
+        let typed = text.chars().map(|c| to_narrow(c).to_ascii_lowercase());
+        typed.eq(word.chars())
+    };
+    if ["true", "1", "on", "yes"].into_iter().any(is) {
+        Ok(true)
+    } else if ["false", "0", "off", "no"].into_iter().any(is) {
+        Ok(false)
+    } else {
+        let message = "Must be true or false (or yes/no, on/off, 1/0).";
+        Err(Problem::new("invalid", message))
+    }
+}
+
+/// A comma groups thousands for some people and marks decimals for others, so it gets a hint.
+pub(super) fn malformed(text: &str, form: &str) -> Problem {
+    let comma = text.contains([',', '\u{FF0C}']);
+    let hint = if comma { ", without commas" } else { "" };
+    Problem::new("invalid", format!("Must be {form}{hint}."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn integer(text: &str) -> Result<i64, String> {
+        parse_integer(text, i64::MIN, i64::MAX).map_err(|problem| problem.code().to_owned())
+    }
+
+    #[test]
+    fn integers_are_exact() {
+        for (text, value) in [
+            ("+3", 3),
+            ("007", 7),
+            ("3.0", 3),
+            ("5.", 5),
+            ("3e2", 300),
+            ("1500E-2", 15),
+            ("−１２．０", -12),
+            ("-0.0", 0),
+            ("0e99999999999999999999", 0),
+            ("9007199254740993.0", 9_007_199_254_740_993),
+            ("-9223372036854775808.0", i64::MIN),
+        ] {
+            assert_eq!(integer(text), Ok(value), "{text}");
+        }
+        for text in ["", ".", "-", "1,000", "1.5", "1e", "1e-999999999999", "1 2"] {
+            assert_eq!(integer(text), Err("invalid".into()), "{text}");
+        }
+        for text in ["9223372036854775808", "1e39", "-1e99999999999999999999"] {
+            assert_eq!(integer(text), Err("out_of_range".into()), "{text}");
+        }
+        let problem = parse_integer("256", 0, 255).unwrap_err();
+        assert_eq!(problem.message(), "Must be between 0 and 255.");
+    }
+
+    #[test]
+    fn floats_are_finite() {
+        let long = format!("１.{}", "０".repeat(100));
+        for (text, value) in [
+            (".5", 0.5f64),
+            ("5.", 5.0),
+            ("5e-1", 0.5),
+            ("－１．５", -1.5),
+            ("-0", 0.0),
+            ("5e-324", 5e-324),
+            (&long, 1.0),
+        ] {
+            let bits = parse_float(text).unwrap().to_bits();
+            assert_eq!(bits, value.to_bits(), "{text}");
+        }
+        for text in ["", "NaN", "inf", "-Infinity", "1,5", "0x10", "1_0"] {
+            assert_eq!(parse_float(text).unwrap_err().code(), "invalid", "{text}");
+        }
+        for text in ["1e309", "1e-400", "-1e99999999999999999999"] {
+            assert_eq!(parse_float(text).unwrap_err().code(), "out_of_range");
+        }
+    }
+
+    #[test]
+    fn booleans_take_any_case() {
+        for (yes, no) in [("TRUE", "False"), ("Yes", "nO"), ("on", "OFF"), ("１", "0")] {
+            assert!(parse_bool(yes).unwrap() && !parse_bool(no).unwrap());
+        }
+        for text in ["", "2", "truely"] {
+            assert!(parse_bool(text).is_err(), "{text}");
+        }
+    }
+}
