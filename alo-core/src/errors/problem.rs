@@ -1,0 +1,136 @@
+use std::fmt;
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::Value;
+
+/// One thing wrong with one input: a stable code, a message for people, and the facts behind it.
+///
+/// ```
+/// use alo_core::Problem;
+///
+/// let problem = Problem::new("max", "Must be 2100 or less.").with("max", 2100);
+/// assert_eq!(
+///     serde_json::to_string(&problem).unwrap(),
+///     r#"{"code":"max","message":"Must be 2100 or less.","max":2100}"#,
+/// );
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem(Box<Parts>);
+
+// Boxed, so that a `Result` with a problem stays small.
+#[derive(Clone, Debug, PartialEq)]
+struct Parts {
+    code: &'static str,
+    message: String,
+    details: Vec<(&'static str, Detail)>,
+}
+
+/// A fact that a [`Problem`] carries, from which a message in another language can be written.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Detail {
+    /// A bound, a position or a name.
+    Value(Value),
+    /// Several keys or choices.
+    Names(Vec<String>),
+}
+
+impl Problem {
+    /// A problem with a code for programs and a sentence for people.
+    #[cold]
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self(Box::new(Parts { code, message: message.into(), details: Vec::new() }))
+    }
+
+    /// Adds a fact, which is serialised beside the code and the message.
+    #[must_use]
+    pub fn with(mut self, name: &'static str, detail: impl Into<Detail>) -> Self {
+        self.0.details.push((name, detail.into()));
+        self
+    }
+
+    /// The code, which stays the same between releases.
+    pub fn code(&self) -> &'static str {
+        self.0.code
+    }
+
+    /// The sentence for people.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// Replaces the sentence.
+    pub fn set_message(&mut self, message: impl Into<String>) {
+        self.0.message = message.into();
+    }
+
+    /// The fact with this name.
+    pub fn detail(&self, name: &str) -> Option<&Detail> {
+        self.0.details.iter().find(|(own, _)| *own == name).map(|(_, detail)| detail)
+    }
+
+    /// Input past one of the [`Limits`](crate::Limits); `what` completes "at most 1000 …".
+    #[cold]
+    pub fn limit(name: &'static str, max: usize, what: &str) -> Self {
+        Self::new("limit", format!("Too large: at most {max} {what}."))
+            .with("limit", name)
+            .with("max", i64::try_from(max).unwrap_or(i64::MAX))
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl std::error::Error for Problem {}
+
+impl From<&str> for Problem {
+    fn from(message: &str) -> Self {
+        Self::new("invalid", message)
+    }
+}
+
+impl From<String> for Problem {
+    fn from(message: String) -> Self {
+        Self::new("invalid", message)
+    }
+}
+
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(Some(2 + self.0.details.len()))?;
+        map.serialize_entry("code", self.code())?;
+        map.serialize_entry("message", self.message())?;
+        for (name, detail) in &self.0.details {
+            match detail {
+                Detail::Value(value) => map.serialize_entry(name, value)?,
+                Detail::Names(names) => map.serialize_entry(name, names)?,
+            }
+        }
+        map.end()
+    }
+}
+
+impl<T: Into<Value>> From<T> for Detail {
+    fn from(value: T) -> Self {
+        Self::Value(value.into())
+    }
+}
+
+impl<S: AsRef<str>> From<&[S]> for Detail {
+    fn from(names: &[S]) -> Self {
+        Self::Names(names.iter().map(|name| name.as_ref().to_owned()).collect())
+    }
+}
+
+impl fmt::Display for Detail {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Value(value) => value.fmt(f),
+            Self::Names(names) => f.write_str(&names.join(", ")),
+        }
+    }
+}

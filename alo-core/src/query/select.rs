@@ -1,0 +1,128 @@
+//! Writes the SELECT of a query, whatever its model.
+
+use smallvec::SmallVec;
+
+use super::{Cursor, Paging, Scope, SortKey};
+use crate::schema::{Kind, Table};
+use crate::sql::{Alias, Joins, Nulls, Placed, Writer};
+use crate::tree::{Expr, Node};
+use crate::{Dialect, Error, Statement, Value};
+
+#[derive(Clone)]
+pub(crate) struct Select {
+    pub(crate) table: &'static Table,
+    pub(crate) node: Node,
+    pub(crate) scope: Scope,
+    pub(crate) order: SmallVec<[SortKey; 1]>,
+    pub(crate) paging: Option<Paging>,
+}
+
+/// What a statement asks for.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "_sqlx"), expect(dead_code, reason = "only fetching needs the others"))]
+pub(crate) enum Shape {
+    Rows,
+    FirstRow,
+    /// At most so many rows, each followed by its sort keys.
+    Page(Nulls, u64),
+    Count,
+    Exists,
+}
+
+impl Select {
+    #[inline]
+    pub(crate) fn new(table: &'static Table, node: Node) -> Self {
+        Self { table, node, scope: Scope::new(), order: SmallVec::new(), paging: None }
+    }
+
+    /// The sort keys up to the primary key, which is the last, with their directions.
+    pub(crate) fn keys(&self) -> impl Iterator<Item = (&Expr, bool)> {
+        let key = self.table.key_expr();
+        let before = self.order.iter().take_while(|own| own.expr != *key).count();
+        let decider = self.order.get(before).or(self.order.last());
+        let others = self.order[..before].iter().map(|own| (&own.expr, own.descending));
+        others.chain([(key, decider.is_some_and(|own| own.descending))])
+    }
+
+    /// Tells this order from others, in a cursor.
+    pub(crate) fn fingerprint(&self) -> u32 {
+        Cursor::fingerprint(self.keys())
+    }
+
+    pub(crate) fn statement(&self, dialect: Dialect, shape: Shape) -> Result<Statement<'_>, Error> {
+        let mut out = Writer::new(dialect, Some(&self.scope));
+        let root = out.new_alias();
+        let mut joins = Joins::new(root);
+        match shape {
+            Shape::Count | Shape::Exists => {
+                let counts = matches!(shape, Shape::Count);
+                out.push(if counts { "SELECT COUNT(*)" } else { "SELECT 1" });
+                self.from_where(&mut out, root, &joins);
+                out.push(if counts { "" } else { " LIMIT 1" });
+            }
+            _ => {
+                let mut keys = SmallVec::<[Placed<'_>; 3]>::new();
+                for (expr, descending) in self.keys() {
+                    keys.push(out.place_key(&mut joins, expr, descending));
+                }
+                self.rows(&mut out, root, &joins, &mut keys, shape);
+            }
+        }
+        out.finish()
+    }
+
+    /// Says whether it wrote a WHERE.
+    #[expect(clippy::wrong_self_convention, reason = "it is named after the SQL")]
+    pub(crate) fn from_where<'a>(&'a self, out: &mut Writer<'a>, root: Alias<'a>, joins: &Joins<'a>) -> bool {
+        out.push(" FROM ");
+        out.table(self.table.sql_name(), root);
+        joins.write(out);
+        out.conditions(" WHERE ", Some(self.table), root, std::slice::from_ref(&self.node))
+    }
+
+    fn rows<'a>(
+        &'a self,
+        out: &mut Writer<'a>,
+        root: Alias<'a>,
+        joins: &Joins<'a>,
+        keys: &mut [Placed<'a>],
+        shape: Shape,
+    ) {
+        let mut separator = "SELECT ";
+        for column in self.table.columns() {
+            let Some(name) = column.fetched_as else { continue };
+            out.push(std::mem::replace(&mut separator, ", "));
+            out.column(root, column.sql_name());
+            if name != column.sql_name() {
+                out.push(" AS ");
+                out.name(name);
+            }
+        }
+        let (nulls, limit) = match shape {
+            Shape::Page(nulls, limit) => {
+                for (index, &key) in (0..).zip(keys.iter()) {
+                    out.push(", ");
+                    out.sort_value(key);
+                    out.push(" AS alo_key");
+                    out.number(index);
+                }
+                (nulls, Some(limit))
+            }
+            Shape::FirstRow => (Nulls::Among, Some(1)),
+            _ => (Nulls::Among, self.paging.as_ref().map(|paging| paging.per_page().into())),
+        };
+        let has_where = self.from_where(out, root, joins);
+        let cursor = self.paging.as_ref().and_then(Paging::cursor);
+        if cursor.is_some_and(|cursor| cursor.order != self.fingerprint()) {
+            out.invalid("the cursor was made for another order".to_owned());
+        }
+        out.seek_and_sort(has_where, keys, nulls, cursor.map(|cursor| &*cursor.values));
+        let offset = self.paging.as_ref().map(Paging::offset).filter(|&offset| offset > 0);
+        for (keyword, rows) in [(" LIMIT ", limit), (" OFFSET ", offset)] {
+            if let Some(rows) = rows {
+                out.push(keyword);
+                out.value(Value::Integer(rows.try_into().unwrap_or(i64::MAX)), Kind::Integer);
+            }
+        }
+    }
+}

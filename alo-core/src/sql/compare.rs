@@ -1,0 +1,144 @@
+//! One operator on one column.
+
+use std::cmp::Ordering;
+
+use super::exprs::Site;
+use super::{Alias, Writer};
+use crate::pattern::{self, Anchor};
+use crate::schema::Kind;
+use crate::tree::{Op, Operand, Target, Test};
+use crate::{Text, Value};
+
+fn symbol(op: Op) -> Option<&'static str> {
+    Some(match op {
+        Op::Exact => " = ",
+        Op::Gt => " > ",
+        Op::Gte => " >= ",
+        Op::Lt => " < ",
+        Op::Lte => " <= ",
+        _ => return None,
+    })
+}
+
+/// Whether the operand has the shape that the operator takes, and values that the column holds.
+#[inline]
+fn fits(test: &Test, kind: Kind) -> bool {
+    let shaped = match (test.op, &test.operand) {
+        (Op::In, Operand::List(_)) => true,
+        (Op::Range, Operand::List(ends)) => ends.len() == 2,
+        (Op::In | Op::Range, _) | (_, Operand::List(_)) => false,
+        (op, Operand::Column(_)) => symbol(op).is_some(),
+        (_, Operand::Value(_)) => true,
+    };
+    let held = |value| kind.holds(value) || (kind.is_datetime() && matches!(value, Value::Date(_)));
+    shaped && test.operand.values().iter().all(held)
+}
+
+impl<'a> Writer<'a> {
+    /// `root` is the table from which a column on the right is reached.
+    pub(super) fn test(&mut self, test: &'a Test, site: Site<'a>, root: Alias<'a>) {
+        let (op, kind) = (test.op, site.kind());
+        if !test.zone.is_utc() && !test.zone.is_known() {
+            return self.invalid(format!("there is no time zone `{}`", test.zone));
+        }
+        if !op.applies_to(kind) {
+            return self.invalid(format!("`{}` has no operator `{}`", test.expr, op.name()));
+        }
+        match (op, &test.operand) {
+            (Op::IsNull, Operand::Value(Value::Bool(null))) => self.null_test(site, *null),
+            (Op::Custom(template), Operand::Value(value)) => self.template(template, site, Some(value)),
+            (_, Operand::List(numbers)) if kind.is_place() => self.place_test(site, op, numbers),
+            (Op::IsNull | Op::Custom(_), _) => self.misfit(test),
+            _ if !fits(test, kind) => self.misfit(test),
+            (_, Operand::Column(other)) => {
+                self.syntax.comparable(self, site);
+                self.push(symbol(op).unwrap_or_default());
+                self.syntax.comparable(self, Site { zone: site.zone, ..Site::new(other, root) });
+            }
+            (_, Operand::Value(Value::Text(text))) if op.is_pattern() => self.pattern(site, op, text),
+            (_, operand) if site.is_compared_by_spans() => self.spans(site, op, operand.values()),
+            (_, Operand::Value(value)) => self.comparison(site, op, value),
+            (Op::Range, Operand::List(ends)) => {
+                self.comparison(site, Op::Gte, &ends[0]);
+                self.push(" AND ");
+                self.comparison(site, Op::Lte, &ends[1]);
+            }
+            (_, Operand::List(values)) if !values.iter().any(|value| self.can_hold(value)) => {
+                self.constant(false);
+            }
+            (_, Operand::List(values)) => self.syntax.one_of(self, site, values),
+        }
+    }
+
+    fn misfit(&mut self, test: &Test) {
+        let (expr, op, operand) = (&test.expr, test.op.name(), &test.operand);
+        self.invalid(format!("`{expr}__{op}` cannot take {operand}"));
+    }
+
+    pub(super) fn null_test(&mut self, site: Site<'a>, null: bool) {
+        match site.expr.target {
+            Target::Column(place) if site.kind() == Kind::Point => {
+                self.around("(", site, " + ");
+                self.column(site.alias, place.latitude);
+                self.push(")");
+            }
+            _ => self.expr(site),
+        }
+        self.push(if null { " IS NULL" } else { " IS NOT NULL" });
+    }
+
+    fn can_hold(&self, value: &Value) -> bool {
+        self.syntax.nearest(value).is_none()
+    }
+
+    pub(super) fn comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
+        let (op, value) = match (self.syntax.nearest(value), op) {
+            (None, _) => (op, value.clone()),
+            (Some(_), Op::Exact) => return self.constant(false),
+            (Some((near, Ordering::Greater)), Op::Gt | Op::Gte) => (Op::Gt, near),
+            (Some((near, Ordering::Greater)), _) => (Op::Lte, near),
+            (Some((near, _)), Op::Gt | Op::Gte) => (Op::Gte, near),
+            (Some((near, _)), _) => (Op::Lt, near),
+        };
+        self.syntax.comparable(self, site);
+        self.push(symbol(op).unwrap_or_default());
+        self.value(value, site.kind());
+    }
+
+    /// ` IN (?, ?)`
+    pub(super) fn in_list(&mut self, values: &[Value], kind: Kind) {
+        let mut separator = " IN (";
+        for value in values {
+            if self.can_hold(value) {
+                self.push(separator);
+                self.value(value.clone(), kind);
+                separator = ", ";
+            }
+        }
+        self.push(")");
+    }
+
+    fn pattern(&mut self, site: Site<'a>, op: Op, text: &str) {
+        let literal = |anchor, any_case| Ok(pattern::literal(self.dialect, text, anchor, any_case));
+        let written = match op {
+            Op::IExact => literal(Anchor::Whole, true),
+            Op::Contains | Op::IContains => literal(Anchor::Anywhere, op == Op::IContains),
+            Op::StartsWith | Op::IStartsWith => literal(Anchor::Start, op == Op::IStartsWith),
+            Op::EndsWith | Op::IEndsWith => literal(Anchor::End, op == Op::IEndsWith),
+            _ => pattern::regex(self.dialect, text, op == Op::IRegex),
+        };
+        let written = match written {
+            Ok(written) => written,
+            Err(problem) => return self.invalid(format!("`{}`: {problem}", site.expr)),
+        };
+        match written.quicker {
+            Some([first, second, third]) => {
+                self.around(first, site, second);
+                self.around("", site, third);
+            }
+            None => self.around(written.before, site, written.between),
+        }
+        self.value(Value::Text(Text(written.pattern)), Kind::Text);
+        self.push(written.after);
+    }
+}

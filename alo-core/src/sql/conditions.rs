@@ -1,0 +1,228 @@
+//! Walks the filter tree.
+//!
+//! Whatever is written here can stand between two `AND`s without more parentheses.
+
+use smallvec::SmallVec;
+
+use super::exprs::Site;
+use super::{Alias, Dialect, Writer};
+use crate::schema::{Link, Relation, Table};
+use crate::tree::{Node, Op, Operand, Quantifier, Related, Target, Test};
+use crate::Value;
+
+type Nodes<'a> = SmallVec<[&'a Node; 12]>;
+
+/// Where in a statement the tests of one AND have got to.
+#[derive(Clone, Copy)]
+struct Position<'a> {
+    /// The table where their paths start.
+    root: Alias<'a>,
+    /// The table after `hops` of those relations.
+    alias: Alias<'a>,
+    hops: usize,
+    foreign_key: Option<&'static str>,
+}
+
+impl<'a> Position<'a> {
+    fn at(root: Alias<'a>) -> Self {
+        Self { root, alias: root, hops: 0, foreign_key: None }
+    }
+
+    fn after_hop(self, alias: Alias<'a>, foreign_key: Option<&'static str>) -> Self {
+        Self { alias, hops: self.hops + 1, foreign_key, ..self }
+    }
+
+    /// The relation that `node` follows next, if it shares the related row with its neighbours.
+    #[inline]
+    fn shared_relation(self, node: &Node) -> Option<&'static Relation> {
+        match node {
+            Node::Test(test) if !matches!(test.expr.target, Target::Count | Target::Rows) => {
+                test.expr.path.get(self.hops).copied()
+            }
+            _ => None,
+        }
+    }
+}
+
+fn flatten<'a>(nodes: &'a [Node], flat: &mut Nodes<'a>) {
+    for node in nodes {
+        match node {
+            Node::And(inner) => flatten(inner, flat),
+            other => flat.push(other),
+        }
+    }
+}
+
+fn all_tests(nodes: &[&Node], holds: impl Fn(&Test) -> bool) -> bool {
+    nodes.iter().all(|node| matches!(node, Node::Test(test) if holds(test)))
+}
+
+impl<'a> Writer<'a> {
+    /// Writes `opening`, the table's scope and `nodes`, unless there is no condition.
+    /// Says whether there was one.
+    pub(crate) fn conditions(
+        &mut self,
+        opening: &str,
+        table: Option<&'static Table>,
+        alias: Alias<'a>,
+        nodes: &'a [Node],
+    ) -> bool {
+        let scoped = table.is_some_and(|table| self.scope_of(table, alias, opening));
+        let mut flat = Nodes::new();
+        flatten(nodes, &mut flat);
+        if !flat.is_empty() {
+            self.push(if scoped { " AND " } else { opening });
+            self.side_by_side(&flat, Position::at(alias));
+        }
+        scoped || !flat.is_empty()
+    }
+
+    pub(super) fn node(&mut self, node: &'a Node, alias: Alias<'a>) {
+        if !self.conditions("", None, alias, std::slice::from_ref(node)) {
+            self.constant(true);
+        }
+    }
+
+    /// The members of one AND. Those that follow the same relation speak of the same related row.
+    fn side_by_side(&mut self, nodes: &[&'a Node], at: Position<'a>) {
+        let mut followed = SmallVec::<[&Relation; 4]>::new();
+        let mut leaders = Nodes::new();
+        for &node in nodes {
+            match at.shared_relation(node) {
+                Some(relation) if followed.contains(&relation) => continue,
+                Some(relation) => followed.push(relation),
+                None => {}
+            }
+            leaders.push(node);
+        }
+        self.chain(&leaders, " AND ", &mut |out, &node| match at.shared_relation(node) {
+            Some(relation) => {
+                let shares = |node: &&Node| at.shared_relation(node) == Some(relation);
+                let group: Nodes<'a> = nodes.iter().copied().filter(shares).collect();
+                out.follow(relation, &group, at);
+            }
+            None => out.alone(node, at),
+        });
+    }
+
+    fn alone(&mut self, node: &'a Node, at: Position<'a>) {
+        match node {
+            Node::Test(test) if matches!(test.expr.target, Target::Rows) => self.presence(node, test, at),
+            Node::Test(test) => {
+                let site = Site {
+                    rest: &test.expr.path[at.hops..],
+                    foreign_key: at.foreign_key,
+                    zone: &test.zone,
+                    ..Site::new(&test.expr, at.alias)
+                };
+                self.test(test, site, at.root);
+            }
+            Node::And(_) => self.node(node, at.alias),
+            Node::Or(nodes) if nodes.is_empty() => self.constant(false),
+            Node::Or(nodes) => {
+                self.push("(");
+                self.chain(nodes, " OR ", &mut |out, node| out.node(node, at.alias));
+                self.push(")");
+            }
+            Node::Not(inner) => self.negation(inner, at.alias),
+            Node::Related(related) => self.quantified(related, at.alias),
+        }
+    }
+
+    /// The exact complement: `NOT (…) IS TRUE` is true for NULL too.
+    fn negation(&mut self, node: &'a Node, alias: Alias<'a>) {
+        self.push("NOT (");
+        let start = self.sql.len();
+        self.node(node, alias);
+        // A bare `NOT EXISTS` is never NULL, and planners turn only that into an anti-join.
+        let is_exists =
+            matches!(node, Node::Test(_) | Node::Related(_)) && self.sql[start..].starts_with("EXISTS");
+        self.push(if is_exists { ")" } else { ") IS TRUE" });
+    }
+
+    fn quantified(&mut self, related: &'a Related, from: Alias<'a>) {
+        if related.quantifier() != Quantifier::Any {
+            self.push("NOT ");
+        }
+        self.exists(from, related.path(), |out, alias| {
+            if related.quantifier() == Quantifier::All {
+                out.push(" AND ");
+                out.negation(related.node(), alias);
+            } else {
+                out.conditions(" AND ", None, alias, std::slice::from_ref(related.node()));
+            }
+        });
+    }
+
+    /// `isnull` on a relation.
+    fn presence(&mut self, node: &'a Node, test: &'a Test, at: Position<'a>) {
+        match (test.op, &test.operand, &test.expr.path[at.hops..]) {
+            (Op::IsNull, &Operand::Value(Value::Bool(null)), [last]) => match last.link {
+                Link::BelongsTo { key } if self.restriction(last.target()).is_none() => {
+                    self.column(at.alias, key().sql_name());
+                    self.push(if null { " IS NULL" } else { " IS NOT NULL" });
+                }
+                _ => {
+                    self.push(if null { "NOT " } else { "" });
+                    self.exists(at.alias, &[last], |_, _| {});
+                }
+            },
+            (Op::IsNull, _, [next, _, ..]) => self.follow(next, &[node], at),
+            _ => self.invalid(format!("the relation `{}` takes only `isnull`", test.expr)),
+        }
+    }
+
+    /// Tests that all follow `relation` next.
+    fn follow(&mut self, relation: &'static Relation, group: &[&'a Node], at: Position<'a>) {
+        let target = relation.target();
+        let unrestricted = self.restriction(target).is_none();
+        let key_is_enough = unrestricted
+            && all_tests(group, |test| {
+                test.expr.path.len() == at.hops + 1
+                    && matches!(test.expr.target, Target::Column(column) if column == target.primary_key())
+            });
+        let in_related_row = |out: &mut Self, alias| {
+            out.push(" AND ");
+            out.side_by_side(group, at.after_hop(alias, None));
+        };
+        match relation.link {
+            Link::BelongsTo { key } if key_is_enough => {
+                self.side_by_side(group, at.after_hop(at.alias, Some(key().sql_name())));
+            }
+            // As after a LEFT JOIN, the columns of a row that is missing are NULL.
+            _ if all_tests(group, Test::wants_null) => {
+                self.push("(NOT ");
+                self.exists(at.alias, &[relation], |_, _| {});
+                self.push(" OR ");
+                self.exists(at.alias, &[relation], in_related_row);
+                self.push(")");
+            }
+            Link::ManyToMany { through, to, .. } if key_is_enough => self.semi_join(|out| {
+                let hop = out.hop(at.alias, relation);
+                out.depth += 1;
+                out.push("(SELECT 1 FROM ");
+                out.table(through, hop.first);
+                out.push(" WHERE ");
+                out.hop_link(hop);
+                out.push(" AND ");
+                out.side_by_side(group, at.after_hop(hop.first, Some(to)));
+                out.close_subquery();
+            }),
+            // SQLite runs an EXISTS once for each row, and never through the foreign key's index.
+            Link::BelongsTo { key } if self.dialect == Dialect::Sqlite => {
+                let alias = self.new_alias();
+                self.depth += 1;
+                self.column(at.alias, key().sql_name());
+                self.push(" IN (SELECT ");
+                self.column(alias, target.primary_key().sql_name());
+                self.push(" FROM ");
+                self.table(target.sql_name(), alias);
+                self.push(" WHERE ");
+                self.side_by_side(group, at.after_hop(alias, None));
+                self.scope_of(target, alias, " AND ");
+                self.close_subquery();
+            }
+            _ => self.exists(at.alias, &[relation], in_related_row),
+        }
+    }
+}

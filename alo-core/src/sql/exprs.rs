@@ -1,0 +1,148 @@
+//! Columns, counts and transforms.
+
+use super::{Alias, Writer};
+use crate::schema::{Kind, Relation};
+use crate::tree::{Expr, Part, Target, Written};
+use crate::{SqlTemplate, Value, Zone};
+
+static UTC: Zone = Zone::UTC;
+
+/// An expression at a place in a statement.
+#[derive(Clone, Copy)]
+pub(crate) struct Site<'a> {
+    pub(super) expr: &'a Expr,
+    /// The table that the statement has reached here.
+    pub(super) alias: Alias<'a>,
+    /// The relations from there to the column.
+    pub(super) rest: &'a [&'static Relation],
+    /// A foreign key at `alias` that stands in for the related row's primary key.
+    pub(super) foreign_key: Option<&'static str>,
+    /// How many of the transforms count.
+    pub(super) applied: usize,
+    pub(super) zone: &'a Zone,
+}
+
+impl<'a> Site<'a> {
+    /// The whole expression, in UTC, from the table where its path starts.
+    #[inline]
+    pub(crate) fn new(expr: &'a Expr, alias: Alias<'a>) -> Self {
+        let applied = expr.transforms.len();
+        Self { expr, alias, rest: &expr.path, foreign_key: None, applied, zone: &UTC }
+    }
+
+    #[inline]
+    pub(crate) fn kind(&self) -> Kind {
+        self.expr.kind_after(self.applied)
+    }
+
+    #[inline]
+    pub(super) fn last_part(&self) -> Option<Part> {
+        self.expr.transforms[..self.applied].last()?.part()
+    }
+
+    /// What the last transform is applied to.
+    pub(super) fn inner(self) -> Self {
+        Self { applied: self.applied - 1, ..self }
+    }
+
+    /// Whether its wall time differs from what is stored.
+    pub(super) fn is_shifted(&self) -> bool {
+        self.kind().is_datetime() && !self.zone.is_utc()
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub(crate) fn expr(&mut self, site: Site<'a>) {
+        let Some(transform) = site.expr.transforms[..site.applied].last() else {
+            return self.target(site);
+        };
+        let inner = site.inner();
+        if !transform.applies_to(inner.kind()) {
+            return self.invalid(format!("`{}` cannot take `{}`", site.expr, transform.name()));
+        }
+        match &transform.written {
+            Written::Part(part) => self.syntax.part(self, *part, inner),
+            Written::Custom(template) => self.template(template, inner, None),
+        }
+    }
+
+    pub(super) fn around(&mut self, before: &str, site: Site<'a>, after: &str) {
+        self.push(before);
+        self.expr(site);
+        self.push(after);
+    }
+
+    #[inline]
+    fn target(&mut self, site: Site<'a>) {
+        match (&site.expr.target, site.rest) {
+            (Target::Column(column), []) => {
+                self.column(site.alias, site.foreign_key.unwrap_or(column.sql_name()));
+            }
+            (Target::Named(name, _), []) => {
+                if !name.contains('.') {
+                    self.qualifier(site.alias);
+                }
+                self.dotted_name(name);
+            }
+            (Target::Distance(place, from), []) => self.distance(site.alias, place, *from),
+            (Target::Count, [_, ..]) => self.count(site.alias, site.rest),
+            (Target::Column(_) | Target::Distance(..), rest)
+                if !rest.iter().any(|relation| relation.is_to_many()) =>
+            {
+                self.subquery(site.alias, rest, |out, alias| {
+                    out.target(Site { alias, rest: &[], ..site });
+                });
+                self.close_subquery();
+            }
+            _ => self.invalid(format!("`{}` has no single value in a row", site.expr)),
+        }
+    }
+
+    /// The user's SQL, with the column for `{}` and a placeholder for `{value}`.
+    pub(super) fn template(&mut self, template: &SqlTemplate, site: Site<'a>, value: Option<&Value>) {
+        let mut rest = template.sql(self.dialect);
+        self.push("(");
+        while let Some(brace) = rest.find('{') {
+            self.push(&rest[..brace]);
+            rest = &rest[brace..];
+            rest = if let Some(after) = rest.strip_prefix("{}") {
+                self.expr(site);
+                after
+            } else if let (Some(after), Some(value)) = (rest.strip_prefix("{value}"), value) {
+                self.value(value.clone(), Kind::Opaque);
+                after
+            } else {
+                self.push("{");
+                &rest[1..]
+            };
+        }
+        self.push(rest);
+        self.push(")");
+    }
+
+    /// The seconds that the site's zone is ahead of UTC at each row's instant.
+    ///
+    /// The clock changes are written out, since SQLite knows no zones, MariaDB knows them only if
+    /// they were loaded, and PostgreSQL's may be of another year than ours.
+    pub(super) fn zone_offset(&mut self, of: Site<'a>) {
+        let (earliest, changes) = of.zone.offsets();
+        self.push("(");
+        self.offset_among(of, earliest, changes);
+        self.push(")");
+    }
+
+    fn offset_among(&mut self, of: Site<'a>, before: i32, changes: &[(i64, i32)]) {
+        let (earlier, [(at, after), later @ ..]) = changes.split_at(changes.len() / 2) else {
+            return self.number(before.into());
+        };
+        self.push("CASE WHEN ");
+        self.syntax.unix_seconds(self, of);
+        self.push(" < ");
+        self.number(*at);
+        self.push(" THEN ");
+        self.offset_among(of, before, earlier);
+        self.push(" ELSE ");
+        self.offset_among(of, *after, later);
+        self.push(" END");
+    }
+}

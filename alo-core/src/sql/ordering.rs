@@ -1,0 +1,229 @@
+//! Sorting, the joins that it needs, and the condition that a cursor stands for.
+
+use super::exprs::Site;
+use super::relations::Hop;
+use super::{Alias, Dialect, Writer};
+use crate::Value;
+use crate::schema::{Kind, Relation};
+use crate::tree::{Expr, Target};
+
+/// The `LEFT JOIN`s of a statement, one for each relation that its columns cross.
+pub(crate) struct Joins<'a> {
+    root: Alias<'a>,
+    hops: Vec<(&'a [&'static Relation], Hop<'a>)>,
+}
+
+impl<'a> Joins<'a> {
+    pub(crate) fn new(root: Alias<'a>) -> Self {
+        Self { root, hops: Vec::new() }
+    }
+
+    /// Where `expr` is read, after joining what it needs.
+    #[inline]
+    pub(crate) fn site(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
+        if expr.path.is_empty() || matches!(expr.target, Target::Count) {
+            return Site::new(expr, self.root);
+        }
+        let mut alias = self.root;
+        for (index, relation) in expr.path.iter().enumerate() {
+            let path = &expr.path[..=index];
+            alias = match self.hops.iter().find(|(joined, _)| *joined == path) {
+                Some((_, hop)) => hop.to,
+                None => {
+                    let hop = out.hop(alias, relation);
+                    self.hops.push((path, hop));
+                    hop.to
+                }
+            };
+        }
+        Site { rest: &[], ..Site::new(expr, alias) }
+    }
+
+    /// A related row outside the scope is not joined, so it counts as absent.
+    pub(crate) fn write(&self, out: &mut Writer<'a>) {
+        for &(_, hop) in &self.hops {
+            out.push(" LEFT JOIN ");
+            out.hop_tables(hop);
+            out.push(" ON ");
+            out.hop_link(hop);
+            out.scope_of(hop.relation.target(), hop.to, " AND ");
+        }
+    }
+}
+
+/// Which rows a statement reads, by the first sort key.
+///
+/// An index has its NULLs at one end, and we want them last in both directions. So a page reads
+/// the rows that have a value, and then, if it is not full, those that have none.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(not(feature = "_sqlx"), expect(dead_code, reason = "only fetching splits a page"))]
+pub(crate) enum Nulls {
+    Among,
+    Without,
+    Only,
+}
+
+/// A sort key at its place in a statement.
+#[derive(Clone, Copy)]
+pub(crate) struct Placed<'a> {
+    site: Site<'a>,
+    descending: bool,
+    nullable: bool,
+}
+
+impl<'a> Placed<'a> {
+    #[inline]
+    pub(crate) fn new(site: Site<'a>, descending: bool) -> Self {
+        Self { site, descending, nullable: site.expr.is_nullable() }
+    }
+
+    fn beyond(&self, or_equal: bool) -> &'static str {
+        match (self.descending, or_equal) {
+            (false, false) => " > ",
+            (false, true) => " >= ",
+            (true, false) => " < ",
+            (true, true) => " <= ",
+        }
+    }
+
+    fn kind(&self) -> Kind {
+        if self.site.kind().is_text_choice() { Kind::Text } else { self.site.kind() }
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub(crate) fn place_key(&mut self, joins: &mut Joins<'a>, expr: &'a Expr, descending: bool) -> Placed<'a> {
+        if expr.path.is_to_many() && !matches!(expr.target, Target::Count) {
+            self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
+        }
+        Placed::new(joins.site(self, expr), descending)
+    }
+
+    #[inline]
+    pub(crate) fn sort_value(&mut self, key: Placed<'a>) {
+        if key.site.kind().is_text_choice() {
+            let (before, after) = self.syntax.as_text();
+            self.around(before, key.site, after);
+        } else {
+            self.expr(key.site);
+        }
+    }
+
+    /// Narrows the statement to `nulls` and to the rows after the cursor, and sorts it.
+    pub(crate) fn seek_and_sort(
+        &mut self,
+        mut has_where: bool,
+        mut keys: &mut [Placed<'a>],
+        nulls: Nulls,
+        mut after: Option<&[Value]>,
+    ) {
+        let mut and = |out: &mut Self| {
+            out.push(if std::mem::replace(&mut has_where, true) { " AND " } else { " WHERE " });
+        };
+        let mut first_sought = 0;
+        if nulls != Nulls::Among {
+            and(self);
+            self.null_test(keys[0].site, nulls == Nulls::Only);
+            keys[0].nullable = false;
+        }
+        if nulls == Nulls::Only {
+            after = after.and_then(|values| values.strip_prefix(&[Value::Null]));
+            // Only PostgreSQL needs the key that is NULL throughout to see that its index fits.
+            if self.dialect == Dialect::Postgres { first_sought = 1 } else { keys = &mut keys[1..] }
+        }
+        if let Some(values) = after {
+            and(self);
+            self.seek(&keys[first_sought..], values);
+        }
+        self.order_by(keys);
+    }
+
+    pub(crate) fn order_by(&mut self, keys: &[Placed<'a>]) {
+        for (index, &key) in keys.iter().enumerate() {
+            self.push(if index == 0 { " ORDER BY " } else { ", " });
+            let is_mysql = self.dialect == Dialect::MySql;
+            if key.nullable && is_mysql && !key.descending {
+                self.around("", key.site, " IS NULL, ");
+            }
+            self.sort_value(key);
+            if key.descending {
+                self.push(" DESC");
+            }
+            if key.nullable && !is_mysql {
+                self.push(" NULLS LAST");
+            }
+        }
+    }
+
+    fn seek(&mut self, keys: &[Placed<'a>], values: &[Value]) {
+        // SQLite's cursors hold what is stored, of whatever type. Elsewhere an edited cursor
+        // must not fail the query, so it stands for the end.
+        let fits = |(key, value): (&Placed<'_>, &Value)| match value {
+            Value::Null => true,
+            Value::Float(_) if self.dialect == Dialect::Postgres => {
+                matches!(key.kind(), Kind::Float | Kind::Float32)
+            }
+            _ => self.dialect == Dialect::Sqlite || key.kind().holds(value),
+        };
+        let (Some(&first), true) = (keys.first(), keys.len() == values.len()) else {
+            return self.constant(false);
+        };
+        if !keys.iter().zip(values).all(fits) {
+            return self.constant(false);
+        }
+        let is_plain = |key: &Placed<'_>| !key.nullable && key.descending == first.descending;
+        let has_nulls = values.contains(&Value::Null);
+        if self.dialect == Dialect::Postgres && !has_nulls && keys.iter().all(is_plain) {
+            return self.seek_by_row(keys, values);
+        }
+        // Implied by what follows, but this is the part that an index starts from.
+        if keys.len() > 1 && !first.nullable && values[0] != Value::Null {
+            self.key_test(first, first.beyond(true), &values[0]);
+            self.push(" AND ");
+        }
+        self.seek_by_key(keys, values);
+    }
+
+    /// `(a, b) > ($1, $2)`
+    fn seek_by_row(&mut self, keys: &[Placed<'a>], values: &[Value]) {
+        for (index, &key) in keys.iter().enumerate() {
+            self.push(if index == 0 { "(" } else { ", " });
+            self.sort_value(key);
+        }
+        self.push(")");
+        self.push(keys[0].beyond(false));
+        for (index, (key, value)) in keys.iter().zip(values).enumerate() {
+            self.push(if index == 0 { "(" } else { ", " });
+            self.value(value.clone(), key.kind());
+        }
+        self.push(")");
+    }
+
+    fn seek_by_key(&mut self, keys: &[Placed<'a>], values: &[Value]) {
+        let ([key, later_keys @ ..], [value, later_values @ ..]) = (keys, values) else {
+            return self.constant(false);
+        };
+        if *value == Value::Null {
+            self.around("", key.site, " IS NULL AND ");
+            return self.seek_by_key(later_keys, later_values);
+        }
+        self.push("(");
+        self.key_test(*key, key.beyond(false), value);
+        if key.nullable {
+            self.around(" OR ", key.site, " IS NULL");
+        }
+        if !later_keys.is_empty() {
+            self.push(" OR ");
+            self.key_test(*key, " = ", value);
+            self.push(" AND ");
+            self.seek_by_key(later_keys, later_values);
+        }
+        self.push(")");
+    }
+
+    fn key_test(&mut self, key: Placed<'a>, operator: &str, value: &Value) {
+        self.sort_value(key);
+        self.push(operator);
+        self.value(value.clone(), key.kind());
+    }
+}

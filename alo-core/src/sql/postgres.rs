@@ -1,0 +1,107 @@
+//! PostgreSQL.
+//!
+//! Every placeholder has a cast. sqlx caches statements by their text alone, so the same text
+//! with other types of values would misread them.
+
+use super::exprs::Site;
+use super::syntax::Syntax;
+use super::{Bind, Writer};
+use crate::Value;
+use crate::schema::Kind;
+use crate::tree::Part;
+
+pub(super) struct Postgres;
+
+fn cast(value: &Value) -> &'static str {
+    match value {
+        Value::Bool(_) => "::bool",
+        Value::Integer(_) => "::int8",
+        Value::Float(_) => "::float8",
+        Value::Decimal(_) => "::numeric",
+        Value::Text(_) | Value::Null => "::text",
+        Value::Uuid(_) => "::uuid",
+        Value::Date(_) => "::date",
+        Value::Time(_) => "::time",
+        Value::DateTime(_) => "::timestamptz",
+        Value::Duration(_) => "::interval",
+    }
+}
+
+/// The wall time in the site's zone, whatever the session's zone is.
+fn wall_time<'a>(out: &mut Writer<'a>, of: Site<'a>) {
+    out.push("(");
+    out.expr(of);
+    if of.kind() == Kind::DateTime {
+        out.push(" AT TIME ZONE 'UTC'");
+    }
+    if of.is_shifted() {
+        out.push(" + ");
+        out.zone_offset(of);
+        out.push(" * INTERVAL '1 second'");
+    }
+    out.push(")");
+}
+
+impl Syntax for Postgres {
+    fn quote(&self) -> char {
+        '"'
+    }
+
+    fn value(&self, out: &mut Writer<'_>, value: Value, kind: Kind) {
+        match (value, kind) {
+            (Value::DateTime(instant), Kind::NaiveDateTime) => {
+                out.bind(Bind::Naive(instant));
+                out.push("::timestamp");
+            }
+            (label @ Value::Text(_), Kind::Choice(_)) => out.bind(Bind::Label(label)),
+            (value, _) => {
+                let cast = cast(&value);
+                out.bind(Bind::Value(value));
+                out.push(cast);
+            }
+        }
+    }
+
+    // An array keeps lists of every length to one cached statement.
+    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
+        out.expr(site);
+        match values {
+            [first, ..] if !site.kind().is_text_choice() => {
+                out.push(" = ANY(");
+                out.bind(Bind::Array(values));
+                out.push(cast(first));
+                out.push("[])");
+            }
+            _ => out.in_list(values, site.kind()),
+        }
+    }
+
+    fn part<'a>(&self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
+        let (before, after) = match part {
+            Part::Date => ("", "::date"),
+            Part::Time => ("", "::time"),
+            Part::Year => ("date_part('year', ", ")::int8"),
+            Part::IsoYear => ("date_part('isoyear', ", ")::int8"),
+            Part::Quarter => ("date_part('quarter', ", ")::int8"),
+            Part::Month => ("date_part('month', ", ")::int8"),
+            Part::Week => ("date_part('week', ", ")::int8"),
+            Part::Day => ("date_part('day', ", ")::int8"),
+            Part::WeekDay => ("(date_part('dow', ", ")::int8 + 1)"),
+            Part::IsoWeekDay => ("date_part('isodow', ", ")::int8"),
+            Part::Hour => ("date_part('hour', ", ")::int8"),
+            Part::Minute => ("date_part('minute', ", ")::int8"),
+            Part::Second => ("floor(date_part('second', ", "))::int8"),
+        };
+        out.push(before);
+        wall_time(out, of);
+        out.push(after);
+    }
+
+    fn unix_seconds<'a>(&self, out: &mut Writer<'a>, of: Site<'a>) {
+        out.around("date_part('epoch', ", of, ")");
+    }
+
+    fn as_text(&self) -> (&'static str, &'static str) {
+        ("(", ")::text")
+    }
+}

@@ -1,0 +1,168 @@
+//! Subqueries along relations, and the scopes that hold in them.
+
+use smallvec::SmallVec;
+
+use super::{Alias, Writer};
+use crate::Error;
+use crate::schema::{Link, Relation, Table};
+use crate::tree::Node;
+
+/// MariaDB's planner tries the orders of all the subqueries that it can turn into joins, which
+/// takes minutes for a few dozen. `IS TRUE` keeps the later ones out of that search.
+const MOST_SEMI_JOINS: u32 = 6;
+
+/// One relation in a statement.
+#[derive(Clone, Copy)]
+pub(super) struct Hop<'a> {
+    pub(super) relation: &'static Relation,
+    pub(super) from: Alias<'a>,
+    /// The join table, or else the same as `to`.
+    pub(super) first: Alias<'a>,
+    pub(super) to: Alias<'a>,
+}
+
+impl<'a> Writer<'a> {
+    #[inline]
+    pub(super) fn hop(&mut self, from: Alias<'a>, relation: &'static Relation) -> Hop<'a> {
+        let first = self.new_alias();
+        let through = matches!(relation.link, Link::ManyToMany { .. });
+        Hop { relation, from, first, to: if through { self.new_alias() } else { first } }
+    }
+
+    /// The hop's table, after its join table if it has one.
+    pub(super) fn hop_tables(&mut self, hop: Hop<'a>) {
+        let target = hop.relation.target();
+        let Link::ManyToMany { through, to, .. } = hop.relation.link else {
+            return self.table(target.sql_name(), hop.to);
+        };
+        self.push("(");
+        self.table(through, hop.first);
+        self.push(" JOIN ");
+        self.table(target.sql_name(), hop.to);
+        self.push(" ON ");
+        self.column(hop.to, target.primary_key().sql_name());
+        self.push(" = ");
+        self.column(hop.first, to);
+        self.push(")");
+    }
+
+    /// The condition that ties the hop to the table before it.
+    pub(super) fn hop_link(&mut self, hop: Hop<'a>) {
+        let key_of = |table: &Table| table.primary_key().sql_name();
+        let (far, near) = match hop.relation.link {
+            Link::BelongsTo { key } => (key_of(hop.relation.target()), key().sql_name()),
+            Link::HasOne { key } | Link::HasMany { key } => (key().sql_name(), key_of(hop.relation.source())),
+            Link::ManyToMany { from, .. } => (from, key_of(hop.relation.source())),
+        };
+        self.column(hop.first, far);
+        self.push(" = ");
+        self.column(hop.from, near);
+    }
+
+    /// Opens `(SELECT … FROM … WHERE …` over the rows in scope at the end of `path`, and gives
+    /// their alias. More conditions may follow, and then `close_subquery`.
+    pub(super) fn subquery(
+        &mut self,
+        from: Alias<'a>,
+        path: &[&'static Relation],
+        select: impl FnOnce(&mut Self, Alias<'a>),
+    ) -> Alias<'a> {
+        let mut hops = SmallVec::<[Hop<'a>; 2]>::new();
+        let mut last = from;
+        for relation in path {
+            let hop = self.hop(last, relation);
+            last = hop.to;
+            hops.push(hop);
+        }
+        self.depth += 1;
+        self.push("(SELECT ");
+        select(self, last);
+        let Some((&first, later)) = hops.split_first() else {
+            self.invalid("a condition on related rows has an empty path".to_owned());
+            return from;
+        };
+        self.push(" FROM ");
+        self.hop_tables(first);
+        for &hop in later {
+            self.push(" JOIN ");
+            self.hop_tables(hop);
+            self.push(" ON ");
+            self.hop_link(hop);
+        }
+        self.push(" WHERE ");
+        self.hop_link(first);
+        for hop in hops {
+            self.scope_of(hop.relation.target(), hop.to, " AND ");
+        }
+        last
+    }
+
+    #[inline]
+    pub(super) fn close_subquery(&mut self) {
+        self.depth -= 1;
+        self.push(")");
+    }
+
+    /// `EXISTS (…)` over the rows at the end of `path`. `more` adds ` AND …`.
+    pub(super) fn exists(
+        &mut self,
+        from: Alias<'a>,
+        path: &[&'static Relation],
+        more: impl FnOnce(&mut Self, Alias<'a>),
+    ) {
+        self.semi_join(|out| {
+            let alias = out.subquery(from, path, |out, _| out.push("1"));
+            more(out, alias);
+            out.close_subquery();
+        });
+    }
+
+    pub(super) fn semi_join(&mut self, subquery: impl FnOnce(&mut Self)) {
+        self.subqueries += 1;
+        let is_late = self.subqueries > MOST_SEMI_JOINS;
+        self.push("EXISTS ");
+        subquery(self);
+        if is_late {
+            self.push(" IS TRUE");
+        }
+    }
+
+    pub(super) fn count(&mut self, from: Alias<'a>, path: &[&'static Relation]) {
+        self.subquery(from, path, |out, alias| match path {
+            // Several ways can lead to one row.
+            [_, .., last] => {
+                out.push("COUNT(DISTINCT ");
+                out.column(alias, last.target().primary_key().sql_name());
+                out.push(")");
+            }
+            _ => out.push("COUNT(*)"),
+        });
+        self.close_subquery();
+    }
+
+    /// The condition that the scope puts on `table`, if there is one.
+    #[inline]
+    pub(super) fn restriction(&mut self, table: &'static Table) -> Option<&'a Node> {
+        match self.scope.and_then(|scope| scope.node_for(table)) {
+            Some(node) if node.is_everything() || self.open_scopes.contains(&table) => None,
+            Some(node) => Some(node),
+            None => {
+                if table.is_scoped() {
+                    self.fail(Error::MissingScope(table.model()));
+                }
+                None
+            }
+        }
+    }
+
+    /// Writes `before` and the scope's condition on `table`, and says whether there was one.
+    #[inline]
+    pub(crate) fn scope_of(&mut self, table: &'static Table, alias: Alias<'a>, before: &str) -> bool {
+        let Some(node) = self.restriction(table) else { return false };
+        self.push(before);
+        self.open_scopes.push(table);
+        self.node(node, alias);
+        self.open_scopes.pop();
+        true
+    }
+}

@@ -1,0 +1,56 @@
+use std::cmp::Ordering;
+
+use super::Writer;
+use super::exprs::Site;
+use crate::schema::Kind;
+use crate::tree::Part;
+use crate::{DateTime, Value};
+
+/// What differs between the databases. Patterns and places keep theirs in their own modules.
+pub(super) trait Syntax: Sync {
+    /// The character around a name.
+    fn quote(&self) -> char;
+
+    /// Binds a value, in the form that [`comparable`](Self::comparable) gives a column.
+    fn value(&self, out: &mut Writer<'_>, value: Value, kind: Kind);
+
+    /// A column, in a form in which it compares rightly.
+    fn comparable<'a>(&self, out: &mut Writer<'a>, site: Site<'a>) {
+        out.expr(site);
+    }
+
+    /// For a value that the database cannot hold: the nearest that it can, and on which side of
+    /// that the value lies.
+    fn nearest(&self, _value: &Value) -> Option<(Value, Ordering)> {
+        None
+    }
+
+    /// The column is one of `values`, of which there is at least one.
+    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
+        self.comparable(out, site);
+        out.in_list(values, site.kind());
+    }
+
+    /// The instant is from `start` up to, but not including, `end`. One of them is given.
+    fn instants<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, span: Instants) {
+        out.half_open(site, span.start.map(Value::DateTime), span.end.map(Value::DateTime));
+    }
+
+    /// A part of a date, a time or an instant; of an instant, in the site's zone.
+    fn part<'a>(&self, out: &mut Writer<'a>, part: Part, of: Site<'a>);
+
+    /// An instant as seconds since 1970.
+    fn unix_seconds<'a>(&self, out: &mut Writer<'a>, of: Site<'a>);
+
+    /// What goes around an enum column to sort it by its text, as SQLite does.
+    fn as_text(&self) -> (&'static str, &'static str);
+}
+
+/// A half-open span of instants.
+#[derive(Clone, Copy)]
+pub(super) struct Instants {
+    pub(super) start: Option<DateTime>,
+    pub(super) end: Option<DateTime>,
+    /// It is one of so many that brevity matters more than an index.
+    pub(super) among_many: bool,
+}

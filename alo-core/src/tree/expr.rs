@@ -1,0 +1,210 @@
+use std::fmt;
+use std::ops::Deref;
+
+use smallvec::SmallVec;
+
+use super::{Part, Transform};
+use crate::Coords;
+use crate::schema::{Column, Kind, Relation, Table};
+
+/// Relations that are followed one after another. It prints as `album__artist`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Path(SmallVec<[&'static Relation; 2]>);
+
+impl Path {
+    /// The path that stays at the row.
+    #[inline]
+    pub const fn new() -> Self {
+        Self(SmallVec::new_const())
+    }
+
+    /// This path and one more relation.
+    #[inline]
+    #[must_use]
+    pub fn then(&self, relation: &'static Relation) -> Self {
+        let mut longer = self.copy();
+        longer.0.push(relation);
+        longer
+    }
+
+    /// A clone, made quickly.
+    #[doc(hidden)]
+    #[inline]
+    pub fn copy(&self) -> Self {
+        if self.is_empty() { Self::new() } else { Self(SmallVec::from_slice(&self.0)) }
+    }
+
+    /// Whether it can lead to several rows.
+    pub fn is_to_many(&self) -> bool {
+        self.iter().any(|relation| relation.is_to_many())
+    }
+
+    /// The table at its end, unless it is empty.
+    pub fn target(&self) -> Option<&'static Table> {
+        self.last().map(|relation| relation.target())
+    }
+}
+
+impl Deref for Path {
+    type Target = [&'static Relation];
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl FromIterator<&'static Relation> for Path {
+    fn from_iter<I: IntoIterator<Item = &'static Relation>>(relations: I) -> Self {
+        Self(relations.into_iter().collect())
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, relation) in self.iter().enumerate() {
+            if index > 0 {
+                f.write_str("__")?;
+            }
+            f.write_str(relation.name())?;
+        }
+        Ok(())
+    }
+}
+
+/// What is read at the end of a path.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Target {
+    /// A column of a model.
+    Column(&'static Column),
+    /// A column of the user's own SQL, `title` or `b.title`, with its kind.
+    Named(&'static str, &'static Kind),
+    /// The number of rows there.
+    Count,
+    /// The rows themselves, for `isnull`.
+    Rows,
+    /// How far a place is from a point, for sorting.
+    Distance(&'static Column, Coords),
+}
+
+/// Something that has a value in each row: a path, what is read there, and transforms.
+///
+/// It prints as a lookup without an operator: `lines__invoice__invoice_date__year`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Expr {
+    pub(crate) path: Path,
+    pub(crate) target: Target,
+    pub(crate) transforms: SmallVec<[&'static Transform; 2]>,
+}
+
+impl Expr {
+    #[inline]
+    pub(crate) fn new(path: Path, target: Target) -> Self {
+        Self { path, target, transforms: SmallVec::new_const() }
+    }
+
+    /// A column of the table at the end of `path`.
+    #[inline]
+    pub fn column(path: Path, column: &'static Column) -> Self {
+        Self::new(path, Target::Column(column))
+    }
+
+    /// The number of rows at the end of `path`.
+    pub fn count(path: Path) -> Self {
+        Self::new(path, Target::Count)
+    }
+
+    /// The rows at the end of `path`, to be tested with [`Op::IsNull`](super::Op::IsNull).
+    pub fn rows(path: Path) -> Self {
+        Self::new(path, Target::Rows)
+    }
+
+    /// Adds a transform, which must [apply to](Transform::applies_to) this kind.
+    #[inline]
+    #[must_use]
+    pub fn transform(mut self, transform: &'static Transform) -> Self {
+        // The year of an instant's date is the instant's year, which an index can serve.
+        let last = self.transforms.last().and_then(|last| last.part());
+        if transform.part().is_some() && matches!(last, Some(Part::Date | Part::Time)) {
+            self.transforms.pop();
+        }
+        self.transforms.push(transform);
+        self
+    }
+
+    /// The relations that lead to it.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// What is read there.
+    pub fn target(&self) -> &Target {
+        &self.target
+    }
+
+    /// The transforms, innermost first.
+    pub fn transforms(&self) -> &[&'static Transform] {
+        &self.transforms
+    }
+
+    /// The type of its values.
+    #[inline]
+    pub fn kind(&self) -> Kind {
+        self.kind_after(self.transforms.len())
+    }
+
+    /// The type of its values after this many of its transforms.
+    #[inline]
+    pub(crate) fn kind_after(&self, transforms: usize) -> Kind {
+        match (self.transforms[..transforms].last(), &self.target) {
+            (Some(transform), _) => transform.kind(),
+            (None, Target::Column(column)) => column.kind(),
+            (None, Target::Named(_, kind)) => **kind,
+            (None, Target::Count) => Kind::Integer,
+            (None, Target::Rows) => Kind::Opaque,
+            (None, Target::Distance(..)) => Kind::Float,
+        }
+    }
+
+    /// Whether a row can have no value here.
+    pub fn is_nullable(&self) -> bool {
+        let custom = self.transforms.iter().any(|transform| transform.part().is_none());
+        match self.target {
+            Target::Column(column) => column.is_nullable() || !self.path.is_empty() || custom,
+            Target::Count => custom,
+            _ => true,
+        }
+    }
+
+    /// Whether one of its transforms takes a part of an instant, which depends on a time zone.
+    pub(crate) fn takes_local_part(&self) -> bool {
+        (0..self.transforms.len()).any(|index| {
+            self.transforms[index].part().is_some() && self.kind_after(index).is_datetime()
+        })
+    }
+}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.path.fmt(f)?;
+        if !self.path.is_empty() && self.target != Target::Rows {
+            f.write_str("__")?;
+        }
+        match self.target {
+            Target::Column(column) => {
+                if self.path.is_to_many() && matches!(column.name(), "count" | "each") {
+                    f.write_str("each__")?;
+                }
+                f.write_str(column.name())?;
+            }
+            Target::Named(name, _) => f.write_str(&name.replace('.', "__"))?,
+            Target::Count => f.write_str("count")?,
+            Target::Rows => {}
+            Target::Distance(column, from) => {
+                write!(f, "{}__distance_to({})", column.name(), from.to_text(false))?;
+            }
+        }
+        self.transforms.iter().try_for_each(|transform| write!(f, "__{}", transform.name()))
+    }
+}

@@ -1,0 +1,171 @@
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::{AsValue, Operand, Span};
+use crate::family::Ordered;
+use crate::tree::{Expr, Op, Path, Target};
+use crate::{Filter, NoModel, Order, Scalar, Single, Value};
+
+/// A column of the family `F`, reached from the model `R`. Its methods are the operators.
+///
+/// An extension trait adds operators of your own, which `#[alo(op = name)]` can name.
+///
+/// ```
+/// use alo_core::{Field, Filter, QueryForm, family};
+///
+/// trait Roughly<R> {
+///     fn roughly(self, value: &i32) -> Filter<R>;
+/// }
+///
+/// impl<R, Reach> Roughly<R> for Field<R, family::Integer, Reach> {
+///     fn roughly(self, value: &i32) -> Filter<R> {
+///         self.range(i64::from(*value) - 10, i64::from(*value) + 10)
+///     }
+/// }
+///
+/// #[derive(QueryForm)]
+/// struct Form {
+///     #[alo(op = roughly)]
+///     pages: Option<i32>,
+/// }
+///
+/// assert_eq!(Form::parse("pages=400")?.parameters().to_string(), "pages__range: [390, 410]");
+/// # Ok::<(), alo_core::Errors>(())
+/// ```
+#[must_use]
+pub struct Field<R, F, Reach = Single> {
+    expr: Expr,
+    types: PhantomData<fn(R, F, Reach)>,
+}
+
+/// A column of type `T` in your own SQL: `"title"`, or `"b.title"` with its table's alias.
+///
+/// ```
+/// let filter = alo_core::column::<i32>("b.pages").range(350, 450);
+/// assert_eq!(filter.to_string(), "b__pages__range: [350, 450]");
+/// ```
+#[inline]
+pub fn column<T: Scalar>(name: &'static str) -> Field<NoModel, T::Family> {
+    Field::new(Expr::new(Path::new(), Target::Named(name, const { &T::KIND })))
+}
+
+macro_rules! comparisons {
+    ($($(#[$doc:meta])* $method:ident $op:ident,)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $method<How>(self, operand: impl Operand<R, F, How>) -> Filter<R>
+        where
+            F: Ordered,
+        {
+            Filter::test(self.expr, Op::$op, operand.into_operand())
+        }
+    )*};
+}
+
+impl<R, F, Reach> Field<R, F, Reach> {
+    #[doc(hidden)]
+    #[inline]
+    pub fn new(expr: Expr) -> Self {
+        Self { expr, types: PhantomData }
+    }
+
+    /// The column, for code that works on any model.
+    #[inline]
+    pub fn into_expr(self) -> Expr {
+        self.expr
+    }
+
+    /// Equal to a value or another column. A date given for an instant means that whole day.
+    #[inline]
+    pub fn exact<How>(self, operand: impl Operand<R, F, How>) -> Filter<R> {
+        Filter::test(self.expr, Op::Exact, operand.into_operand())
+    }
+
+    comparisons! {
+        /// Greater than a value or another column.
+        gt Gt,
+        /// Greater than or equal to a value or another column.
+        gte Gte,
+        /// Less than a value or another column.
+        lt Lt,
+        /// Less than or equal to a value or another column.
+        lte Lte,
+    }
+
+    /// Equal to one of `values`: the lookup `in`. An empty list matches nothing.
+    #[inline]
+    pub fn is_in<How>(self, values: impl IntoIterator<Item: AsValue<F, How>>) -> Filter<R> {
+        let values: Vec<Value> = values.into_iter().map(AsValue::into_value).collect();
+        Filter::test(self.expr, Op::In, values)
+    }
+
+    /// From `min` to `max`, both included.
+    pub fn range<A, B>(self, min: impl AsValue<F, A>, max: impl AsValue<F, B>) -> Filter<R>
+    where
+        F: Ordered,
+    {
+        Filter::test(self.expr, Op::Range, vec![min.into_value(), max.into_value()])
+    }
+
+    /// Within a [`Range`](crate::Range) or a [`Period`](crate::Period).
+    #[inline]
+    pub fn within(self, span: &impl Span<F>) -> Filter<R> {
+        Filter::from_node(span.node(self.expr))
+    }
+
+    /// NULL, or with `false` not NULL. A column of a related row that is missing is NULL too.
+    #[inline]
+    pub fn isnull(self, null: bool) -> Filter<R> {
+        Filter::test(self.expr, Op::IsNull, Value::Bool(null))
+    }
+}
+
+impl<R, F> Field<R, F, Single> {
+    /// Smallest first, and NULLs last.
+    #[inline]
+    pub fn asc(self) -> Order<R> {
+        Order::new(self.expr, false)
+    }
+
+    /// Largest first, and NULLs last.
+    #[inline]
+    pub fn desc(self) -> Order<R> {
+        Order::new(self.expr, true)
+    }
+}
+
+impl<R, F, Reach> Clone for Field<R, F, Reach> {
+    fn clone(&self) -> Self {
+        Self::new(self.expr.clone())
+    }
+}
+
+impl<R, F, Reach> fmt::Debug for Field<R, F, Reach> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Field({})", self.expr)
+    }
+}
+
+/// A [`Field`], or a relation, which stands for the related row's primary key.
+pub trait IntoField {
+    /// The model that it is reached from.
+    type Root;
+    /// Its column's family.
+    type Family;
+    /// [`Single`] or [`Several`](crate::Several).
+    type Reach;
+
+    /// The column.
+    fn into_field(self) -> Field<Self::Root, Self::Family, Self::Reach>;
+}
+
+impl<R, F, Reach> IntoField for Field<R, F, Reach> {
+    type Root = R;
+    type Family = F;
+    type Reach = Reach;
+
+    #[inline]
+    fn into_field(self) -> Self {
+        self
+    }
+}

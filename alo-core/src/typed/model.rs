@@ -1,0 +1,119 @@
+use crate::schema::Table;
+use crate::tree::Path;
+use crate::{Filter, Query, Scalar};
+
+/// A struct that stands for a table's rows. Derive it.
+///
+/// | On the struct | Meaning |
+/// |---|---|
+/// | `table = "book"` | The table; by default the struct's name in snake case. |
+/// | `belongs_to(author: Author, key = author_id)` | To one row, by a field of this model. |
+/// | `has_many(books: Book, key = author_id)` | To the rows whose field points here. |
+/// | `has_one(cover: Cover, key = book_id)` | The same, where that field is unique. |
+/// | `many_to_many(genres: Genre, through = "t", from = "a", to = "b")` | Through a join table. |
+/// | `point(location, longitude = x, latitude = y)` | Two fields as one place. |
+/// | `geometry(area)`, `geography(area, column = "geog")` | A PostGIS column, which is not fetched. |
+/// | `scoped` | No query reaches the table without a [`Scope`](crate::Scope). |
+///
+/// | On a field | Meaning |
+/// |---|---|
+/// | `primary_key` | Identifies a row; by default the field `id`. |
+/// | `column = "page_count"` | Its name in the database. |
+/// | `scale = 2` | A decimal's digits after the point, which keeps its sums exact on SQLite. |
+/// | `opaque`, `skip` | Fetched but only tested for NULL; not a column. |
+///
+/// ```
+/// use alo_core::Model;
+///
+/// #[derive(Model)]
+/// #[alo(belongs_to(author: Author, key = author_id))]
+/// struct Book {
+///     id: i64,
+///     title: String,
+///     author_id: i64,
+/// }
+///
+/// #[derive(Model)]
+/// #[alo(has_many(books: Book, key = author_id))]
+/// struct Author {
+///     id: i64,
+///     name: String,
+/// }
+///
+/// let book = Book::fields();
+/// let filter = book.author().name().iexact("le guin") & !book.title().contains("Earthsea");
+/// let query = Book::query().filter(filter).order_by(book.title().asc());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a model",
+    note = "add `#[derive(alo_core::Model)]` to `{Self}`"
+)]
+pub trait Model: Sized + 'static {
+    /// The type of the primary key.
+    type Key: Scalar;
+
+    /// The model's columns and relations as methods, reached from the model `R`.
+    type Fields<R, Reach>;
+
+    /// The table, for code that works on any model.
+    fn table() -> &'static Table;
+
+    #[doc(hidden)]
+    fn fields_at<R, Reach>(path: Path) -> Self::Fields<R, Reach>;
+
+    #[doc(hidden)]
+    fn path_of<R, Reach>(fields: &Self::Fields<R, Reach>) -> &Path;
+
+    /// Where typed expressions start.
+    #[inline]
+    fn fields() -> Self::Fields<Self, Single> {
+        Self::fields_at(Path::new())
+    }
+
+    /// All rows, in the order of the primary key.
+    fn query() -> Query<Self> {
+        Query::new(Filter::everything())
+    }
+
+    /// The row with this primary key.
+    fn find(key: &Self::Key) -> Query<Self> {
+        Query::new(Filter::with_key(key))
+    }
+}
+
+/// Stands for the model in a filter over the user's own SQL.
+#[derive(Debug)]
+pub enum NoModel {}
+
+/// A [`Model`], or [`NoModel`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a model",
+    note = "add `#[derive(alo_core::Model)]` to `{Self}`"
+)]
+pub trait Root: 'static {
+    /// The table, if there is one.
+    fn root_table() -> Option<&'static Table>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Model> Root for M {
+    #[inline]
+    fn root_table() -> Option<&'static Table> {
+        Some(M::table())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Root for NoModel {
+    fn root_table() -> Option<&'static Table> {
+        None
+    }
+}
+
+/// Marks a [`Field`](crate::Field) that has one value in each row, so rows can be sorted by it.
+#[derive(Debug)]
+pub enum Single {}
+
+/// Marks a [`Field`](crate::Field) behind a to-many relation.
+#[derive(Debug)]
+pub enum Several {}

@@ -1,0 +1,132 @@
+//! The types of columns at compile time.
+//!
+//! `i16`, `i32` and `i64` columns are all of the family [`Integer`], so they have the same
+//! operators and take the same values. An extension trait names a family to add an operator to it.
+
+use std::marker::PhantomData;
+
+use crate::Scalar;
+use crate::schema::Kind;
+
+/// A type of column.
+pub trait Family: 'static {
+    /// The kind of its columns, unless their Rust type says otherwise.
+    const KIND: Kind;
+
+    /// The field that a model form gives to a column of type `T`.
+    #[doc(hidden)]
+    type Input<T>;
+}
+
+macro_rules! families {
+    ($($(#[$doc:meta])* $name:ident => $kind:ident, $input:ty;)*) => {$(
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub enum $name {}
+
+        impl Family for $name {
+            const KIND: Kind = Kind::$kind;
+            type Input<T> = $input;
+        }
+    )*};
+}
+
+families! {
+    /// True or false.
+    Bool => Bool, T;
+    /// Whole numbers.
+    Integer => Integer, T;
+    /// Floating-point numbers.
+    Float => Float, T;
+    /// Exact decimal numbers.
+    Decimal => Decimal, T;
+    /// Text.
+    Text => Text, T;
+    /// UUIDs.
+    Uuid => Uuid, T;
+    /// Calendar days.
+    Date => Date, T;
+    /// Times of day.
+    Time => Time, T;
+    /// Instants.
+    DateTime => DateTime, crate::DateOrDateTime;
+    /// Lengths of time.
+    Duration => Duration, T;
+    /// Longitude and latitude pairs, and PostGIS columns.
+    Place => Point, T;
+    /// Columns that can only be tested for NULL.
+    Opaque => Opaque, T;
+}
+
+/// The variants of the enum `E`.
+#[derive(Debug)]
+pub struct Choice<E>(PhantomData<E>);
+
+impl<E: 'static> Family for Choice<E> {
+    const KIND: Kind = Kind::Text;
+    type Input<T> = T;
+}
+
+/// Columns of this family can be compared with values of the family `V`.
+#[diagnostic::on_unimplemented(
+    message = "a column of `{Self}` cannot be compared with a value of `{V}`",
+    label = "this value has the wrong type for the column",
+    note = "change the field's type, or add a transform such as `__year` to the lookup"
+)]
+pub trait Accepts<V> {}
+
+/// Columns of this family can be compared with columns of the family `G`.
+#[diagnostic::on_unimplemented(message = "a column of `{Self}` cannot be compared with a column of `{G}`")]
+pub trait Comparable<G> {}
+
+/// Families that have `gt`, `gte`, `lt`, `lte` and `range`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no order, so `gt`, `gte`, `lt`, `lte` and `range` do not apply",
+    note = "use `exact`, `in` or `isnull`"
+)]
+pub trait Ordered {}
+
+/// Families that have the pattern operators.
+#[diagnostic::on_unimplemented(
+    message = "this operator needs a text column, and this one is `{Self}`",
+    label = "only for text"
+)]
+pub trait Textual {}
+
+/// Families that have `year`, `month` and the other parts of a date.
+#[diagnostic::on_unimplemented(
+    message = "this transform needs a date or datetime column, and this one is `{Self}`",
+    label = "only for dates"
+)]
+pub trait HasDate {}
+
+/// Families that have `hour`, `minute` and `second`.
+#[diagnostic::on_unimplemented(
+    message = "this transform needs a time or datetime column, and this one is `{Self}`",
+    label = "only for times"
+)]
+pub trait HasTime {}
+
+macro_rules! implement {
+    ($name:path: $($family:ty),*) => {$(#[diagnostic::do_not_recommend] impl $name for $family {})*};
+}
+
+implement!(Ordered: Integer, Float, Decimal, Text, Uuid, Date, Time, DateTime, Duration);
+implement!(Textual: Text);
+implement!(HasDate: Date, DateTime);
+implement!(HasTime: Time, DateTime);
+
+#[diagnostic::do_not_recommend]
+impl<F: Family> Accepts<F> for F {}
+implement!(Accepts<Integer>: Float, Decimal);
+implement!(Accepts<Float>: Decimal);
+implement!(Accepts<Date>: DateTime);
+
+#[diagnostic::do_not_recommend]
+impl<F: Family> Comparable<F> for F {}
+implement!(Comparable<Integer>: Float, Decimal);
+implement!(Comparable<Float>: Integer, Decimal);
+implement!(Comparable<Decimal>: Integer, Float);
+
+/// The family of the Rust type `T`.
+pub type Of<T> = <T as Scalar>::Family;

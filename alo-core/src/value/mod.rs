@@ -1,0 +1,144 @@
+//! Values, their kinds, and the Rust types that hold them.
+
+mod choices;
+pub mod family;
+mod foreign;
+mod kind;
+mod scalar;
+mod text;
+pub(crate) mod uuid_text;
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+pub use choices::{Choice, Choices};
+pub use kind::Kind;
+pub use scalar::{Cleaning, Scalar};
+pub use text::Text;
+pub(crate) use {choices::not_among, text::clean_text};
+
+use crate::{Date, DateTime, Decimal, Duration, Time};
+
+/// A value in a filter or a row, whatever Rust type it came from.
+///
+/// It prints as text that a form reads back. In JSON, decimals and dates are strings.
+///
+/// ```
+/// use alo_core::Value;
+///
+/// assert_eq!(Value::from("dune").to_string(), "dune");
+/// assert_eq!(serde_json::to_string(&Value::from(1985)).unwrap(), "1985");
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// SQL's NULL.
+    Null,
+    /// True or false.
+    Bool(bool),
+    /// A whole number.
+    Integer(i64),
+    /// A binary floating-point number.
+    Float(f64),
+    /// An exact decimal number.
+    Decimal(Decimal),
+    /// Text.
+    Text(Text),
+    /// The 16 bytes of a UUID.
+    Uuid([u8; 16]),
+    /// A calendar day.
+    Date(Date),
+    /// A time of day.
+    Time(Time),
+    /// An instant.
+    DateTime(DateTime),
+    /// A length of time.
+    Duration(Duration),
+}
+
+impl Value {
+    /// The text, if this is text.
+    pub fn as_str(&self) -> Option<&str> {
+        match self {
+            Self::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The number, if this is a whole number.
+    pub fn as_i64(&self) -> Option<i64> {
+        match *self {
+            Self::Integer(number) => Some(number),
+            _ => None,
+        }
+    }
+
+    /// The order of two values of one kind. A date and an instant compare by the day in UTC.
+    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Integer(a), Self::Integer(b)) => a.partial_cmp(b),
+            (Self::Float(a), Self::Float(b)) => a.partial_cmp(b),
+            (Self::Decimal(a), Self::Decimal(b)) => a.partial_cmp(b),
+            (Self::Date(a), Self::Date(b)) => a.partial_cmp(b),
+            (Self::Time(a), Self::Time(b)) => a.partial_cmp(b),
+            (Self::DateTime(a), Self::DateTime(b)) => a.partial_cmp(b),
+            (Self::DateTime(a), Self::Date(b)) => a.date().partial_cmp(b),
+            (Self::Date(a), Self::DateTime(b)) => a.partial_cmp(&b.date()),
+            (Self::Duration(a), Self::Duration(b)) => a.partial_cmp(b),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Null => f.write_str("null"),
+            Self::Bool(value) => value.fmt(f),
+            Self::Integer(value) => value.fmt(f),
+            Self::Float(value) if *value == 0.0 || (1e-7..1e21).contains(&value.abs()) => {
+                value.fmt(f)
+            }
+            Self::Float(value) => write!(f, "{value:e}"),
+            Self::Decimal(value) => value.fmt(f),
+            Self::Text(value) => value.fmt(f),
+            Self::Uuid(bytes) => uuid_text::write(bytes, f),
+            Self::Date(value) => value.fmt(f),
+            Self::Time(value) => value.fmt(f),
+            Self::DateTime(value) => value.fmt(f),
+            Self::Duration(value) => value.fmt(f),
+        }
+    }
+}
+
+impl Serialize for Value {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Null => serializer.serialize_none(),
+            Self::Bool(value) => serializer.serialize_bool(*value),
+            Self::Integer(value) => serializer.serialize_i64(*value),
+            Self::Float(value) if value.is_finite() => serializer.serialize_f64(*value),
+            Self::Text(value) => serializer.serialize_str(value),
+            other => serializer.collect_str(other),
+        }
+    }
+}
+
+macro_rules! value_from {
+    ($($source:ty => $variant:ident),* $(,)?) => {$(
+        impl From<$source> for Value {
+            #[inline]
+            fn from(value: $source) -> Self {
+                Self::$variant(value.into())
+            }
+        }
+    )*};
+}
+
+value_from! {
+    bool => Bool, i32 => Integer, i64 => Integer, u32 => Integer, f64 => Float, Decimal => Decimal,
+    &str => Text, String => Text, Text => Text, Date => Date, Time => Time, DateTime => DateTime,
+    Duration => Duration,
+}
