@@ -245,9 +245,8 @@ fn no_mix_of_fragments_panics() {
     let fragments: Vec<&str> = fragments.split('|').collect();
     let (zone, count) = (read::<Zone>("Pacific/Apia"), fragments.len());
     for number in 0..count.pow(4) {
-        let text: String = (0..4)
-            .map(|place| fragments[number / count.pow(place) % count])
-            .collect();
+        let text: String =
+            (0..4).map(|place| fragments[number / count.pow(place) % count]).collect();
         let _ = (Decimal::from_str(&text), Duration::from_str(&text));
         let _ = (Time::from_str(&text), DateTime::parse(&text, &zone));
         let _ = Period::parse(&text, Date::MIN);

@@ -67,7 +67,9 @@ macro_rules! backend {
         impl $crate::Backend for $db {
             const DIALECT: $crate::Dialect = $dialect;
 
-            fn arguments(statement: &$crate::Statement<'_>) -> Result<Self::Arguments, $crate::Error> {
+            fn arguments(
+                statement: &$crate::Statement<'_>,
+            ) -> Result<Self::Arguments, $crate::Error> {
                 use sqlx::Arguments;
                 let mut arguments = Self::Arguments::default();
                 arguments.reserve(statement.binds.len(), 32 * statement.binds.len());
@@ -100,7 +102,8 @@ macro_rules! backend {
                 if raw.is_null() {
                     return Ok(Value::Null);
                 }
-                let failed = |source| sqlx::Error::ColumnDecode { index: index.to_string(), source };
+                let failed =
+                    |source| sqlx::Error::ColumnDecode { index: index.to_string(), source };
                 Ok($read(raw, kind).map_err(failed)?)
             }
         }

@@ -32,7 +32,9 @@ impl Encode<'_, MySql> for Encoded<'_> {
 
     fn produces(&self) -> Option<MySqlTypeInfo> {
         match self.0 {
-            Bind::Value(Value::Bool(_) | Value::Integer(_)) => Some(<i64 as Type<MySql>>::type_info()),
+            Bind::Value(Value::Bool(_) | Value::Integer(_)) => {
+                Some(<i64 as Type<MySql>>::type_info())
+            }
             Bind::Value(Value::Float(_)) => Some(<f64 as Type<MySql>>::type_info()),
             Bind::Value(Value::Uuid(_)) => Some(<[u8] as Type<MySql>>::type_info()),
             _ => None,
@@ -57,7 +59,8 @@ fn datetime(bytes: &[u8]) -> Option<DateTime> {
 
 fn micros(time: MySqlTime) -> i64 {
     let minutes = i64::from(time.hours()) * 60 + i64::from(time.minutes());
-    let micros = (minutes * 60 + i64::from(time.seconds())) * 1_000_000 + i64::from(time.microseconds());
+    let micros =
+        (minutes * 60 + i64::from(time.seconds())) * 1_000_000 + i64::from(time.microseconds());
     if time.sign().is_negative() { -micros } else { micros }
 }
 
@@ -70,13 +73,17 @@ fn read(raw: MySqlValueRef<'_>, kind: Kind) -> Result<Value, BoxDynError> {
         ("DECIMAL", _) => decode::<Decimal>(raw)?.into(),
         ("DATE", _) => datetime(decode(raw)?).ok_or_else(out_of_range)?.date().into(),
         ("DATETIME" | "TIMESTAMP", _) => datetime(decode(raw)?).ok_or_else(out_of_range)?.into(),
-        ("TIME", Kind::Time) => Time::from_micros(micros(decode(raw)?)).ok_or_else(out_of_range)?.into(),
+        ("TIME", Kind::Time) => {
+            Time::from_micros(micros(decode(raw)?)).ok_or_else(out_of_range)?.into()
+        }
         ("TIME", _) => Duration::from_micros(micros(decode(raw)?)).into(),
         (_, Kind::Uuid) => match decode::<&[u8]>(raw)? {
             bytes if bytes.len() == 16 => Value::Uuid(bytes.try_into()?),
             text => Value::Uuid(crate::value::uuid_text::parse(str::from_utf8(text)?)?),
         },
-        (name, _) if name.ends_with("UNSIGNED") || name == "YEAR" => i64::try_from(decode::<u64>(raw)?)?.into(),
+        (name, _) if name.ends_with("UNSIGNED") || name == "YEAR" => {
+            i64::try_from(decode::<u64>(raw)?)?.into()
+        }
         (name, _) if name.ends_with("INT") || name == "BOOLEAN" => decode::<i64>(raw)?.into(),
         _ => decode::<&str>(raw)?.into(),
     })

@@ -168,7 +168,8 @@ fn read(raw: PgValueRef<'_>, _: Kind) -> Result<Value, BoxDynError> {
             // A month is 30 days, as when PostgreSQL compares intervals.
             let interval = <sqlx::postgres::types::PgInterval as Decode<Postgres>>::decode(raw)?;
             let days = i64::from(interval.months) * 30 + i64::from(interval.days);
-            let micros = days.checked_mul(DAY).and_then(|days| days.checked_add(interval.microseconds));
+            let micros =
+                days.checked_mul(DAY).and_then(|days| days.checked_add(interval.microseconds));
             micros.map(|micros| Duration::from_micros(micros).into())
         }
         _ => Some(raw.as_str()?.into()),

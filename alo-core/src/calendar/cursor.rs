@@ -98,8 +98,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes the next word if it is one of `words`, in any case.
     pub(super) fn keyword(&mut self, words: &[&str]) -> bool {
-        self.attempt(|ahead| is_among(ahead.word(), words).then_some(()))
-            .is_some()
+        self.attempt(|ahead| is_among(ahead.word(), words).then_some(())).is_some()
     }
 }
 

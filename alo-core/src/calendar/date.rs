@@ -26,18 +26,10 @@ pub struct Date {
 
 impl Date {
     /// 0001-01-01.
-    pub const MIN: Self = Self {
-        year: 1,
-        month: 1,
-        day: 1,
-    };
+    pub const MIN: Self = Self { year: 1, month: 1, day: 1 };
 
     /// 9999-12-31.
-    pub const MAX: Self = Self {
-        year: 9999,
-        month: 12,
-        day: 31,
-    };
+    pub const MAX: Self = Self { year: 9999, month: 12, day: 31 };
 
     /// The date, if it exists and its year is 1 to 9999.
     pub const fn new(year: i32, month: u8, day: u8) -> Option<Self> {

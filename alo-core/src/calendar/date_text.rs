@@ -38,11 +38,7 @@ impl FromStr for Date {
 pub(super) fn parse(text: &str, form: &str) -> Result<Date, Problem> {
     let mut cursor = Cursor::new(text);
     let date = scan(&mut cursor, form)?;
-    if cursor.is_done() {
-        Ok(date)
-    } else {
-        Err(must_be(form))
-    }
+    if cursor.is_done() { Ok(date) } else { Err(must_be(form)) }
 }
 
 /// Reads a date and stops after it.
@@ -51,9 +47,7 @@ pub(super) fn scan(cursor: &mut Cursor<'_>, form: &str) -> Result<Date, Problem>
         *cursor = Cursor::new(rest);
         return Ok(date);
     }
-    let parts = cursor
-        .attempt(year_first)
-        .or_else(|| cursor.attempt(with_month_name));
+    let parts = cursor.attempt(year_first).or_else(|| cursor.attempt(with_month_name));
     if let Some((year, month, day)) = parts {
         return checked(year, month, day);
     }
@@ -176,9 +170,7 @@ pub(super) fn checked(year: i64, month: i64, day: i64) -> Result<Date, Problem> 
     let date = u8::try_from(day).map(|day| Date::new(year, month, day));
     date.ok().flatten().ok_or_else(|| {
         let (name, length) = (name_of(month), days_in_month(year, month));
-        must_be(&format!(
-            "a date that exists: {name} {year} has days 1 to {length}"
-        ))
+        must_be(&format!("a date that exists: {name} {year} has days 1 to {length}"))
     })
 }
 

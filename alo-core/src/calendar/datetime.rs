@@ -22,14 +22,10 @@ pub struct DateTime {
 
 impl DateTime {
     /// 0001-01-01T00:00:00Z.
-    pub const MIN: Self = Self {
-        micros: Date::MIN.days() * DAY,
-    };
+    pub const MIN: Self = Self { micros: Date::MIN.days() * DAY };
 
     /// 9999-12-31T23:59:59.999999Z.
-    pub const MAX: Self = Self {
-        micros: (Date::MAX.days() + 1) * DAY - 1,
-    };
+    pub const MAX: Self = Self { micros: (Date::MAX.days() + 1) * DAY - 1 };
 
     /// The present, by the system clock.
     pub fn now() -> Self {

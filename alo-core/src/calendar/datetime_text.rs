@@ -67,12 +67,10 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
     let offset = if cursor.is_done() {
         offset_in(zone, date, time)?
     } else {
-        scan_offset(&mut cursor)
-            .filter(|_| cursor.is_done())
-            .ok_or_else(|| {
-                let message = "Must end with the time, or with an offset such as Z or +05:30.";
-                Problem::new("invalid", message)
-            })?
+        scan_offset(&mut cursor).filter(|_| cursor.is_done()).ok_or_else(|| {
+            let message = "Must end with the time, or with an offset such as Z or +05:30.";
+            Problem::new("invalid", message)
+        })?
     };
     let micros = DateTime::utc(date, time).unix_micros() - i64::from(offset) * SECOND;
     let instant = DateTime::from_unix_micros(micros).ok_or_else(year_out_of_range)?;
@@ -81,9 +79,7 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
 
 fn scan_time(cursor: &mut Cursor<'_>) -> Option<Time> {
     if cursor.eat('t') {
-        return cursor
-            .attempt(time::scan)
-            .or_else(|| time::scan_compact(cursor));
+        return cursor.attempt(time::scan).or_else(|| time::scan_compact(cursor));
     }
     cursor.eat(',');
     if !cursor.spaces() {

@@ -34,9 +34,7 @@ impl Duration {
     }
 
     pub(super) fn from_wide_micros(micros: i128) -> Result<Self, Problem> {
-        i64::try_from(micros)
-            .map(Self::from_micros)
-            .map_err(|_| too_long())
+        i64::try_from(micros).map(Self::from_micros).map_err(|_| too_long())
     }
 }
 

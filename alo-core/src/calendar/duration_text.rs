@@ -19,9 +19,8 @@ const UNITS: [(i64, &[&str]); 7] = [
     (1000, &["ms", "millisecond", "milliseconds"]),
     (1, &["us", "µs", "μs", "microsecond", "microseconds"]),
 ];
-const VARYING_UNITS: &[&str] = &[
-    "mo", "mon", "mons", "month", "months", "y", "yr", "yrs", "year", "years",
-];
+const VARYING_UNITS: &[&str] =
+    &["mo", "mon", "mons", "month", "months", "y", "yr", "yrs", "year", "years"];
 
 enum Fault {
     Malformed,
@@ -35,10 +34,9 @@ impl From<Fault> for Problem {
     fn from(fault: Fault) -> Self {
         let (code, message) = match fault {
             Fault::TooLong => return too_long(),
-            Fault::Malformed => (
-                "invalid",
-                "Must be a duration, such as 1h 30m, 1:30:00 or 90 (seconds).",
-            ),
+            Fault::Malformed => {
+                ("invalid", "Must be a duration, such as 1h 30m, 1:30:00 or 90 (seconds).")
+            }
             Fault::VaryingUnit => (
                 "invalid",
                 "Must be in weeks, days or smaller units, since months and years vary in length.",
@@ -65,11 +63,8 @@ impl FromStr for Duration {
         }
         let mut cursor = Cursor::new(text);
         let negative = cursor.one_of(&['+', '-']) == Some('-');
-        let micros = if cursor.eat('p') {
-            iso(&mut cursor)?
-        } else {
-            informal(&mut cursor, negative)?
-        };
+        let micros =
+            if cursor.eat('p') { iso(&mut cursor)? } else { informal(&mut cursor, negative)? };
         Self::from_wide_micros(if negative { -micros } else { micros })
     }
 }
@@ -146,11 +141,7 @@ fn informal(cursor: &mut Cursor<'_>, negative: bool) -> Result<i128, Fault> {
             return Ok(amount.of(SECOND));
         }
         cursor.spaces();
-        let unit = if is_first && at_clock(*cursor) {
-            DAY
-        } else {
-            unit_named(cursor.word())?
-        };
+        let unit = if is_first && at_clock(*cursor) { DAY } else { unit_named(cursor.word())? };
         if unit >= previous {
             return Err(Fault::Malformed);
         }
@@ -184,11 +175,8 @@ fn clock(cursor: &mut Cursor<'_>) -> Result<i128, Fault> {
         return Err(Fault::TwoPartClock);
     }
     let seconds = sixtieths(cursor)?;
-    let fraction = if cursor.eat('.') {
-        cursor.fraction_of(SECOND).ok_or(Fault::Malformed)?
-    } else {
-        0
-    };
+    let fraction =
+        if cursor.eat('.') { cursor.fraction_of(SECOND).ok_or(Fault::Malformed)? } else { 0 };
     if !cursor.is_done() {
         return Err(Fault::Malformed);
     }

@@ -103,10 +103,7 @@ fn single(text: &str, today: Date) -> Result<Period, Problem> {
     let span = whole(text, |cursor| relative(cursor, today)).or_else(|| whole(text, year_or_month));
     match span {
         Some(span) => span.to_period().ok_or_else(year_out_of_range),
-        None => date_text::parse(text, FORM).map(|date| Period {
-            first: date,
-            last: date,
-        }),
+        None => date_text::parse(text, FORM).map(|date| Period { first: date, last: date }),
     }
 }
 
@@ -141,9 +138,7 @@ fn relative(cursor: &mut Cursor<'_>, today: Date) -> Option<Span> {
 fn year_or_month(cursor: &mut Cursor<'_>) -> Option<Span> {
     let months = |year: i64, month: i64, count| {
         let first = year * 12 + month - 1;
-        (1..=12)
-            .contains(&month)
-            .then_some(Span::Months { first, count })
+        (1..=12).contains(&month).then_some(Span::Months { first, count })
     };
     if let Some(month) = date_text::month_name(cursor) {
         between_words(cursor)?;

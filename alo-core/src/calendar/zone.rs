@@ -48,11 +48,7 @@ impl Zone {
     pub const UTC: Self = Self(None);
 
     pub(super) fn named(name: &str, rules: Option<TimeZone>) -> Self {
-        Self(Some(Arc::new(Named {
-            name: name.into(),
-            rules,
-            changes: OnceLock::new(),
-        })))
+        Self(Some(Arc::new(Named { name: name.into(), rules, changes: OnceLock::new() })))
     }
 
     /// The IANA name in its canonical case, `UTC`, or the offset as `+05:30`.
@@ -80,8 +76,7 @@ impl Zone {
 
     /// The offset in seconds at a Unix second.
     pub(super) fn offset_at(&self, second: i64) -> i32 {
-        self.rules()
-            .map_or(0, |rules| rules.to_offset(equivalent(second)).seconds())
+        self.rules().map_or(0, |rules| rules.to_offset(equivalent(second)).seconds())
     }
 
     /// Looks up a clock reading, given in seconds since the clocks showed 1970.
@@ -92,14 +87,12 @@ impl Zone {
         let reading = Offset::UTC.to_datetime(equivalent(wall));
         match rules.to_ambiguous_timestamp(reading).offset() {
             AmbiguousOffset::Unambiguous { offset } => WallTime::Once(offset.seconds()),
-            AmbiguousOffset::Gap { before, after } => WallTime::Skipped {
-                before: before.seconds(),
-                after: after.seconds(),
-            },
-            AmbiguousOffset::Fold { before, after } => WallTime::Repeated {
-                before: before.seconds(),
-                after: after.seconds(),
-            },
+            AmbiguousOffset::Gap { before, after } => {
+                WallTime::Skipped { before: before.seconds(), after: after.seconds() }
+            }
+            AmbiguousOffset::Fold { before, after } => {
+                WallTime::Repeated { before: before.seconds(), after: after.seconds() }
+            }
         }
     }
 

@@ -67,9 +67,7 @@ fn could_be_iana(name: &str) -> bool {
     let is_segment = |segment: &str| {
         segment.starts_with(|c: char| c.is_ascii_alphabetic())
             && !is_among(segment, &["posix", "right"])
-            && segment
-                .bytes()
-                .all(|byte| byte.is_ascii_alphanumeric() || b"_+-".contains(&byte))
+            && segment.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_+-".contains(&byte))
     };
     name.len() <= MAX_LENGTH && !is_among(name, NOT_ZONES) && name.split('/').all(is_segment)
 }

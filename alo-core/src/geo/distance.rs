@@ -24,10 +24,7 @@ pub struct Distance {
 impl Distance {
     /// A distance in meters.
     pub const fn meters(meters: f64) -> Self {
-        Self {
-            meters,
-            in_miles: false,
-        }
+        Self { meters, in_miles: false }
     }
 
     /// A distance in kilometers.
@@ -37,10 +34,7 @@ impl Distance {
 
     /// A distance in international miles, of 1609.344 meters.
     pub const fn miles(miles: f64) -> Self {
-        Self {
-            meters: miles * METERS_PER_MILE,
-            in_miles: true,
-        }
+        Self { meters: miles * METERS_PER_MILE, in_miles: true }
     }
 
     /// The length in meters.

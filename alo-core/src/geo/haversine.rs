@@ -49,20 +49,14 @@ fn with_functions(out: &mut impl Sink, longitude: &str, latitude: &str, from: Co
 /// SQLite may be built without its maths functions. The subqueries name each value, so that it is
 /// bound and computed once.
 fn with_polynomials(out: &mut impl Sink, longitude: &str, latitude: &str, from: Coords) {
-    template(
-        out,
-        "(SELECT a * a + ? * b * c * c FROM (SELECT ",
-        &[cos_latitude(from)],
-    );
+    template(out, "(SELECT a * a + ? * b * c * c FROM (SELECT ", &[cos_latitude(from)]);
     for (argument, name) in [("x", " AS a, "), ("y", " AS b, "), ("z", " AS c")] {
         sine(out, argument);
         out.text(name);
     }
     out.text(" FROM (SELECT (");
     separation(out, latitude, from.latitude());
-    out.text(&format!(
-        ") / 180.0 AS x, (90 - ABS({latitude})) / 90.0 AS y, ("
-    ));
+    out.text(&format!(") / 180.0 AS x, (90 - ABS({latitude})) / 90.0 AS y, ("));
     separation(out, longitude, from.longitude());
     out.text(") / 180.0 AS z)))");
 }

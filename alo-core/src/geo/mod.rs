@@ -1,7 +1,6 @@
 //! Points, circles and boxes on the globe, and the SQL that filters by them.
 
 mod distance;
-mod field;
 mod haversine;
 mod postgis;
 mod shapes;

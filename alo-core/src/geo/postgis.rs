@@ -29,11 +29,7 @@ pub(super) fn overlaps(out: &mut impl Sink, geometry: &str, bounds: Bounds) {
     let (south, north) = bounds.latitudes;
     any(out, bounds.longitudes(), |out, (west, east)| {
         out.text(geometry);
-        template(
-            out,
-            " && ST_MakeEnvelope(?, ?, ?, ?, 4326)",
-            &[west, south, east, north],
-        );
+        template(out, " && ST_MakeEnvelope(?, ?, ?, ?, 4326)", &[west, south, east, north]);
     });
 }
 
@@ -45,15 +41,11 @@ pub(super) fn geometry_covers(out: &mut impl Sink, geometry: &str, at: Coords) {
         return template(out, edge, &[at.latitude(); 2]);
     }
     let twin = (at.longitude().abs() == 180.0).then_some(-at.longitude());
-    any(
-        out,
-        std::iter::once(at.longitude()).chain(twin),
-        |out, longitude| {
-            out.text(&format!("ST_Intersects({geometry}, "));
-            point(out, longitude, at.latitude());
-            out.text(")");
-        },
-    );
+    any(out, std::iter::once(at.longitude()).chain(twin), |out, longitude| {
+        out.text(&format!("ST_Intersects({geometry}, "));
+        point(out, longitude, at.latitude());
+        out.text(")");
+    });
 }
 
 pub(super) fn geometry_in(out: &mut impl Sink, geometry: &str, area: BoundingBox) {
@@ -92,9 +84,7 @@ fn extent_in(out: &mut impl Sink, geometry: &str, dump: &str, bounds: Bounds) {
 }
 
 fn longitudes_in(out: &mut impl Sink, geometry: &str, bounds: Bounds) {
-    any(out, bounds.longitudes(), |out, range| {
-        axis_in(out, geometry, 'X', range)
-    });
+    any(out, bounds.longitudes(), |out, range| axis_in(out, geometry, 'X', range));
 }
 
 fn axis_in(out: &mut impl Sink, geometry: &str, axis: char, (low, high): (f64, f64)) {
@@ -105,9 +95,5 @@ fn axis_in(out: &mut impl Sink, geometry: &str, axis: char, (low, high): (f64, f
 }
 
 fn point(out: &mut impl Sink, longitude: f64, latitude: f64) {
-    template(
-        out,
-        "ST_SetSRID(ST_MakePoint(?, ?), 4326)",
-        &[longitude, latitude],
-    );
+    template(out, "ST_SetSRID(ST_MakePoint(?, ?), 4326)", &[longitude, latitude]);
 }

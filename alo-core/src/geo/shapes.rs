@@ -30,15 +30,9 @@ impl Coords {
             ));
         }
         if !(-90.0..=90.0).contains(&latitude) {
-            return Err(Problem::new(
-                "out_of_range",
-                "The latitude must be between -90 and 90.",
-            ));
+            return Err(Problem::new("out_of_range", "The latitude must be between -90 and 90."));
         }
-        Ok(Self {
-            longitude,
-            latitude,
-        })
+        Ok(Self { longitude, latitude })
     }
 
     /// Degrees east of Greenwich.
@@ -65,11 +59,7 @@ impl Coords {
     }
 
     pub(crate) fn parse(text: &str, latitude_first: bool) -> Result<Self, Problem> {
-        let order = if latitude_first {
-            "latitude,longitude"
-        } else {
-            "longitude,latitude"
-        };
+        let order = if latitude_first { "latitude,longitude" } else { "longitude,latitude" };
         let [first, second] = numbers(text)
             .ok_or_else(|| Problem::new("invalid", format!("Enter two numbers as {order}.")))?;
         Self::in_order(first, second, latitude_first, order)
@@ -90,11 +80,7 @@ impl Coords {
         latitude_first: bool,
         order: &str,
     ) -> Result<Self, Problem> {
-        let (longitude, latitude) = if latitude_first {
-            (second, first)
-        } else {
-            (first, second)
-        };
+        let (longitude, latitude) = if latitude_first { (second, first) } else { (first, second) };
         Self::new(longitude, latitude).map_err(|_| {
             let message = format!(
                 "Enter {order}, with longitude between -180 and 180 and latitude between -90 and 90."
@@ -193,11 +179,7 @@ impl BoundingBox {
     }
 
     pub(crate) fn parse(text: &str, latitude_first: bool) -> Result<Self, Problem> {
-        let order = if latitude_first {
-            "south,west,north,east"
-        } else {
-            "west,south,east,north"
-        };
+        let order = if latitude_first { "south,west,north,east" } else { "west,south,east,north" };
         let [a, b, c, d] = numbers(text)
             .ok_or_else(|| Problem::new("invalid", format!("Enter four numbers as {order}.")))?;
         Self::between(
@@ -221,10 +203,7 @@ impl BoundingBox {
                 "The southern edge must not be north of the northern edge.",
             ));
         }
-        Ok(Self {
-            south_west,
-            north_east,
-        })
+        Ok(Self { south_west, north_east })
     }
 }
 
@@ -251,9 +230,7 @@ mod tests {
 
     #[test]
     fn bad_coords_are_refused() {
-        for text in [
-            "", "1", "1,", "1,2,", "1,2,3", "a,b", "nan,1", "1,inf", "180.1,0", "0,-91",
-        ] {
+        for text in ["", "1", "1,", "1,2,", "1,2,3", "a,b", "nan,1", "1,inf", "180.1,0", "0,-91"] {
             assert!(Coords::parse(text, false).is_err(), "{text}");
         }
         assert!(Coords::new(f64::NAN, 0.0).is_err());

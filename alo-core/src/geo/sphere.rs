@@ -15,10 +15,7 @@ const MARGIN: f64 = 0.01;
 
 pub(super) fn meters_between(a: Coords, b: Coords) -> f64 {
     // An arcsine of the first term alone would lose half its digits near the antipode.
-    2.0 * RADIUS
-        * haversine(a, b)
-            .sqrt()
-            .atan2(haversine(a.antipode(), b).sqrt())
+    2.0 * RADIUS * haversine(a, b).sqrt().atan2(haversine(a.antipode(), b).sqrt())
 }
 
 /// The cosine of a latitude, exactly 0 at the poles.
@@ -77,11 +74,7 @@ impl Bounds {
         } else {
             ((west, east), None)
         };
-        Self {
-            latitudes: (south, north),
-            longitudes,
-            beyond,
-        }
+        Self { latitudes: (south, north), longitudes, beyond }
     }
 
     /// One or two ranges, each from west to east.
@@ -96,11 +89,7 @@ impl Bounds {
 
 /// A circle that holds the box, unless the box is so wide that a corner may not be its farthest point.
 pub(super) fn circle_around(area: BoundingBox) -> Option<Circle> {
-    let turn = if area.west() > area.east() {
-        360.0
-    } else {
-        0.0
-    };
+    let turn = if area.west() > area.east() { 360.0 } else { 0.0 };
     let width = area.east() - area.west() + turn;
     if width > 180.0 {
         return None;
@@ -116,11 +105,7 @@ pub(super) fn circle_around(area: BoundingBox) -> Option<Circle> {
 }
 
 fn wrap(longitude: f64) -> f64 {
-    if longitude.abs() > 180.0 {
-        longitude - 360f64.copysign(longitude)
-    } else {
-        longitude
-    }
+    if longitude.abs() > 180.0 { longitude - 360f64.copysign(longitude) } else { longitude }
 }
 
 #[cfg(test)]
@@ -141,9 +126,7 @@ mod tests {
     fn holds(bounds: Bounds, point: Coords) -> bool {
         let (south, north) = bounds.latitudes;
         (south..=north).contains(&point.latitude())
-            && bounds
-                .longitudes()
-                .any(|(west, east)| (west..=east).contains(&point.longitude()))
+            && bounds.longitudes().any(|(west, east)| (west..=east).contains(&point.longitude()))
     }
 
     #[test]
@@ -172,12 +155,7 @@ mod tests {
 
     #[test]
     fn a_box_that_touches_180_holds_both_spellings() {
-        for (west, east) in [
-            (170.0, 180.0),
-            (-180.0, -170.0),
-            (180.0, 180.0),
-            (180.0, -180.0),
-        ] {
+        for (west, east) in [(170.0, 180.0), (-180.0, -170.0), (180.0, 180.0), (180.0, -180.0)] {
             let bounds = Bounds::of(BoundingBox::new(west, 0.0, east, 1.0).unwrap());
             assert!(holds(bounds, at(180.0, 0.0)) && holds(bounds, at(-180.0, 1.0)));
             assert!(!holds(bounds, at(0.0, 0.0)));

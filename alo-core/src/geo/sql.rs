@@ -40,10 +40,7 @@ pub(crate) fn distance_lte(out: &mut impl Sink, place: Place, circle: Circle) {
     let (center, meters) = (circle.center(), radius + TOLERANCE);
     out.text("(");
     match place {
-        Place::Pair {
-            longitude,
-            latitude,
-        } => {
+        Place::Pair { longitude, latitude } => {
             pair_in(out, longitude, latitude, Bounds::around(center, meters));
             out.text(" AND ");
             pair_distance(out, longitude, latitude, center, Side::Inside, meters);
@@ -65,19 +62,8 @@ pub(crate) fn distance_gte(out: &mut impl Sink, place: Place, circle: Circle) {
         return out.text(NOTHING);
     };
     out.text("(");
-    if let Place::Pair {
-        longitude,
-        latitude,
-    } = place
-    {
-        pair_distance(
-            out,
-            longitude,
-            latitude,
-            circle.center(),
-            Side::Outside,
-            meters,
-        );
+    if let Place::Pair { longitude, latitude } = place {
+        pair_distance(out, longitude, latitude, circle.center(), Side::Outside, meters);
     } else {
         // On PostGIS columns the key is in meters.
         distance_key(out, place, circle.center());
@@ -90,10 +76,7 @@ pub(crate) fn distance_gte(out: &mut impl Sink, place: Place, circle: Circle) {
 pub(crate) fn contained(out: &mut impl Sink, place: Place, area: BoundingBox) {
     out.text("(");
     match place {
-        Place::Pair {
-            longitude,
-            latitude,
-        } => pair_in(out, longitude, latitude, Bounds::of(area)),
+        Place::Pair { longitude, latitude } => pair_in(out, longitude, latitude, Bounds::of(area)),
         Place::Geometry(column) => postgis::geometry_in(out, column, area),
         Place::Geography(column) => postgis::geography_in(out, column, area),
     }
@@ -112,10 +95,7 @@ pub(crate) fn contains(out: &mut impl Sink, place: Place, point: Coords) {
 /// A double that grows with the distance from a point. Its unit depends on the kind of place.
 pub(crate) fn distance_key(out: &mut impl Sink, place: Place, from: Coords) {
     match place {
-        Place::Pair {
-            longitude,
-            latitude,
-        } => haversine::write(out, longitude, latitude, from),
+        Place::Pair { longitude, latitude } => haversine::write(out, longitude, latitude, from),
         Place::Geometry(column) => postgis::distance(out, &postgis::as_geography(column), from),
         Place::Geography(column) => postgis::distance(out, column, from),
     }
@@ -183,9 +163,7 @@ fn pair_distance(
 fn pair_in(out: &mut impl Sink, longitude: &str, latitude: &str, bounds: Bounds) {
     between(out, latitude, bounds.latitudes);
     out.text(" AND ");
-    any(out, bounds.longitudes(), |out, range| {
-        between(out, longitude, range)
-    });
+    any(out, bounds.longitudes(), |out, range| between(out, longitude, range));
 }
 
 fn between(out: &mut impl Sink, column: &str, (low, high): (f64, f64)) {

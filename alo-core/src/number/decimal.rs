@@ -34,11 +34,7 @@ impl Decimal {
 
     /// The caller keeps `scale` within [`MAX_SCALE`].
     pub(super) fn from_parts(mantissa: i128, scale: u32) -> Self {
-        Self {
-            low: mantissa as u64,
-            high: (mantissa >> 64) as i64,
-            scale: scale as u8,
-        }
+        Self { low: mantissa as u64, high: (mantissa >> 64) as i64, scale: scale as u8 }
     }
 
     /// The digits without the point: 950 for `9.50`.

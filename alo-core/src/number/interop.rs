@@ -16,9 +16,7 @@ impl TryFrom<Decimal> for rust_decimal::Decimal {
 
     fn try_from(value: Decimal) -> Result<Self, Problem> {
         let convert = |d: Decimal| Self::try_from_i128_with_scale(d.mantissa(), d.scale());
-        convert(value)
-            .or_else(|_| convert(value.normalize()))
-            .map_err(|_| too_many_digits())
+        convert(value).or_else(|_| convert(value.normalize())).map_err(|_| too_many_digits())
     }
 }
 

@@ -33,12 +33,7 @@ impl<'a> Numeral<'a> {
             "" => 0,
             _ => scan_exponent(strip(rest, 'e')?)?,
         };
-        Some(Self {
-            negative,
-            whole,
-            fraction,
-            point: whole.chars().count() as i64 + exponent,
-        })
+        Some(Self { negative, whole, fraction, point: whole.chars().count() as i64 + exponent })
     }
 
     fn digits(&self) -> impl Iterator<Item = u32> {
@@ -57,9 +52,7 @@ impl<'a> Numeral<'a> {
     /// The fewest decimal places that hold the value exactly.
     pub(super) fn needed_scale(&self) -> i64 {
         let significant = self.digits().zip(1i64..).filter(|&(digit, _)| digit != 0);
-        significant
-            .last()
-            .map_or(0, |(_, place)| (place - self.point).max(0))
+        significant.last().map_or(0, |(_, place)| (place - self.point).max(0))
     }
 
     /// The digits before the point, without leading zeros.
@@ -94,9 +87,8 @@ fn scan_exponent(text: &str) -> Option<i64> {
     if digits.is_empty() || !rest.is_empty() {
         return None;
     }
-    let size = digit_values(digits).fold(0, |size, digit| {
-        (size * 10 + i64::from(digit)).min(EXPONENT_LIMIT)
-    });
+    let size = digit_values(digits)
+        .fold(0, |size, digit| (size * 10 + i64::from(digit)).min(EXPONENT_LIMIT));
     Some(if negative { -size } else { size })
 }
 

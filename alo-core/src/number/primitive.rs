@@ -13,13 +13,11 @@ pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Probl
             .mantissa(0)
             .and_then(|value| i64::try_from(value).ok()),
     };
-    value
-        .filter(|value| (min..=max).contains(value))
-        .ok_or_else(|| {
-            Problem::new("out_of_range", format!("Must be between {min} and {max}."))
-                .with("min", min)
-                .with("max", max)
-        })
+    value.filter(|value| (min..=max).contains(value)).ok_or_else(|| {
+        Problem::new("out_of_range", format!("Must be between {min} and {max}."))
+            .with("min", min)
+            .with("max", max)
+    })
 }
 
 /// Reads a finite float. Zero is always positive.

@@ -84,10 +84,7 @@ fn alternatives(branches: &Branches, next: &Set) -> Result<u64, Problem> {
 
 /// Whether two branches differ within their leading plain characters, as `Jun` and `Jul` do.
 fn spelled_apart(a: &[Node], b: &[Node]) -> bool {
-    a.iter()
-        .zip(b)
-        .map_while(|(a, b)| a.as_set().zip(b.as_set()))
-        .any(|(a, b)| !a.overlaps(b))
+    a.iter().zip(b).map_while(|(a, b)| a.as_set().zip(b.as_set())).any(|(a, b)| !a.overlaps(b))
 }
 
 /// Whether `nodes` starts like `\w+ing,`, where the comma fixes the length of the repeat.
@@ -110,9 +107,9 @@ fn first(nodes: &[Node], next: &Set) -> Set {
     for node in nodes {
         all = match &node.kind {
             Kind::Set(set) => all.union(set),
-            Kind::Group(branches) => branches
-                .iter()
-                .fold(all, |all, nodes| all.union(&first(nodes, &none))),
+            Kind::Group(branches) => {
+                branches.iter().fold(all, |all, nodes| all.union(&first(nodes, &none)))
+            }
             Kind::Repeat { body, .. } => all.union(&first(std::slice::from_ref(body), &none)),
             _ => all,
         };

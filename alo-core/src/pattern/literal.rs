@@ -58,11 +58,7 @@ fn sqlite(text: &str, anchor: Anchor, ignore_case: bool) -> Match {
         let sql = ["lower(", ") LIKE ", " ESCAPE '!'"];
         return Match {
             // Only PRAGMA case_sensitive_like makes `lower` necessary, and it doubles the time.
-            quicker: Some([
-                "CASE WHEN 'a' LIKE 'A' THEN ",
-                " ELSE lower(",
-                ") END LIKE ",
-            ]),
+            quicker: Some(["CASE WHEN 'a' LIKE 'A' THEN ", " ELSE lower(", ") END LIKE "]),
             ..Match::new(sql, like(lower, anchor, '!'))
         };
     }

@@ -42,13 +42,7 @@ pub(crate) struct Match {
 
 impl Match {
     fn new([before, between, after]: [&'static str; 3], pattern: SmolStr) -> Self {
-        Self {
-            before,
-            between,
-            pattern,
-            after,
-            quicker: None,
-        }
+        Self { before, between, pattern, after, quicker: None }
     }
 
     /// Compares with the regex that `write` spells.
@@ -61,11 +55,7 @@ impl Match {
             // A nondeterministic collation would be an error. The default never is one, and it
             // is what a plain trigram index has.
             Dialect::Postgres => ["(", ")::text COLLATE \"default\" ~ ", ""],
-            Dialect::MySql => [
-                "",
-                " REGEXP CONVERT(",
-                " USING utf8mb4) COLLATE utf8mb4_bin",
-            ],
+            Dialect::MySql => ["", " REGEXP CONVERT(", " USING utf8mb4) COLLATE utf8mb4_bin"],
         };
         let out = SmolStrBuilder::new();
         let mut writer = Writer { dialect, out };

@@ -21,11 +21,7 @@ pub(super) fn parse(text: &str, ignore_case: bool) -> Result<Branches, Problem> 
     if let Some(at) = chars.iter().position(|&c| c == '\0') {
         return Err(invalid(at, "NUL is not allowed"));
     }
-    let mut parser = Parser {
-        chars: &chars,
-        at: 0,
-        ignore_case,
-    };
+    let mut parser = Parser { chars: &chars, at: 0, ignore_case };
     let mut branches = parser.branches(0)?;
     if parser.at < chars.len() {
         return Err(invalid(parser.at, "this ) closes no group"));
@@ -109,11 +105,7 @@ impl Parser<'_> {
     }
 
     fn cased(&self, set: Set) -> Set {
-        if self.ignore_case {
-            classes::with_cases(&set)
-        } else {
-            set
-        }
+        if self.ignore_case { classes::with_cases(&set) } else { set }
     }
 
     fn group(&mut self, at: usize, depth: usize) -> Result<Kind, Problem> {
@@ -135,12 +127,10 @@ impl Parser<'_> {
             return Err(invalid(at, "this ( is never closed"));
         }
         // As one class, `(.|\n)` leaves nothing to backtrack over.
-        let merged = branches
-            .iter()
-            .try_fold(Set::default(), |all, nodes| match &nodes[..] {
-                [only] => Some(all.union(only.as_set()?)),
-                _ => None,
-            });
+        let merged = branches.iter().try_fold(Set::default(), |all, nodes| match &nodes[..] {
+            [only] => Some(all.union(only.as_set()?)),
+            _ => None,
+        });
         Ok(merged.map_or(Kind::Group(branches), Kind::Set))
     }
 

@@ -64,18 +64,14 @@ impl Set {
     }
 
     pub(super) fn covers(&self, other: &Self) -> bool {
-        other.0.iter().all(|&(low, high)| {
-            self.reaching(low)
-                .is_some_and(|own| own.0 <= low && high <= own.1)
-        })
+        other
+            .0
+            .iter()
+            .all(|&(low, high)| self.reaching(low).is_some_and(|own| own.0 <= low && high <= own.1))
     }
 
     pub(super) fn overlaps(&self, other: &Self) -> bool {
-        let (few, many) = if self.0.len() < other.0.len() {
-            (self, other)
-        } else {
-            (other, self)
-        };
+        let (few, many) = if self.0.len() < other.0.len() { (self, other) } else { (other, self) };
         let hits = |&(low, high): &(char, char)| many.reaching(low).is_some_and(|r| r.0 <= high);
         few.0.iter().any(hits)
     }

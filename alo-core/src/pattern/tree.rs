@@ -21,11 +21,7 @@ pub(super) enum Kind {
     Boundary,
     NotBoundary,
     Group(Branches),
-    Repeat {
-        body: Box<Node>,
-        min: u32,
-        max: Option<u32>,
-    },
+    Repeat { body: Box<Node>, min: u32, max: Option<u32> },
 }
 
 impl Node {

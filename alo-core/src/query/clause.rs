@@ -57,18 +57,28 @@ impl<'a> Clause<'a> {
 #[cfg(feature = "_sqlx")]
 impl Clause<'_> {
     /// Adds ` WHERE` and the conditions, or nothing if there are none.
-    pub fn push_where<DB: crate::Backend>(self, builder: &mut sqlx::QueryBuilder<DB>) -> Result<(), Error> {
+    pub fn push_where<DB: crate::Backend>(
+        self,
+        builder: &mut sqlx::QueryBuilder<DB>,
+    ) -> Result<(), Error> {
         self.push(" WHERE ", builder)
     }
 
     /// Adds ` AND` and the conditions to a WHERE that is open, or nothing if there are none.
     ///
     /// If your own conditions have an `OR`, put them in parentheses.
-    pub fn push_and<DB: crate::Backend>(self, builder: &mut sqlx::QueryBuilder<DB>) -> Result<(), Error> {
+    pub fn push_and<DB: crate::Backend>(
+        self,
+        builder: &mut sqlx::QueryBuilder<DB>,
+    ) -> Result<(), Error> {
         self.push(" AND ", builder)
     }
 
-    fn push<DB: crate::Backend>(self, opening: &str, builder: &mut sqlx::QueryBuilder<DB>) -> Result<(), Error> {
+    fn push<DB: crate::Backend>(
+        self,
+        opening: &str,
+        builder: &mut sqlx::QueryBuilder<DB>,
+    ) -> Result<(), Error> {
         let out = Writer::new(DB::DIALECT, self.scope).without_placeholders();
         DB::push(builder, &self.write(opening, out)?);
         Ok(())

@@ -44,7 +44,8 @@ impl Cursor {
             let length = take_length(&mut rest)?;
             values.push(read_value(tag, str::from_utf8(rest.split_off(..length)?).ok()?)?);
         }
-        (!values.is_empty()).then(|| Self { order: u32::from_be_bytes(*order), values: values.into() })
+        (!values.is_empty())
+            .then(|| Self { order: u32::from_be_bytes(*order), values: values.into() })
     }
 }
 

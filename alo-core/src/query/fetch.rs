@@ -26,7 +26,10 @@ impl<M: Model> Query<M> {
     /// The matching rows; of a paged query, those on its page.
     ///
     /// `executor` is a `&Pool`, a `&mut Connection` or a `&mut *transaction`.
-    pub fn fetch_all<'c, E>(&self, executor: E) -> impl Future<Output = Result<Vec<M>, Error>> + Send
+    pub fn fetch_all<'c, E>(
+        &self,
+        executor: E,
+    ) -> impl Future<Output = Result<Vec<M>, Error>> + Send
     where
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
@@ -35,7 +38,10 @@ impl<M: Model> Query<M> {
     }
 
     /// The first matching row, if there is one.
-    pub fn fetch_optional<'c, E>(&self, executor: E) -> impl Future<Output = Result<Option<M>, Error>> + Send
+    pub fn fetch_optional<'c, E>(
+        &self,
+        executor: E,
+    ) -> impl Future<Output = Result<Option<M>, Error>> + Send
     where
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
@@ -54,7 +60,11 @@ impl<M: Model> Query<M> {
         async { Ok(row.await?.ok_or(sqlx::Error::RowNotFound)?) }
     }
 
-    fn fetch_shape<'c, E>(&self, executor: E, shape: Shape) -> impl Future<Output = Result<Vec<M>, Error>> + Send
+    fn fetch_shape<'c, E>(
+        &self,
+        executor: E,
+        shape: Shape,
+    ) -> impl Future<Output = Result<Vec<M>, Error>> + Send
     where
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
@@ -97,14 +107,18 @@ impl<M: Model> Query<M> {
     ///
     /// `connection` is a `&Pool`, a `&mut Connection` or a `&mut Transaction`.
     #[expect(clippy::manual_async_fn, reason = "see the module's comment")]
-    pub fn fetch_page<'c, A>(&self, connection: A) -> impl Future<Output = Result<Page<M>, Error>> + Send
+    pub fn fetch_page<'c, A>(
+        &self,
+        connection: A,
+    ) -> impl Future<Output = Result<Page<M>, Error>> + Send
     where
         A: Acquire<'c, Database: Backend> + Send,
         M: for<'r> FromRow<'r, <A::Database as sqlx::Database>::Row> + Send,
     {
         async move {
             let mut connection = connection.acquire().await?;
-            let Page { rows, paging, end, count: () } = self.page_on::<A::Database>(&mut connection).await?;
+            let Page { rows, paging, end, count: () } =
+                self.page_on::<A::Database>(&mut connection).await?;
             // The last numbered page shows how many rows there are.
             let is_last = end.is_none() && (!rows.is_empty() || paging.offset() == 0);
             let count = if is_last && paging.number().is_some() {
@@ -130,7 +144,10 @@ impl<M: Model> Query<M> {
         async move { self.page_on::<A::Database>(&mut *connection.acquire().await?).await }
     }
 
-    async fn page_on<DB: Backend>(&self, connection: &mut DB::Connection) -> Result<Page<M, ()>, Error>
+    async fn page_on<DB: Backend>(
+        &self,
+        connection: &mut DB::Connection,
+    ) -> Result<Page<M, ()>, Error>
     where
         M: for<'r> FromRow<'r, DB::Row> + Send,
     {
@@ -147,7 +164,11 @@ impl<M: Model> Query<M> {
         }
         let has_more = rows.len() > per_page;
         rows.truncate(per_page);
-        let end = rows.last().filter(|_| has_more).map(|row| self.select.cursor_at::<DB>(row)).transpose()?;
+        let end = rows
+            .last()
+            .filter(|_| has_more)
+            .map(|row| self.select.cursor_at::<DB>(row))
+            .transpose()?;
         let rows = rows.iter().map(M::from_row).collect::<Result<_, _>>()?;
         Ok(Page { rows, count: (), paging, end })
     }
@@ -173,19 +194,26 @@ impl Select {
     /// The statements that a page needs; see [`Nulls`].
     fn passes(&self) -> &'static [Nulls] {
         let index_could_fit = self.keys().next().is_some_and(|(expr, _)| {
-            expr.is_nullable() && expr.path().is_empty() && matches!(expr.target(), Target::Column(_))
+            expr.is_nullable()
+                && expr.path().is_empty()
+                && matches!(expr.target(), Target::Column(_))
         });
         match &self.paging {
             _ if !index_could_fit => &[Nulls::Among],
             Some(paging) if paging.offset() > 0 => &[Nulls::Among],
-            Some(paging) if paging.cursor().is_some_and(|cursor| cursor.values[0] == Value::Null) => &[Nulls::Only],
+            Some(paging)
+                if paging.cursor().is_some_and(|cursor| cursor.values[0] == Value::Null) =>
+            {
+                &[Nulls::Only]
+            }
             _ => &[Nulls::Without, Nulls::Only],
         }
     }
 
     fn cursor_at<DB: Backend>(&self, row: &DB::Row) -> Result<Cursor, Error> {
         let first = row.len() - self.keys().count();
-        let values = (first..).zip(self.keys()).map(|(index, (expr, _))| DB::read(row, index, expr.kind()));
+        let values =
+            (first..).zip(self.keys()).map(|(index, (expr, _))| DB::read(row, index, expr.kind()));
         Ok(Cursor { order: self.fingerprint(), values: values.collect::<Result<_, _>>()? })
     }
 }

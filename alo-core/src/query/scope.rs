@@ -88,6 +88,9 @@ impl Scope {
 impl fmt::Debug for Scope {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let filters = self.filters().iter().map(|(table, node)| (table.model(), node.to_string()));
-        f.debug_map().entries(filters).entries(self.lifts_the_rest.then_some(("..", "all"))).finish()
+        f.debug_map()
+            .entries(filters)
+            .entries(self.lifts_the_rest.then_some(("..", "all")))
+            .finish()
     }
 }

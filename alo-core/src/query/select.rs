@@ -73,7 +73,12 @@ impl Select {
 
     /// Says whether it wrote a WHERE.
     #[expect(clippy::wrong_self_convention, reason = "it is named after the SQL")]
-    pub(crate) fn from_where<'a>(&'a self, out: &mut Writer<'a>, root: Alias<'a>, joins: &Joins<'a>) -> bool {
+    pub(crate) fn from_where<'a>(
+        &'a self,
+        out: &mut Writer<'a>,
+        root: Alias<'a>,
+        joins: &Joins<'a>,
+    ) -> bool {
         out.push(" FROM ");
         out.table(self.table.sql_name(), root);
         joins.write(out);

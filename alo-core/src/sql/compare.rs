@@ -46,7 +46,9 @@ impl<'a> Writer<'a> {
         }
         match (op, &test.operand) {
             (Op::IsNull, Operand::Value(Value::Bool(null))) => self.null_test(site, *null),
-            (Op::Custom(template), Operand::Value(value)) => self.template(template, site, Some(value)),
+            (Op::Custom(template), Operand::Value(value)) => {
+                self.template(template, site, Some(value))
+            }
             (_, Operand::List(numbers)) if kind.is_place() => self.place_test(site, op, numbers),
             (Op::IsNull | Op::Custom(_), _) => self.misfit(test),
             _ if !fits(test, kind) => self.misfit(test),
@@ -55,7 +57,9 @@ impl<'a> Writer<'a> {
                 self.push(symbol(op).unwrap_or_default());
                 self.syntax.comparable(self, Site { zone: site.zone, ..Site::new(other, root) });
             }
-            (_, Operand::Value(Value::Text(text))) if op.is_pattern() => self.pattern(site, op, text),
+            (_, Operand::Value(Value::Text(text))) if op.is_pattern() => {
+                self.pattern(site, op, text)
+            }
             (_, operand) if site.is_compared_by_spans() => self.spans(site, op, operand.values()),
             (_, Operand::Value(value)) => self.comparison(site, op, value),
             (Op::Range, Operand::List(ends)) => {

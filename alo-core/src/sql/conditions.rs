@@ -6,9 +6,9 @@ use smallvec::SmallVec;
 
 use super::exprs::Site;
 use super::{Alias, Dialect, Writer};
+use crate::Value;
 use crate::schema::{Link, Relation, Table};
 use crate::tree::{Node, Op, Operand, Quantifier, Related, Target, Test};
-use crate::Value;
 
 type Nodes<'a> = SmallVec<[&'a Node; 12]>;
 
@@ -107,7 +107,9 @@ impl<'a> Writer<'a> {
 
     fn alone(&mut self, node: &'a Node, at: Position<'a>) {
         match node {
-            Node::Test(test) if matches!(test.expr.target, Target::Rows) => self.presence(node, test, at),
+            Node::Test(test) if matches!(test.expr.target, Target::Rows) => {
+                self.presence(node, test, at)
+            }
             Node::Test(test) => {
                 let site = Site {
                     rest: &test.expr.path[at.hops..],
@@ -135,8 +137,8 @@ impl<'a> Writer<'a> {
         let start = self.sql.len();
         self.node(node, alias);
         // A bare `NOT EXISTS` is never NULL, and planners turn only that into an anti-join.
-        let is_exists =
-            matches!(node, Node::Test(_) | Node::Related(_)) && self.sql[start..].starts_with("EXISTS");
+        let is_exists = matches!(node, Node::Test(_) | Node::Related(_))
+            && self.sql[start..].starts_with("EXISTS");
         self.push(if is_exists { ")" } else { ") IS TRUE" });
     }
 

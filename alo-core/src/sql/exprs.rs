@@ -99,7 +99,12 @@ impl<'a> Writer<'a> {
     }
 
     /// The user's SQL, with the column for `{}` and a placeholder for `{value}`.
-    pub(super) fn template(&mut self, template: &SqlTemplate, site: Site<'a>, value: Option<&Value>) {
+    pub(super) fn template(
+        &mut self,
+        template: &SqlTemplate,
+        site: Site<'a>,
+        value: Option<&Value>,
+    ) {
         let mut rest = template.sql(self.dialect);
         self.push("(");
         while let Some(brace) = rest.find('{') {

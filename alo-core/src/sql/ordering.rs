@@ -92,7 +92,12 @@ impl<'a> Placed<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub(crate) fn place_key(&mut self, joins: &mut Joins<'a>, expr: &'a Expr, descending: bool) -> Placed<'a> {
+    pub(crate) fn place_key(
+        &mut self,
+        joins: &mut Joins<'a>,
+        expr: &'a Expr,
+        descending: bool,
+    ) -> Placed<'a> {
         if expr.path.is_to_many() && !matches!(expr.target, Target::Count) {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }

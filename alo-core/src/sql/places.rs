@@ -22,7 +22,12 @@ impl Sink for Writer<'_> {
 }
 
 impl<'a> Writer<'a> {
-    fn with_place(&mut self, alias: Alias<'a>, column: &Column, write: impl FnOnce(&mut Self, Place<'_>)) {
+    fn with_place(
+        &mut self,
+        alias: Alias<'a>,
+        column: &Column,
+        write: impl FnOnce(&mut Self, Place<'_>),
+    ) {
         let first = self.aside(|out| out.column(alias, column.sql_name()));
         match (column.kind(), self.dialect) {
             (Kind::Point, _) => {
@@ -31,7 +36,10 @@ impl<'a> Writer<'a> {
             }
             (Kind::Geometry, Dialect::Postgres) => write(self, Place::Geometry(&first)),
             (Kind::Geography, Dialect::Postgres) => write(self, Place::Geography(&first)),
-            _ => self.invalid(format!("`{}` is a PostGIS column, which needs PostgreSQL", column.name())),
+            _ => self.invalid(format!(
+                "`{}` is a PostGIS column, which needs PostgreSQL",
+                column.name()
+            )),
         }
     }
 
@@ -51,10 +59,18 @@ impl<'a> Writer<'a> {
     }
 }
 
-fn write_test(out: &mut Writer<'_>, place: Place<'_>, op: Op, values: &[Value]) -> Result<(), Problem> {
+fn write_test(
+    out: &mut Writer<'_>,
+    place: Place<'_>,
+    op: Op,
+    values: &[Value],
+) -> Result<(), Problem> {
     use Value::Float;
     match (op, values) {
-        (Op::DistanceLte | Op::DistanceGte, &[Float(longitude), Float(latitude), Float(meters)]) => {
+        (
+            Op::DistanceLte | Op::DistanceGte,
+            &[Float(longitude), Float(latitude), Float(meters)],
+        ) => {
             let circle = Circle::new(Coords::new(longitude, latitude)?, Distance::meters(meters));
             let write = if op == Op::DistanceLte { geo::distance_lte } else { geo::distance_gte };
             write(out, place, circle);

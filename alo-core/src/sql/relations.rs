@@ -51,7 +51,9 @@ impl<'a> Writer<'a> {
         let key_of = |table: &Table| table.primary_key().sql_name();
         let (far, near) = match hop.relation.link {
             Link::BelongsTo { key } => (key_of(hop.relation.target()), key().sql_name()),
-            Link::HasOne { key } | Link::HasMany { key } => (key().sql_name(), key_of(hop.relation.source())),
+            Link::HasOne { key } | Link::HasMany { key } => {
+                (key().sql_name(), key_of(hop.relation.source()))
+            }
             Link::ManyToMany { from, .. } => (from, key_of(hop.relation.source())),
         };
         self.column(hop.first, far);
@@ -157,7 +159,12 @@ impl<'a> Writer<'a> {
 
     /// Writes `before` and the scope's condition on `table`, and says whether there was one.
     #[inline]
-    pub(crate) fn scope_of(&mut self, table: &'static Table, alias: Alias<'a>, before: &str) -> bool {
+    pub(crate) fn scope_of(
+        &mut self,
+        table: &'static Table,
+        alias: Alias<'a>,
+        before: &str,
+    ) -> bool {
         let Some(node) = self.restriction(table) else { return false };
         self.push(before);
         self.open_scopes.push(table);

@@ -70,7 +70,11 @@ fn bound<'a>(out: &mut Writer<'a>, site: Site<'a>, at: DateTime, is_start: bool,
     }
     let micros = at.unix_micros();
     let whole_seconds = micros % SECOND == 0;
-    if whole_seconds { Sqlite.unix_seconds(out, site) } else { Sqlite.comparable(out, site) }
+    if whole_seconds {
+        Sqlite.unix_seconds(out, site)
+    } else {
+        Sqlite.comparable(out, site)
+    }
     out.push(operator);
     out.bind(Bind::Value(Value::Integer(if whole_seconds { micros / SECOND } else { micros })));
     out.push(")");

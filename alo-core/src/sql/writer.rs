@@ -221,7 +221,12 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn balanced<'i, T>(&mut self, items: &'i [T], operator: &str, write: &mut impl FnMut(&mut Self, &'i T)) {
+    fn balanced<'i, T>(
+        &mut self,
+        items: &'i [T],
+        operator: &str,
+        write: &mut impl FnMut(&mut Self, &'i T),
+    ) {
         let (left, right) = items.split_at(items.len() / 2);
         self.push("(");
         self.chain(left, operator, write);

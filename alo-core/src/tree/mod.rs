@@ -25,8 +25,8 @@ mod transform;
 
 pub use expr::{Expr, Path, Target};
 pub use test::{Op, Operand, Test};
-pub(crate) use transform::{Part, Written};
 pub use transform::Transform;
+pub(crate) use transform::{Part, Written};
 
 use crate::Zone;
 
@@ -109,7 +109,8 @@ impl Node {
     }
 
     pub(crate) fn join(mut nodes: Vec<Self>, all: bool) -> Self {
-        let merges = |node: &Self| matches!((node, all), (Self::And(_), true) | (Self::Or(_), false));
+        let merges =
+            |node: &Self| matches!((node, all), (Self::And(_), true) | (Self::Or(_), false));
         if nodes.iter().any(merges) {
             let mut flat = Vec::new();
             for node in nodes {

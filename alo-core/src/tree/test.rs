@@ -80,7 +80,18 @@ impl Op {
     /// Whether it matches text against a pattern.
     pub fn is_pattern(self) -> bool {
         use Op::*;
-        matches!(self, IExact | Contains | IContains | StartsWith | IStartsWith | EndsWith | IEndsWith | Regex | IRegex)
+        matches!(
+            self,
+            IExact
+                | Contains
+                | IContains
+                | StartsWith
+                | IStartsWith
+                | EndsWith
+                | IEndsWith
+                | Regex
+                | IRegex
+        )
     }
 
     /// Whether columns of this kind have it.
@@ -161,7 +172,9 @@ impl Test {
     #[inline]
     pub fn new(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
         let (kind, mut operand) = (expr.kind(), operand.into());
-        if matches!(kind, Kind::Float | Kind::Float32 | Kind::Decimal) && !matches!(op, Op::Custom(_)) {
+        if matches!(kind, Kind::Float | Kind::Float32 | Kind::Decimal)
+            && !matches!(op, Op::Custom(_))
+        {
             match &mut operand {
                 Operand::Value(value) => kind.coerce(value),
                 Operand::List(values) => values.iter_mut().for_each(|value| kind.coerce(value)),

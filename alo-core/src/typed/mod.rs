@@ -14,3 +14,4 @@ pub use field::{Field, IntoField, column};
 pub use filter::Filter;
 pub use model::{Model, NoModel, Root, Several, Single};
 pub use relation::{ToMany, ToOne};
+pub use special::Content;

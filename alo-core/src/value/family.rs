@@ -76,7 +76,9 @@ impl<E: 'static> Family for Choice<E> {
 pub trait Accepts<V> {}
 
 /// Columns of this family can be compared with columns of the family `G`.
-#[diagnostic::on_unimplemented(message = "a column of `{Self}` cannot be compared with a column of `{G}`")]
+#[diagnostic::on_unimplemented(
+    message = "a column of `{Self}` cannot be compared with a column of `{G}`"
+)]
 pub trait Comparable<G> {}
 
 /// Families that have `gt`, `gte`, `lt`, `lte` and `range`.

@@ -4,6 +4,7 @@ mod choices;
 pub mod family;
 mod foreign;
 mod kind;
+mod range;
 mod scalar;
 mod text;
 pub(crate) mod uuid_text;
@@ -15,6 +16,7 @@ use serde::{Serialize, Serializer};
 
 pub use choices::{Choice, Choices};
 pub use kind::Kind;
+pub use range::Range;
 pub use scalar::{Cleaning, Scalar};
 pub use text::Text;
 pub(crate) use {choices::not_among, text::clean_text};

@@ -1,7 +1,9 @@
 use crate::family::{self, Family};
 use crate::number::{parse_bool, parse_float, parse_integer};
 use crate::schema::Kind;
-use crate::{Date, DateOrDateTime, DateTime, Decimal, Duration, Limits, Problem, Time, Value, Zone};
+use crate::{
+    Date, DateOrDateTime, DateTime, Decimal, Duration, Limits, Problem, Time, Value, Zone,
+};
 
 /// A type that one input is read into, and that a column can have.
 ///

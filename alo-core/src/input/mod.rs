@@ -1,0 +1,5 @@
+//! Requests as people send them.
+
+mod limits;
+
+pub use limits::Limits;

@@ -1,0 +1,55 @@
+//! Collects every mistake of one expansion.
+
+use std::cell::RefCell;
+use std::fmt::Display;
+
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+
+#[derive(Default)]
+pub struct Mistakes(RefCell<Vec<syn::Error>>);
+
+impl Mistakes {
+    pub fn on(&self, tokens: impl ToTokens, message: impl Display) {
+        self.0.borrow_mut().push(syn::Error::new_spanned(tokens, message));
+    }
+
+    pub fn at(&self, span: Span, message: impl Display) {
+        self.0.borrow_mut().push(syn::Error::new(span, message));
+    }
+
+    pub fn keep<T>(&self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.0.borrow_mut().push(error)).ok()
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.borrow().len()
+    }
+
+    pub fn beside(self, code: Option<TokenStream>) -> TokenStream {
+        let errors = self.0.into_inner().into_iter().map(syn::Error::into_compile_error);
+        errors.chain(code).collect()
+    }
+}
+
+pub fn nearest<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> Option<S> {
+    let allowed = word.len().div_ceil(3).min(3);
+    known
+        .into_iter()
+        .map(|name| (strsim::osa_distance(word, name.as_ref()), name))
+        .filter(|(distance, _)| *distance <= allowed)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, name)| name)
+}
+
+/// "did you mean `x`?", or else the whole list.
+pub fn remedy<S: AsRef<str>>(word: &str, known: &[S]) -> String {
+    match nearest(word, known) {
+        Some(near) => format!("did you mean `{}`?", near.as_ref()),
+        None if known.is_empty() => "remove it".to_owned(),
+        None => {
+            let names: Vec<_> = known.iter().map(|name| format!("`{}`", name.as_ref())).collect();
+            format!("expected one of {}", names.join(", "))
+        }
+    }
+}

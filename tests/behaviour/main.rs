@@ -1,0 +1,3 @@
+//! alo-core through its public API.
+
+mod values;
