@@ -4,6 +4,7 @@
 mod backend;
 mod calendar;
 mod errors;
+mod form;
 mod geo;
 mod hash;
 mod input;
@@ -21,6 +22,7 @@ pub use alo_derive::{Choices, Model};
 pub use backend::Backend;
 pub use calendar::{Date, DateOrDateTime, DateTime, Duration, Period, Time, Zone};
 pub use errors::{Detail, Error, Errors, Problem, nearest};
+pub use form::FilterField;
 pub use geo::{BoundingBox, Circle, Coords, Distance};
 pub use input::Limits;
 pub use number::Decimal;
