@@ -1,3 +1,4 @@
 //! alo-core through its public API.
 
+mod db;
 mod values;

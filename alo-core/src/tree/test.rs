@@ -114,7 +114,9 @@ impl Op {
             return Err(Problem::limit("pattern_chars", max, "characters in a pattern"));
         }
         match self {
-            Self::Regex | Self::IRegex => pattern::regex(crate::Dialect::Postgres, text, self == Self::IRegex).map(drop),
+            Self::Regex | Self::IRegex => {
+                pattern::regex(crate::Dialect::Postgres, text, self == Self::IRegex).map(drop)
+            }
             _ => Ok(()),
         }
     }

@@ -1,0 +1,3 @@
+//! The typed API against real databases.
+
+mod fetching;
