@@ -11,6 +11,7 @@ mod input;
 mod number;
 mod pattern;
 mod query;
+pub mod rows;
 pub mod schema;
 mod sql;
 pub mod tree;

@@ -47,6 +47,9 @@ pub trait Backend: Database<Arguments: IntoArguments<Self>> + sealed::Sealed {
         statement: Result<Statement<'a>, Error>,
     ) -> BoxFuture<'a, Result<Vec<Self::Row>, Error>>;
 
+    #[doc(hidden)]
+    fn rows_affected(result: &Self::QueryResult) -> u64;
+
     /// A column of a row. SQLite gives it as it is stored, whatever the kind.
     #[doc(hidden)]
     fn read(row: &Self::Row, index: usize, kind: Kind) -> Result<Value, Error>;
@@ -94,6 +97,10 @@ macro_rules! backend {
                 statement: Result<$crate::Statement<'a>, $crate::Error>,
             ) -> futures_core::future::BoxFuture<'a, Result<Vec<Self::Row>, $crate::Error>> {
                 Box::pin($crate::backend::fetch_rows(connection, statement))
+            }
+
+            fn rows_affected(result: &Self::QueryResult) -> u64 {
+                result.rows_affected()
             }
 
             fn read(row: &Self::Row, index: usize, kind: Kind) -> Result<Value, $crate::Error> {

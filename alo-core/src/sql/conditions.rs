@@ -10,11 +10,11 @@ use crate::Value;
 use crate::schema::{Link, Relation, Table};
 use crate::tree::{Node, Op, Operand, Quantifier, Related, Target, Test};
 
-type Nodes<'a> = SmallVec<[&'a Node; 12]>;
+pub(super) type Nodes<'a> = SmallVec<[&'a Node; 12]>;
 
 /// Where in a statement the tests of one AND have got to.
 #[derive(Clone, Copy)]
-struct Position<'a> {
+pub(super) struct Position<'a> {
     /// The table where their paths start.
     root: Alias<'a>,
     /// The table after `hops` of those relations.
@@ -24,11 +24,11 @@ struct Position<'a> {
 }
 
 impl<'a> Position<'a> {
-    fn at(root: Alias<'a>) -> Self {
+    pub(super) fn at(root: Alias<'a>) -> Self {
         Self { root, alias: root, hops: 0, foreign_key: None }
     }
 
-    fn after_hop(self, alias: Alias<'a>, foreign_key: Option<&'static str>) -> Self {
+    pub(super) fn after_hop(self, alias: Alias<'a>, foreign_key: Option<&'static str>) -> Self {
         Self { alias, hops: self.hops + 1, foreign_key, ..self }
     }
 
@@ -44,7 +44,7 @@ impl<'a> Position<'a> {
     }
 }
 
-fn flatten<'a>(nodes: &'a [Node], flat: &mut Nodes<'a>) {
+pub(super) fn flatten<'a>(nodes: &'a [Node], flat: &mut Nodes<'a>) {
     for node in nodes {
         match node {
             Node::And(inner) => flatten(inner, flat),
@@ -84,7 +84,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The members of one AND. Those that follow the same relation speak of the same related row.
-    fn side_by_side(&mut self, nodes: &[&'a Node], at: Position<'a>) {
+    pub(super) fn side_by_side(&mut self, nodes: &[&'a Node], at: Position<'a>) {
         let mut followed = SmallVec::<[&Relation; 4]>::new();
         let mut leaders = Nodes::new();
         for &node in nodes {

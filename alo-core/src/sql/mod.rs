@@ -5,6 +5,7 @@ mod conditions;
 mod exprs;
 mod mysql;
 mod ordering;
+mod outputs;
 mod places;
 mod postgres;
 mod relations;

@@ -39,6 +39,17 @@ impl<'a> Joins<'a> {
         Site { rest: &[], ..Site::new(expr, alias) }
     }
 
+    /// The longest start of `path` that is joined and crosses a to-many relation, and its table.
+    pub(super) fn furthest_to_many(
+        &self,
+        path: &[&'static Relation],
+    ) -> Option<(&'a [&'static Relation], Alias<'a>)> {
+        let starts = self.hops.iter().filter(|(joined, _)| {
+            path.starts_with(joined) && joined.iter().any(|relation| relation.is_to_many())
+        });
+        starts.max_by_key(|(joined, _)| joined.len()).map(|&(joined, hop)| (joined, hop.to))
+    }
+
     /// A related row outside the scope is not joined, so it counts as absent.
     pub(crate) fn write(&self, out: &mut Writer<'a>) {
         for &(_, hop) in &self.hops {

@@ -1,0 +1,160 @@
+//! The SELECT of groups.
+//!
+//! An inner SELECT names each expression once, and the outer one groups by those names. PostgreSQL
+//! would not see that two copies of an expression with placeholders are the same.
+
+use super::output::fans_out;
+use super::{Aggregate, Output, Rows};
+use crate::Dialect;
+use crate::schema::{Kind, Table};
+use crate::sql::{Joins, Writer};
+use crate::tree::Expr;
+
+/// The columns of the inner SELECT.
+struct Inner<'a> {
+    table: &'static Table,
+    exprs: Vec<&'a Expr>,
+    /// Whether a row of the model can be there several times in one group.
+    repeats: bool,
+}
+
+impl Rows {
+    pub(super) fn groups<'a>(&'a self, out: &mut Writer<'a>, sorted: bool) {
+        let inner = self.inner(out);
+        let mut columns = 0;
+        let mut column = |out: &mut Writer<'a>, function, output| {
+            out.push(if columns == 0 { "SELECT " } else { ", " });
+            inner.write(out, function, output);
+            out.push(" AS alo_out");
+            out.number(columns);
+            columns += 1;
+        };
+        for output in &self.outputs {
+            // Each database rounds a mean in its own way, so the division is ours.
+            if output.function() == Some(Aggregate::Average) {
+                column(out, Some(Aggregate::Sum), output);
+                column(out, Some(Aggregate::Count), output);
+            } else {
+                column(out, output.function(), output);
+            }
+        }
+        out.push(" FROM (");
+        self.inner_select(out, &inner);
+        out.push(") alo_rows");
+        let keys = || self.outputs.iter().filter(|output| output.function().is_none());
+        for (index, key) in keys().enumerate() {
+            out.push(if index == 0 { " GROUP BY " } else { ", " });
+            inner.write(out, None, key);
+        }
+        if sorted && keys().next().is_some() {
+            let asked = self.order.iter().map(|(output, descending)| (output, *descending));
+            inner.order_by(out, asked.chain(keys().map(|key| (key, false))));
+        }
+    }
+
+    fn inner<'a>(&'a self, out: &mut Writer<'a>) -> Inner<'a> {
+        let table = self.select.table;
+        let mut exprs = vec![table.key_expr()];
+        for expr in self.outputs_and_keys().filter_map(Output::expr) {
+            if !exprs.contains(&expr) {
+                exprs.push(expr);
+            }
+        }
+        let aggregates = || {
+            self.outputs_and_keys().filter_map(|output| Some((output.function()?, output.expr()?)))
+        };
+        let several = aggregates().find(|(_, expr)| fans_out(expr));
+        let inflated = aggregates().find(|(function, _)| function.minds_repeats());
+        if let (Some((_, several)), Some((function, expr))) = (several, inflated) {
+            let name = function.name();
+            out.invalid(format!(
+                "cannot take the {name} of `{expr}`: `{several}` has several values in a row"
+            ));
+        }
+        let is_ungrouped = |key: &Output| key.function().is_none() && !self.outputs.contains(key);
+        if let Some((key, _)) = self.order.iter().find(|(key, _)| is_ungrouped(key)) {
+            out.invalid(format!("cannot sort groups by `{key}`, which they are not grouped by"));
+        }
+        Inner { table, repeats: exprs.iter().any(|expr| fans_out(expr)), exprs }
+    }
+
+    fn inner_select<'a>(&'a self, out: &mut Writer<'a>, inner: &Inner<'a>) {
+        let root = out.new_alias();
+        let mut joins = Joins::new(root);
+        let needs_distinct = inner.repeats
+            && self.outputs_and_keys().any(|output| {
+                output.expr().is_some() && output.function().is_some_and(Aggregate::minds_repeats)
+            });
+        out.push(if needs_distinct { "SELECT DISTINCT " } else { "SELECT " });
+        for (index, &expr) in (0..).zip(&inner.exprs) {
+            out.push(if index == 0 { "" } else { ", " });
+            let site = joins.site(out, expr).in_zone(&self.zone);
+            out.group_value(site);
+            out.push(" AS alo_in");
+            out.number(index);
+        }
+        out.push(" FROM ");
+        out.table(inner.table.sql_name(), root);
+        joins.write(out);
+        out.joined_conditions(inner.table, root, &joins, &self.select.node);
+    }
+}
+
+impl Inner<'_> {
+    fn around(&self, out: &mut Writer<'_>, before: &str, output: &Output, after: &str) {
+        let argument = output.argument(self.table);
+        let index = self.exprs.iter().position(|expr| *expr == argument).unwrap_or_default();
+        out.push(before);
+        out.push("alo_in");
+        out.number(index as i64);
+        out.push(after);
+    }
+
+    fn write(&self, out: &mut Writer<'_>, function: Option<Aggregate>, output: &Output) {
+        let (before, after) = match function {
+            None => ("", ""),
+            Some(Aggregate::Count) if output.expr().is_some() => ("COUNT(", ")"),
+            Some(Aggregate::Count) if !self.repeats => return out.push("COUNT(*)"),
+            Some(Aggregate::Count | Aggregate::CountDistinct) => ("COUNT(DISTINCT ", ")"),
+            Some(Aggregate::Min) => ("MIN(", ")"),
+            Some(Aggregate::Max) => ("MAX(", ")"),
+            Some(Aggregate::Sum) => return self.sum(out, output),
+            // Only for sorting. MariaDB's AVG keeps too few places to agree with the others.
+            Some(Aggregate::Average) => {
+                self.sum(out, output);
+                let as_float = if out.dialect == Dialect::Postgres { "::float8" } else { " * 1e0" };
+                out.push(as_float);
+                (" / NULLIF(COUNT(", "), 0)")
+            }
+        };
+        self.around(out, before, output, after);
+    }
+
+    fn sum(&self, out: &mut Writer<'_>, output: &Output) {
+        match (out.dialect, output.integer_scale()) {
+            (Dialect::Sqlite, Some(scale)) => {
+                self.around(out, "SUM(CAST(round(", output, " * ");
+                out.number(10i64.pow(scale));
+                out.push(") AS INTEGER))");
+            }
+            (Dialect::Postgres, _) if output.argument(self.table).kind() == Kind::Float32 => {
+                self.around(out, "SUM(", output, "::float8)");
+            }
+            _ => self.around(out, "SUM(", output, ")"),
+        }
+    }
+
+    fn order_by<'k>(&self, out: &mut Writer<'_>, keys: impl Iterator<Item = (&'k Output, bool)>) {
+        let is_mysql = out.dialect == Dialect::MySql;
+        for (index, (key, descending)) in keys.enumerate() {
+            out.push(if index == 0 { " ORDER BY " } else { ", " });
+            if is_mysql && !descending {
+                self.write(out, key.function(), key);
+                out.push(" IS NULL, ");
+            }
+            self.write(out, key.function(), key);
+            out.push(if descending { " DESC" } else { "" });
+            out.push(if is_mysql { "" } else { " NULLS LAST" });
+        }
+    }
+}

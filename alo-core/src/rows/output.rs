@@ -1,0 +1,184 @@
+use std::fmt;
+
+use crate::schema::{Kind, Table};
+use crate::tree::{Expr, Target};
+use crate::{Error, Field};
+
+/// A function of the values in a group. All leave NULLs out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Aggregate {
+    /// How many values there are.
+    Count,
+    /// How many different values there are.
+    CountDistinct,
+    /// Their sum. That of decimals is exact; on SQLite, if the column declares its `scale`.
+    Sum,
+    /// Their mean. That of integers and decimals is a decimal with four more places.
+    Average,
+    /// The smallest.
+    Min,
+    /// The largest.
+    Max,
+}
+
+impl Aggregate {
+    /// Every aggregate.
+    pub const ALL: &'static [Self] =
+        &[Self::Count, Self::CountDistinct, Self::Sum, Self::Average, Self::Min, Self::Max];
+
+    /// `count`, `count_distinct`, `sum`, `average`, `min` or `max`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Count => "count",
+            Self::CountDistinct => "count_distinct",
+            Self::Sum => "sum",
+            Self::Average => "average",
+            Self::Min => "min",
+            Self::Max => "max",
+        }
+    }
+
+    /// Whether it can take values of this kind.
+    pub fn applies_to(self, kind: Kind) -> bool {
+        match self {
+            Self::Count | Self::CountDistinct => Output::can_read(kind),
+            Self::Sum | Self::Average => kind.is_number(),
+            // PostgreSQL has no smallest UUID.
+            Self::Min | Self::Max => kind.is_ordered() && kind != Kind::Uuid,
+        }
+    }
+
+    /// Whether a value that is seen twice changes the result.
+    pub(super) fn minds_repeats(self) -> bool {
+        matches!(self, Self::Count | Self::Sum | Self::Average)
+    }
+}
+
+/// One column of a result: a [`Field`], an [`Expr`], or an aggregate.
+///
+/// ```
+/// use alo_core::rows::{Aggregate, Output};
+/// use alo_core::{Model, schema::Kind};
+///
+/// # #[derive(Model)]
+/// # struct Book { id: i64, pages: i32 }
+/// let mean = Output::aggregate(Aggregate::Average, Book::fields().pages().into_expr());
+/// assert_eq!((mean.to_string().as_str(), mean.kind()), ("average(pages)", Kind::Decimal));
+/// ```
+#[derive(Clone, PartialEq)]
+pub struct Output {
+    expr: Option<Expr>,
+    function: Option<Aggregate>,
+}
+
+impl Output {
+    /// The number of the model's rows in a group.
+    pub fn count() -> Self {
+        Self { expr: None, function: Some(Aggregate::Count) }
+    }
+
+    /// A function of `expr` over a group. Only the smallest, the largest and the count of
+    /// different values can be taken across a to-many relation.
+    pub fn aggregate(function: Aggregate, expr: Expr) -> Self {
+        Self { expr: Some(expr), function: Some(function) }
+    }
+
+    /// Whether values of this kind can be read. Places and opaque columns cannot.
+    pub fn can_read(kind: Kind) -> bool {
+        !kind.is_place() && kind != Kind::Opaque
+    }
+
+    /// What it reads; nothing for [`count`](Self::count).
+    pub fn expr(&self) -> Option<&Expr> {
+        self.expr.as_ref()
+    }
+
+    /// Its aggregate, if it has one.
+    pub fn function(&self) -> Option<Aggregate> {
+        self.function
+    }
+
+    /// The type of its values.
+    pub fn kind(&self) -> Kind {
+        match (self.function, self.expr.as_ref().map(Expr::kind)) {
+            (Some(Aggregate::Count | Aggregate::CountDistinct), _) | (_, None) => Kind::Integer,
+            (Some(Aggregate::Average), Some(Kind::Integer)) => Kind::Decimal,
+            (Some(Aggregate::Sum | Aggregate::Average), Some(Kind::Float32)) => Kind::Float,
+            (_, Some(kind)) => kind,
+        }
+    }
+
+    pub(super) fn argument<'a>(&'a self, table: &'a Table) -> &'a Expr {
+        self.expr.as_ref().unwrap_or_else(|| table.key_expr())
+    }
+
+    /// The declared places of the decimal column that it reads.
+    pub(super) fn stored_scale(&self) -> Option<u32> {
+        let expr = self.expr.as_ref().filter(|expr| expr.transforms().is_empty())?;
+        match expr.target() {
+            Target::Column(column) if column.kind() == Kind::Decimal => {
+                column.scale().map(u32::from)
+            }
+            _ => None,
+        }
+    }
+
+    /// The places by which SQLite, which would add floats, shifts a decimal to add integers.
+    pub(super) fn integer_scale(&self) -> Option<u32> {
+        // With more places, an amount of everyday size would overflow 64 bits.
+        self.stored_scale().filter(|&scale| scale <= 9)
+    }
+
+    pub(super) fn check(&self, table: &'static Table) -> Result<(), Error> {
+        let Some(expr) = &self.expr else { return Ok(()) };
+        let is_reached = match (expr.path().first(), expr.target()) {
+            (Some(relation), _) => relation.source() == table,
+            (None, Target::Column(column)) => table.columns().contains(column),
+            (None, _) => true,
+        };
+        let fault = match self.function {
+            _ if !is_reached => format!("`{expr}` is not reached from `{}`", table.model()),
+            _ if !Self::can_read(expr.kind()) => format!("`{expr}` has no value to read"),
+            Some(function) if !function.applies_to(expr.kind()) => {
+                format!("`{expr}` has no {}", function.name())
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::Invalid(fault))
+    }
+}
+
+/// Whether one row can have several values here.
+pub(super) fn fans_out(expr: &Expr) -> bool {
+    expr.path().is_to_many() && !matches!(expr.target(), Target::Count)
+}
+
+impl From<Expr> for Output {
+    fn from(expr: Expr) -> Self {
+        Self { expr: Some(expr), function: None }
+    }
+}
+
+impl<R, F, Reach> From<Field<R, F, Reach>> for Output {
+    fn from(field: Field<R, F, Reach>) -> Self {
+        field.into_expr().into()
+    }
+}
+
+/// `album__title`, `sum(total)` or `count`.
+impl fmt::Display for Output {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.expr, self.function) {
+            (Some(expr), Some(function)) => write!(f, "{}({expr})", function.name()),
+            (Some(expr), None) => expr.fmt(f),
+            (None, _) => f.write_str("count"),
+        }
+    }
+}
+
+impl fmt::Debug for Output {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Output({self})")
+    }
+}

@@ -1,0 +1,155 @@
+//! From what each database sends to the one value that an output has on all of them.
+
+use super::{Aggregate, Output, Rows};
+use crate::schema::Kind;
+use crate::value::uuid_text;
+use crate::{
+    Backend, DateOrDateTime, DateTime, Decimal, Dialect, Duration, Error, Time, Value, Zone,
+};
+
+/// The places that a mean has beyond those of its column.
+const MEAN_PLACES: u32 = 4;
+
+/// The places of a sum or a mean whose column declares none, where they have to be cut.
+const UNDECLARED_PLACES: u32 = 9;
+
+pub(super) struct Reader {
+    outputs: Vec<Output>,
+    grouped: bool,
+}
+
+impl Reader {
+    pub(super) fn new(rows: &Rows) -> Self {
+        Self { outputs: rows.outputs.clone(), grouped: rows.is_grouped() }
+    }
+
+    pub(super) fn row<DB: Backend>(&self, row: &DB::Row) -> Result<Vec<Value>, Error> {
+        let mut values = Vec::with_capacity(self.outputs.len());
+        let mut index = 0;
+        let mut next = |kind| {
+            index += 1;
+            DB::read(row, index - 1, kind)
+        };
+        for output in &self.outputs {
+            let stored = next(output.kind())?;
+            let value = match output.function() {
+                Some(Aggregate::Average) => {
+                    let count = next(Kind::Integer)?.as_i64().unwrap_or_default();
+                    sum(&stored, output, DB::DIALECT).and_then(|sum| mean(sum, count, output))
+                }
+                Some(Aggregate::Sum) => sum(&stored, output, DB::DIALECT),
+                _ if is_final(&stored, output.kind()) => {
+                    values.push(stored);
+                    continue;
+                }
+                _ => self.convert(&stored, output),
+            };
+            values.push(value.ok_or_else(|| sqlx::Error::ColumnDecode {
+                index: output.to_string(),
+                source: format!("`{stored}` does not fit the column's type").into(),
+            })?);
+        }
+        Ok(values)
+    }
+
+    fn convert(&self, stored: &Value, output: &Output) -> Option<Value> {
+        Some(match (output.kind(), stored) {
+            (Kind::Decimal, _) => scaled(decimal(stored)?, output.stored_scale())?.into(),
+            (Kind::Integer, _) => whole(decimal(stored)?)?.into(),
+            (Kind::Float, _) => float(stored)?.into(),
+            // By its shortest digits, so that 0.1 does not become 0.10000000149.
+            (Kind::Float32, _) => (float(stored)? as f32).to_string().parse::<f64>().ok()?.into(),
+            (Kind::Bool, Value::Integer(number)) => (*number != 0).into(),
+            (Kind::Text, other) => other.to_string().into(),
+            (Kind::Uuid, Value::Text(text)) => Value::Uuid(uuid_text::parse(text).ok()?),
+            (Kind::Date, Value::Text(text)) => instant(text)?.date().into(),
+            (Kind::Date, Value::DateTime(at)) => at.date().into(),
+            (Kind::Time, Value::Text(text)) => Value::Time(text.parse().ok()?),
+            (Kind::Time, Value::Integer(micros)) => Time::from_micros(*micros)?.into(),
+            (Kind::Duration, _) => {
+                Duration::from_micros((float(stored)? * 1e6).round() as i64).into()
+            }
+            (kind, Value::Text(text)) if kind.is_datetime() => instant(text)?.into(),
+            // SQLite groups instants as microseconds.
+            (kind, Value::Integer(micros)) if kind.is_datetime() && self.grouped => {
+                DateTime::from_unix_micros(*micros)?.into()
+            }
+            _ => return None,
+        })
+    }
+}
+
+fn is_final(stored: &Value, kind: Kind) -> bool {
+    match (kind, stored) {
+        (_, Value::Null) | (Kind::Choice(_), _) | (Kind::Float, Value::Float(_)) => true,
+        (Kind::Decimal | Kind::Float32, _) => false,
+        _ => kind.holds(stored),
+    }
+}
+
+fn instant(text: &str) -> Option<DateTime> {
+    Some(match DateOrDateTime::parse(text, &Zone::UTC).ok()? {
+        DateOrDateTime::Date(date) => DateTime::utc(date, Time::from_micros(0)?),
+        DateOrDateTime::DateTime(instant) => instant,
+    })
+}
+
+fn decimal(stored: &Value) -> Option<Decimal> {
+    match stored {
+        Value::Decimal(number) => Some(*number),
+        Value::Integer(number) => Some((*number).into()),
+        Value::Float(number) => Decimal::from_f64(*number),
+        other => Decimal::from_database_text(other.as_str()?),
+    }
+}
+
+fn float(stored: &Value) -> Option<f64> {
+    match stored {
+        Value::Float(number) => Some(*number),
+        other => decimal(other).map(Decimal::to_f64),
+    }
+}
+
+fn whole(number: Decimal) -> Option<i64> {
+    let number = Some(number.normalize()).filter(|number| number.scale() == 0)?;
+    number.mantissa().try_into().ok()
+}
+
+fn scaled(number: Decimal, scale: Option<u32>) -> Option<Decimal> {
+    scale.map_or(Some(number), |scale| number.round(scale))
+}
+
+fn sum(stored: &Value, output: &Output, dialect: Dialect) -> Option<Value> {
+    let total = match (output.expr()?.kind(), stored, output.integer_scale()) {
+        (_, Value::Null, _) => return Some(Value::Null),
+        (Kind::Integer, ..) => {
+            let total = decimal(stored)?;
+            return Some(whole(total).map_or(total.into(), Value::Integer));
+        }
+        (Kind::Decimal, Value::Integer(units), Some(scale)) if dialect == Dialect::Sqlite => {
+            Decimal::new((*units).into(), scale)?
+        }
+        // SQLite has added floats, which are good for 15 digits.
+        (Kind::Decimal, Value::Float(total), _) => {
+            let total = Decimal::from_database_text(&format!("{total:.14e}"))?;
+            total.round(output.stored_scale().unwrap_or(UNDECLARED_PLACES))?.normalize()
+        }
+        (Kind::Decimal, ..) => decimal(stored)?,
+        _ => return float(stored).map(Value::Float),
+    };
+    scaled(total, output.stored_scale()).map(Value::Decimal)
+}
+
+fn mean(sum: Value, count: i64, output: &Output) -> Option<Value> {
+    let declared = match (&sum, output.expr()?.kind()) {
+        (Value::Null, _) => return Some(Value::Null),
+        (Value::Float(sum), _) => return Some(Value::Float(sum / count as f64)),
+        (_, Kind::Integer) => Some(0),
+        _ => output.stored_scale(),
+    };
+    let places = declared.map_or(UNDECLARED_PLACES, |scale| scale + MEAN_PLACES);
+    // One more place, cut off, is all that rounding half away from zero looks at.
+    let units = decimal(&sum)?.round(places + 1)?.mantissa().checked_div(count.into())?;
+    let mean = Decimal::new(units, places + 1)?.round(places)?;
+    Some(if declared.is_some() { mean } else { mean.normalize() }.into())
+}
