@@ -5,6 +5,8 @@ use std::ops::Range;
 use alo_core::{Detail, Problem, nearest};
 use unicode_width::UnicodeWidthChar;
 
+use crate::Exposed;
+
 /// How much of a word a message repeats.
 const QUOTED_CHARS: usize = 40;
 /// How much of a line is shown on each side of a caret.
@@ -23,6 +25,26 @@ impl Fault {
 
     pub(crate) fn syntax(span: Range<usize>, message: impl Into<String>) -> Self {
         Self::new(span, Problem::new("syntax", message))
+    }
+
+    pub(crate) fn invalid(span: Range<usize>, message: &str) -> Self {
+        Self::new(span, message.into())
+    }
+
+    pub(crate) fn half_a_character(span: Range<usize>) -> Self {
+        let message = "Must be UTF-8 text, and this escape is half of a surrogate pair.";
+        Self::new(span, Problem::new("encoding", message))
+    }
+
+    /// `word` is not among the operators that `left` takes.
+    pub(crate) fn operator(span: Range<usize>, word: &str, left: &Exposed, taken: &[&str]) -> Self {
+        let mut message = format!("{} has no operator {}.", left.name(), quoted(word));
+        if !taken.is_empty() {
+            message += &format!(" Expected {}.", one_of(taken));
+        }
+        let fault = Self::new(span, Problem::new("operator", message));
+        // Any two symbols are a letter apart.
+        if word.chars().count() > 2 { fault.among(word, taken) } else { fault.expecting(taken) }
     }
 
     pub(crate) fn expecting(self, expected: &[&str]) -> Self {

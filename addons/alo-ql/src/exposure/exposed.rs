@@ -87,6 +87,16 @@ impl Exposed {
         &self.way
     }
 
+    /// The built-in operators and the developer's, as JSON spells them.
+    pub(crate) fn operator_names(&self) -> Vec<&'static str> {
+        self.operators.iter().map(|op| op.name()).chain(self.own_operators()).collect()
+    }
+
+    /// Whether the operator can be written after it. `exact` with null is `isnull`.
+    pub(crate) fn answers_to(&self, op: Op) -> bool {
+        self.takes(op) || (op == Op::Exact && self.takes(Op::IsNull))
+    }
+
     pub(crate) fn takes(&self, op: Op) -> bool {
         self.operators.contains(&op)
     }

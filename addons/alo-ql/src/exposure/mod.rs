@@ -4,6 +4,7 @@ mod exposed;
 mod list;
 mod names;
 mod own;
+mod schema;
 mod walk;
 
 use std::fmt;
@@ -14,8 +15,10 @@ use alo_core::tree::{Expr, Op, Path};
 use alo_core::{Cleaning, Field, Filter, Limits, Model, Problem, Root, Scalar};
 
 pub use exposed::Exposed;
+pub(crate) use list::dotted;
 pub use names::Names;
 pub(crate) use own::OwnOperator;
+pub(crate) use schema::type_name;
 pub(crate) use walk::Walk;
 
 use list::{Grant, List};

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use alo_core::schema::Table;
-use alo_core::tree::{Path, Target};
+use alo_core::tree::{Expr, Path, Target};
 use alo_core::{Limits, Problem};
 
 use super::Exposed;
@@ -39,6 +39,21 @@ impl<'e> Walk<'e> {
     pub(crate) fn inside(&self, relation: &Exposed) -> Self {
         let path = relation.expr().path();
         Self { outer_hops: self.outer_hops + path.len(), ..Self::new(self.list, path.target()) }
+    }
+
+    /// The primary key of `relation`'s rows, if that column is exposed.
+    pub(crate) fn key_of(&self, relation: &Exposed) -> Option<Exposed> {
+        let path = relation.expr().path();
+        Self { stem: path.target()?.primary_key().name(), ..self.at(path.clone()) }.exposed()
+    }
+
+    /// The count of `relation`'s rows, if that is exposed.
+    pub(crate) fn count_of(&self, relation: &Exposed) -> Option<Exposed> {
+        let (&last, way) = relation.expr().path().split_last()?;
+        let source = Self { table: Some(last.source()), ..self.at(way.iter().copied().collect()) };
+        let count = Expr::count(Path::new().then(last));
+        let entry = source.entries().find(|entry| entry.expr == count)?;
+        Some(Exposed::new(&source.way, entry, &self.list.withheld))
     }
 
     fn entries(&self) -> impl Iterator<Item = &'e Arc<Entry>> {

@@ -1,0 +1,85 @@
+//! The exposure as JSON, for clients that build filters.
+
+use alo_core::Root;
+use alo_core::schema::{Kind, Table};
+use serde_json::{Value, json};
+
+use super::{Exposed, Exposure, Walk};
+use crate::text::words;
+
+impl<M: Root> Exposure<M> {
+    /// Everything that can be named from `M`, as JSON. `models` starts with `M`, and a relation's
+    /// `model` is a position in it.
+    ///
+    /// ```
+    /// # use alo_core::{Model, tree::Op};
+    /// # #[derive(Model)]
+    /// # struct Book { id: i64, title: String }
+    /// let exposure = alo_ql::Exposure::<Book>::new().allow_only(Book::fields().id(), &[Op::Gt]);
+    /// assert_eq!(
+    ///     exposure.schema(),
+    ///     serde_json::json!({"version": 1, "models": [{"name": "Book", "members": [{
+    ///         "name": "id", "type": "integer", "nullable": false,
+    ///         "operators": ["gt"], "query_operators": [">"],
+    ///     }]}]}),
+    /// );
+    /// ```
+    pub fn schema(&self) -> Value {
+        let (mut tables, mut models) = (vec![M::root_table()], Vec::new());
+        while let Some(&table) = tables.get(models.len()) {
+            let here = Walk::new(&self.list, table);
+            let members = here.members().into_iter().map(|own| member(&own, &here, &mut tables));
+            let members: Vec<Value> = members.collect();
+            models.push(json!({"name": table.map(Table::model), "members": members}));
+        }
+        json!({"version": 1, "models": models})
+    }
+}
+
+fn member(exposed: &Exposed, here: &Walk<'_>, tables: &mut Vec<Option<&'static Table>>) -> Value {
+    let (expr, is_relation) = (exposed.expr(), exposed.is_relation());
+    let is_counted = is_relation && here.count_of(exposed).is_some();
+    let mut member = json!({
+        "name": exposed.name(),
+        "type": type_name(exposed),
+        "operators": exposed.operator_names(),
+        "query_operators": words(exposed, is_counted, false),
+    });
+    if is_relation {
+        let target = expr.path().target();
+        if !tables.contains(&target) {
+            tables.push(target);
+        }
+        member["model"] = json!(tables.iter().position(|table| *table == target));
+        member["to_many"] = json!(expr.path().is_to_many());
+    } else {
+        member["nullable"] = json!(expr.is_nullable());
+    }
+    if let Kind::Choice(choices) = exposed.kind() {
+        let choices = choices.iter().map(|own| json!({"name": own.name(), "label": own.label()}));
+        member["choices"] = choices.collect();
+    }
+    if let Some(range) = expr.transforms().last().and_then(|transform| transform.range()) {
+        (member["min"], member["max"]) = (json!(range.start()), json!(range.end()));
+    }
+    member
+}
+
+pub(crate) fn type_name(exposed: &Exposed) -> &'static str {
+    match exposed.kind() {
+        _ if exposed.is_relation() => "relation",
+        Kind::Bool => "boolean",
+        Kind::Integer => "integer",
+        Kind::Float | Kind::Float32 => "float",
+        Kind::Decimal => "decimal",
+        Kind::Text => "text",
+        Kind::Uuid => "uuid",
+        Kind::Date => "date",
+        Kind::Time => "time",
+        Kind::DateTime | Kind::NaiveDateTime => "datetime",
+        Kind::Duration => "duration",
+        Kind::Choice(_) => "choice",
+        kind if kind.is_place() => "place",
+        _ => "opaque",
+    }
+}

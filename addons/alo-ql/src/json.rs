@@ -1,0 +1,264 @@
+//! Reads JSON filters, format version 1. alo-core writes them.
+//!
+//! One level is split at a time into raw slices of the input. That keeps each value's place and a
+//! number's digits, and serde_json skips what is nested without recursion.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::ops::Range;
+
+use alo_core::tree::{Node, Op, Quantifier};
+use alo_core::{Cleaning, Filter, Problem, Root, Zone};
+use serde::Deserialize;
+use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::exposure::Walk;
+use crate::fault::{Fault, one_of, quoted};
+use crate::reader::{Argument, Literal, Operator, Reader, Written};
+use crate::{Exposed, Exposure};
+
+pub(crate) const QUANTIFIERS: [Quantifier; 3] =
+    [Quantifier::Any, Quantifier::All, Quantifier::None];
+
+impl<M: Root> Exposure<M> {
+    /// Reads a JSON filter. `cleaning` gives the limits, and the zone of tests that name none.
+    ///
+    /// ```
+    /// # use alo_core::{Cleaning, Model};
+    /// # #[derive(Model)]
+    /// # struct Book { id: i64, title: String }
+    /// let exposure = alo_ql::Exposure::<Book>::new().allow_all::<Book>();
+    /// let filter = exposure.read_json(r#"["not", ["gt", "id", 7]]"#, &Cleaning::new())?;
+    /// assert_eq!(filter, !Book::fields().id().gt(7));
+    /// # Ok::<(), alo_core::Problem>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The first thing that is wrong, with its [place](crate::span).
+    pub fn read_json(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
+        let mut json = Json { text, reader: Reader::new(text, cleaning)? };
+        json.whole(&self.start()).map(Filter::from_node).map_err(|fault| fault.located(text))
+    }
+}
+
+/// Reads a filter from serde_json, in UTC and within the default limits.
+impl<'de, M: Root> DeserializeSeed<'de> for &Exposure<M> {
+    type Value = Filter<M>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Filter<M>, D::Error> {
+        let raw = Box::<RawValue>::deserialize(deserializer)?;
+        self.read_json(raw.get(), &Cleaning::new()).map_err(de::Error::custom)
+    }
+}
+
+/// Valid JSON without its white space.
+pub(crate) fn compact(json: &str) -> String {
+    let (mut in_string, mut escaped) = (false, false);
+    let keeps = |&letter: &char| {
+        in_string ^= letter == '"' && !escaped;
+        escaped = letter == '\\' && !escaped;
+        in_string || !letter.is_whitespace()
+    };
+    json.chars().filter(keeps).collect()
+}
+
+/// An object's only member. A map would hide a repeated key.
+struct OnlyMember;
+
+impl<'de> Visitor<'de> for OnlyMember {
+    type Value = Option<(String, &'de RawValue)>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let first = map.next_entry()?;
+        Ok(if map.next_key::<IgnoredAny>()?.is_none() { first } else { None })
+    }
+}
+
+fn only_member(raw: &RawValue) -> Option<(String, &RawValue)> {
+    raw.deserialize_map(OnlyMember).ok()?
+}
+
+fn items(raw: &RawValue) -> Option<Vec<&RawValue>> {
+    serde_json::from_str(raw.get()).ok()
+}
+
+struct Json<'t, 'c> {
+    text: &'t str,
+    reader: Reader<'c>,
+}
+
+impl<'t> Json<'t, '_> {
+    fn span(&self, raw: &RawValue) -> Range<usize> {
+        let start = raw.get().as_ptr().addr() - self.text.as_ptr().addr();
+        start..start + raw.get().len()
+    }
+
+    fn expected(&self, raw: &RawValue, what: &str) -> Fault {
+        Fault::syntax(self.span(raw), format!("Expected {what}."))
+    }
+
+    fn whole(&mut self, from: &Walk<'_>) -> Result<Node, Fault> {
+        let raw = serde_json::from_str(self.text).map_err(|error| self.malformed(&error))?;
+        let node = self.filter(raw, from, 0)?;
+        self.reader.check_depth(&node, self.span(raw))?;
+        Ok(node)
+    }
+
+    fn malformed(&self, error: &serde_json::Error) -> Fault {
+        let earlier = self.text.split_inclusive('\n').take(error.line().saturating_sub(1));
+        let at = earlier.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+        let span = match error.is_eof() {
+            true => self.text.len()..self.text.len(),
+            false => at..self.text.ceil_char_boundary(at + 1),
+        };
+        let whole = error.to_string();
+        let cause = match error.is_eof() {
+            true => "it ends too early",
+            false => whole.split(" at line ").next().unwrap_or_default(),
+        };
+        Fault::syntax(span, format!("Not valid JSON: {cause}."))
+    }
+
+    fn filter(&mut self, raw: &'t RawValue, from: &Walk<'_>, depth: usize) -> Result<Node, Fault> {
+        let example = r#"a filter, such as ["exact", "name", "value"]"#;
+        let list = items(raw).ok_or_else(|| self.expected(raw, example))?;
+        let Some((&head, rest)) = list.split_first() else {
+            self.reader.count_condition(self.span(raw))?;
+            return Ok(Node::EVERYTHING);
+        };
+        let word = self.string(head, "the name of an operator")?;
+        let deeper = self.reader.deeper(depth, self.span(head));
+        let quantifier = QUANTIFIERS.into_iter().find(|quantifier| quantifier.name() == word);
+        match (&*word, quantifier, rest) {
+            ("and" | "or", ..) => {
+                let mut nodes = Vec::new();
+                if rest.is_empty() {
+                    self.reader.count_condition(self.span(raw))?;
+                } else {
+                    let depth = deeper?;
+                    for inner in rest {
+                        nodes.push(self.filter(inner, from, depth)?);
+                    }
+                }
+                Ok(if word == "and" { Node::And(nodes) } else { Node::Or(nodes) })
+            }
+            ("not", _, [inner]) => Ok(!self.filter(inner, from, deeper?)?),
+            ("not", ..) => Err(self.expected(raw, r#"["not", filter]"#)),
+            (_, Some(quantifier), [path, inner]) => {
+                let relation = self.name(path, from)?;
+                if !relation.is_relation() {
+                    return Err(self.expected(path, "a relation"));
+                }
+                let node = self.filter(inner, &from.inside(&relation), deeper?)?;
+                Ok(Node::related(relation.expr().path().clone(), quantifier, node))
+            }
+            (_, Some(_), _) => Err(self.expected(raw, &format!(r#"["{word}", relation, filter]"#))),
+            (_, _, [path, value]) if path.get().starts_with('"') => {
+                self.test((&word, head), path, value, from)
+            }
+            (_, _, [path, value, zone]) if path.get().starts_with('"') => {
+                self.test_in_zone((&word, head), [path, value, zone], from)
+            }
+            _ if Op::named(&word).is_some() => {
+                Err(self.expected(raw, &format!(r#"["{word}", name, value]"#)))
+            }
+            _ => {
+                let forms = ["and", "or", "not", "any", "all", "none"];
+                let message = format!("Expected {}, or [operator, name, value].", one_of(&forms));
+                Err(Fault::syntax(self.span(head), message).among(&word, &forms))
+            }
+        }
+    }
+
+    fn test_in_zone(
+        &mut self,
+        operator: (&str, &RawValue),
+        [path, value, options]: [&'t RawValue; 3],
+        from: &Walk<'_>,
+    ) -> Result<Node, Fault> {
+        let zone = only_member(options).filter(|(key, _)| key == "zone");
+        let (_, zone) = zone.ok_or_else(|| self.expected(options, r#"{"zone": name}"#))?;
+        let name = self.string(zone, "the name of a time zone")?;
+        let zone: Zone = name.parse().map_err(|problem| Fault::new(self.span(zone), problem))?;
+        let cleaning = self.reader.cleaning.as_ref().clone().with_zone(zone);
+        let outer = std::mem::replace(&mut self.reader.cleaning, Cow::Owned(cleaning));
+        let node = self.test(operator, path, value, from);
+        self.reader.cleaning = outer;
+        node
+    }
+
+    fn test(
+        &mut self,
+        (word, head): (&str, &RawValue),
+        path: &RawValue,
+        value: &'t RawValue,
+        from: &Walk<'_>,
+    ) -> Result<Node, Fault> {
+        self.reader.count_condition(self.span(head))?;
+        let mut left = self.name(path, from)?;
+        if left.is_relation() && word != "isnull" && value.get() != "null" {
+            left = from.key_of(&left).unwrap_or(left);
+        }
+        let own = left.own().find(|own| own.name == word).cloned().map(Operator::Own);
+        let built_in = Op::named(word).filter(|&op| left.answers_to(op)).map(Operator::BuiltIn);
+        let Some(operator) = own.or(built_in) else {
+            let names = left.operator_names();
+            return Err(Fault::operator(self.span(head), word, &left, &names));
+        };
+        let argument = self.argument(value, from)?;
+        self.reader.test(&left, &operator, argument)
+    }
+
+    fn argument(&mut self, raw: &'t RawValue, from: &Walk<'_>) -> Result<Argument<'t>, Fault> {
+        if let Some(list) = items(raw) {
+            let mut literals = Vec::new();
+            for item in list {
+                self.reader.count_item(literals.len(), self.span(item))?;
+                literals.push(self.literal(item)?);
+            }
+            return Ok(Argument::List(literals, self.span(raw)));
+        }
+        match only_member(raw) {
+            Some((key, path)) if key == "column" => {
+                Ok(Argument::Column(Box::new(self.name(path, from)?), self.span(path)))
+            }
+            _ => self.literal(raw).map(Argument::One),
+        }
+    }
+
+    fn literal(&self, raw: &'t RawValue) -> Result<Literal<'t>, Fault> {
+        let (text, written) = match raw.get().as_bytes().first() {
+            Some(b'"') => (self.string(raw, "text")?.into(), Written::Quoted),
+            Some(b'n') => (raw.get().into(), Written::Null),
+            Some(b'[' | b'{') => match only_member(raw) {
+                Some((key, text)) if key == "raw" => {
+                    (self.string(text, "text")?.into(), Written::Raw)
+                }
+                _ => return Err(self.expected(raw, "text, a number, true, false or null")),
+            },
+            _ => (raw.get().into(), Written::Bare),
+        };
+        Ok(Literal { span: self.span(raw), text, written })
+    }
+
+    fn string(&self, raw: &RawValue, what: &str) -> Result<String, Fault> {
+        serde_json::from_str(raw.get()).map_err(|_| match raw.get().starts_with('"') {
+            true => Fault::half_a_character(self.span(raw)),
+            false => self.expected(raw, &format!("{what} in quotes, not {}", quoted(raw.get()))),
+        })
+    }
+
+    fn name(&self, raw: &RawValue, from: &Walk<'_>) -> Result<Exposed, Fault> {
+        let (path, span) = (self.string(raw, "a name")?, self.span(raw));
+        from.resolve(&path, span.start + 1, self.reader.limits()).map_err(|fault| {
+            // Escapes shift the places inside the string.
+            if raw.get().contains('\\') { Fault { span, ..fault } } else { fault }
+        })
+    }
+}

@@ -1,0 +1,277 @@
+//! What the query language and JSON filters share: limits, values, and which tests are allowed.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
+
+use alo_core::schema::Kind;
+use alo_core::tree::{Node, Op, Operand, Target, Test};
+use alo_core::{BoundingBox, Cleaning, Coords, Limits, Problem, Value};
+
+use crate::Exposed;
+use crate::exposure::OwnOperator;
+use crate::fault::Fault;
+
+/// Reading, writing and dropping a tree all recurse, so no setting lifts the depth past this.
+const DEEPEST: usize = 100;
+/// How many full lists one filter may hold, which keeps it within SQLite's placeholders.
+const FULL_LISTS: usize = 4;
+
+#[derive(Clone)]
+pub(crate) enum Operator {
+    BuiltIn(Op),
+    Own(Arc<OwnOperator>),
+}
+
+/// A value as it was written.
+pub(crate) struct Literal<'t> {
+    pub(crate) span: Range<usize>,
+    pub(crate) text: Cow<'t, str>,
+    pub(crate) written: Written,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Written {
+    Null,
+    /// A number, true or false.
+    Bare,
+    Quoted,
+    /// Text that is not to be normalised.
+    Raw,
+}
+
+pub(crate) enum Argument<'t> {
+    One(Literal<'t>),
+    List(Vec<Literal<'t>>, Range<usize>),
+    Column(Box<Exposed>, Range<usize>),
+}
+
+/// Builds the tests of one filter, and counts them against the limits.
+pub(crate) struct Reader<'c> {
+    pub(crate) cleaning: Cow<'c, Cleaning>,
+    conditions: usize,
+    list_items: usize,
+}
+
+impl<'c> Reader<'c> {
+    pub(crate) fn new(text: &str, cleaning: &'c Cleaning) -> Result<Self, Problem> {
+        let max = cleaning.limits().input_bytes();
+        if text.len() > max {
+            return Err(Fault::new(0..0, Problem::limit("input_bytes", max, "bytes")).located(""));
+        }
+        Ok(Self { cleaning: Cow::Borrowed(cleaning), conditions: 0, list_items: 0 })
+    }
+
+    pub(crate) fn limits(&self) -> &Limits {
+        self.cleaning.limits()
+    }
+
+    /// The depth one level further in.
+    pub(crate) fn deeper(&self, depth: usize, span: Range<usize>) -> Result<usize, Fault> {
+        let max = self.limits().depth().min(DEEPEST);
+        if depth >= max {
+            return Err(Fault::new(span, Problem::limit("depth", max, "levels of nesting")));
+        }
+        Ok(depth + 1)
+    }
+
+    /// Refuses a tree whose JSON would be too deep to read back.
+    pub(crate) fn check_depth(&self, node: &Node, span: Range<usize>) -> Result<(), Fault> {
+        depth_of(node).checked_sub(1).map_or(Ok(()), |depth| self.deeper(depth, span).map(drop))
+    }
+
+    pub(crate) fn count_condition(&mut self, span: Range<usize>) -> Result<(), Fault> {
+        self.conditions += 1;
+        let max = self.limits().conditions();
+        if self.conditions > max {
+            return Err(Fault::new(span, Problem::limit("conditions", max, "conditions")));
+        }
+        Ok(())
+    }
+
+    /// Counts an item that has `earlier` items before it in its list.
+    pub(crate) fn count_item(&mut self, earlier: usize, span: Range<usize>) -> Result<(), Fault> {
+        self.list_items += 1;
+        let max = self.limits().list_items();
+        let problem = match max.saturating_mul(FULL_LISTS) {
+            _ if earlier >= max => Problem::limit("list_items", max, "items in a list"),
+            total if self.list_items > total => {
+                Problem::limit("list_items", total, "items in all lists together")
+            }
+            _ => return Ok(()),
+        };
+        Err(Fault::new(span, problem))
+    }
+
+    /// The caller has seen that `left` takes the operator, or `isnull` if that is `exact`.
+    pub(crate) fn test(
+        &self,
+        left: &Exposed,
+        operator: &Operator,
+        argument: Argument<'_>,
+    ) -> Result<Node, Fault> {
+        match (operator, argument) {
+            (&Operator::BuiltIn(op), Argument::List(items, span)) if takes_list(left, op) => {
+                self.with_list(left, op, &items, span)
+            }
+            (
+                &Operator::BuiltIn(op),
+                Argument::One(Literal { span, .. }) | Argument::Column(_, span),
+            ) if takes_list(left, op) => Err(Fault::invalid(span, "Must be a list.")),
+            (&Operator::BuiltIn(op), Argument::One(literal)) => self.with_value(left, op, &literal),
+            (&Operator::BuiltIn(op), Argument::Column(right, span)) => {
+                check_columns(left, op, &right).map_err(|problem| Fault::new(span, problem))?;
+                Ok(self.node(left, op, Operand::Column(Box::new(right.expr().clone()))))
+            }
+            (Operator::Own(own), Argument::One(literal)) => {
+                let node = own.apply(left.way(), not_null(&literal)?, &self.cleaning);
+                node.map_err(|problem| Fault::new(literal.span, problem))
+            }
+            (_, Argument::List(_, span) | Argument::Column(_, span)) => {
+                Err(Fault::invalid(span, "Must be a single value."))
+            }
+        }
+    }
+
+    pub(crate) fn node(&self, left: &Exposed, op: Op, operand: impl Into<Operand>) -> Node {
+        let mut node = Node::Test(Test::new(left.expr().clone(), op, operand));
+        node.set_zone(self.cleaning.zone());
+        node
+    }
+
+    /// `isnull`, where the user wrote a null at `span`.
+    pub(crate) fn null(
+        &self,
+        left: &Exposed,
+        null: bool,
+        span: Range<usize>,
+    ) -> Result<Node, Fault> {
+        if !left.takes(Op::IsNull) {
+            let message = format!("{} cannot be compared with null.", left.name());
+            return Err(Fault::new(span, Problem::new("operator", message)));
+        }
+        Ok(self.node(left, Op::IsNull, Value::Bool(null)))
+    }
+
+    fn with_value(&self, left: &Exposed, op: Op, literal: &Literal<'_>) -> Result<Node, Fault> {
+        let span = literal.span.clone();
+        match op {
+            Op::Exact if literal.written == Written::Null => self.null(left, true, span),
+            Op::Exact if !left.takes(op) => {
+                let message = format!("{} can only be compared with null.", left.name());
+                Err(Fault::new(span, Problem::new("operator", message)))
+            }
+            Op::IsNull => Ok(self.node(left, op, self.parsed(Kind::Bool, literal)?)),
+            _ => Ok(self.node(left, op, self.value(left, op, literal)?)),
+        }
+    }
+
+    fn with_list(
+        &self,
+        left: &Exposed,
+        op: Op,
+        items: &[Literal<'_>],
+        span: Range<usize>,
+    ) -> Result<Node, Fault> {
+        if left.kind().is_place() {
+            let numbers = items.iter().map(|item| self.parsed(Kind::Float, item));
+            let numbers = numbers.collect::<Result<Vec<_>, _>>()?;
+            check_shape(op, &numbers).map_err(|problem| Fault::new(span, problem))?;
+            return Ok(self.node(left, op, numbers));
+        }
+        if op == Op::Range && items.len() != 2 {
+            return Err(Fault::invalid(span, "Must be two values: the first and the last."));
+        }
+        let is_null = |item: &&Literal<'_>| op == Op::In && item.written == Written::Null;
+        let values =
+            items.iter().filter(|item| !is_null(item)).map(|item| self.value(left, op, item));
+        let listed = self.node(left, op, values.collect::<Result<Vec<_>, _>>()?);
+        match items.iter().find(is_null) {
+            Some(null) => Ok(Node::or([listed, self.null(left, true, null.span.clone())?])),
+            None => Ok(listed),
+        }
+    }
+
+    fn value(&self, left: &Exposed, op: Op, literal: &Literal<'_>) -> Result<Value, Fault> {
+        let value = self.parsed(left.kind(), literal)?;
+        let checked = match (value.as_str(), left.expr().transforms().last()) {
+            (Some(text), _) => op.check_pattern(text, self.limits()),
+            (None, Some(transform)) => transform.check(&value),
+            (None, None) => Ok(()),
+        };
+        checked.map(|()| value).map_err(|problem| Fault::new(literal.span.clone(), problem))
+    }
+
+    fn parsed(&self, kind: Kind, literal: &Literal<'_>) -> Result<Value, Fault> {
+        let (text, span) = (not_null(literal)?, literal.span.clone());
+        if kind == Kind::Text && literal.written == Written::Bare {
+            return Err(Fault::invalid(span, "Must be text in quotes."));
+        }
+        let value =
+            kind.parse(text, &self.cleaning).map_err(|problem| Fault::new(span, problem))?;
+        Ok(if kind == Kind::Text && literal.written == Written::Raw { text.into() } else { value })
+    }
+}
+
+pub(crate) fn takes_list(left: &Exposed, op: Op) -> bool {
+    matches!(op, Op::In | Op::Range)
+        || (left.kind().is_place() && !matches!(op, Op::IsNull | Op::Exact))
+}
+
+pub(crate) fn not_null<'l>(literal: &'l Literal<'_>) -> Result<&'l str, Fault> {
+    match literal.written {
+        Written::Null => Err(Fault::invalid(literal.span.clone(), "Must not be null here.")),
+        _ => Ok(&literal.text),
+    }
+}
+
+fn depth_of(node: &Node) -> usize {
+    match node {
+        Node::And(nodes) | Node::Or(nodes) => {
+            nodes.iter().map(|node| 1 + depth_of(node)).max().unwrap_or(0)
+        }
+        Node::Not(node) => 1 + depth_of(node),
+        Node::Related(related) => 1 + depth_of(related.node()),
+        _ => 0,
+    }
+}
+
+fn check_shape(op: Op, numbers: &[Value]) -> Result<(), Problem> {
+    use Value::Float;
+    match (op, numbers) {
+        (Op::Contained, &[Float(west), Float(south), Float(east), Float(north)]) => {
+            BoundingBox::new(west, south, east, north).map(drop)
+        }
+        (Op::Contained, _) => Err("Must be four numbers: west, south, east and north.".into()),
+        (Op::Contains, &[Float(longitude), Float(latitude)]) => {
+            Coords::new(longitude, latitude).map(drop)
+        }
+        (Op::Contains, _) => Err("Must be two numbers: longitude and latitude.".into()),
+        (_, &[Float(longitude), Float(latitude), Float(metres)]) if metres >= 0.0 => {
+            Coords::new(longitude, latitude).map(drop)
+        }
+        _ => Err("Must be three numbers: longitude, latitude, and 0 or more metres.".into()),
+    }
+}
+
+fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(), Problem> {
+    // The comparison says as much about the right side as about the left.
+    let mirrored = match op {
+        Op::Exact => Op::Exact,
+        Op::Gt => Op::Lt,
+        Op::Gte => Op::Lte,
+        Op::Lt => Op::Gt,
+        Op::Lte => Op::Gte,
+        _ => return Err("Must be a value: this operator does not compare columns.".into()),
+    };
+    let (a, b) = (left.kind(), right.kind());
+    let alike = a == b || (a.is_number() && b.is_number()) || (a.is_datetime() && b.is_datetime());
+    if !(alike && left.takes(op) && right.takes(mirrored)) {
+        let message = format!("{} cannot be compared with {}.", left.name(), right.name());
+        return Err(Problem::new("operator", message));
+    }
+    if right.expr().path().is_to_many() && *right.expr().target() != Target::Count {
+        return Err(format!("{} can have several values for one row.", right.name()).into());
+    }
+    Ok(())
+}

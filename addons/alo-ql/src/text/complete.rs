@@ -1,0 +1,184 @@
+//! What fits at a cursor. The parser reads up to there, and says what it wants next.
+
+use std::ops::Range;
+
+use alo_core::schema::Kind;
+use alo_core::tree::Op;
+use alo_core::{Cleaning, Limits, Root, Value};
+
+use super::completion::{Completion, Role};
+use super::lexer::{Sort, Token, closing_quotes, token};
+use super::operators::{SPELLINGS, words};
+use super::parser::{Comparison, Parser, Wanted};
+use crate::exposure::{Walk, type_name};
+use crate::reader::{Operator, Reader};
+use crate::{Exposed, Exposure};
+
+const PERIODS: [&str; 9] = [
+    "today",
+    "yesterday",
+    "last 7 days",
+    "this week",
+    "last week",
+    "this month",
+    "last month",
+    "this year",
+    "last year",
+];
+
+impl<M: Root> Exposure<M> {
+    /// The names, operators or values that fit in a query at the byte `cursor`.
+    ///
+    /// There are none where the text goes wrong earlier, or is past the default limits.
+    ///
+    /// ```
+    /// # use alo_core::Model;
+    /// # #[derive(Model)]
+    /// # struct Book { id: i64, title: String }
+    /// let exposure = alo_ql::Exposure::<Book>::new().allow_all::<Book>();
+    /// let completion = exposure.complete("id > 7 and ti", 13);
+    /// assert_eq!(completion.span(), 11..13);
+    /// assert_eq!(completion.items()[0].insert(), "title ");
+    /// ```
+    pub fn complete(&self, text: &str, cursor: usize) -> Completion {
+        let (cursor, cleaning) = (text.floor_char_boundary(cursor), Cleaning::new());
+        let Ok(reader) = Reader::new(text, &cleaning) else {
+            return Completion::new(text, cursor..cursor, "");
+        };
+        let span = being_typed(text, cursor).map_or(cursor..cursor, |token| token.span);
+        let typed = &text[span.start..cursor];
+        let mut completion = Completion::new(text, span.clone(), typed);
+        match Parser::new(&text[..span.start], reader).wanted_at_end(&self.start()) {
+            Some(Wanted::Condition(from)) => return names(&from, text, span, cursor),
+            Some(Wanted::Operator { left, is_counted, after_not }) => {
+                operators(&mut completion, &left, is_counted, after_not);
+            }
+            Some(Wanted::Value(comparison)) => {
+                completion = Completion::new(text, span, &unquoted(typed));
+                values(&mut completion, comparison);
+            }
+            Some(Wanted::OneOf(words)) => {
+                words.iter().for_each(|word| completion.offer(Role::Keyword, word, word, ""));
+            }
+            None => {}
+        }
+        completion
+    }
+
+    /// As [`complete`](Self::complete), with the cursor and the span in UTF-16 code units, which
+    /// is how a browser counts them.
+    pub fn complete_utf16(&self, text: &str, cursor: usize) -> Completion {
+        let mut units = 0;
+        let past_cursor = text.find(|letter: char| {
+            units += letter.len_utf16();
+            units > cursor
+        });
+        self.complete(text, past_cursor.unwrap_or(text.len())).in_utf16(text)
+    }
+}
+
+/// The token that a suggestion would replace.
+fn being_typed(text: &str, cursor: usize) -> Option<Token<'_>> {
+    let mut next = token(text, 0);
+    loop {
+        let is_open_ended = match next.sort {
+            Sort::End => return None,
+            Sort::Word | Sort::Number | Sort::Bad(_) => true,
+            Sort::Symbol | Sort::Text(_) => false,
+        };
+        if cursor < next.span.end || (cursor == next.span.end && is_open_ended) {
+            let starts_here = cursor == next.span.start && !matches!(next.sort, Sort::Symbol);
+            return (next.span.start < cursor || starts_here).then_some(next);
+        }
+        next = token(text, next.span.end);
+    }
+}
+
+/// The start of a value, without its opening quote and with its escapes read.
+fn unquoted(typed: &str) -> String {
+    match typed.chars().next().filter(|&first| closing_quotes(first).is_some()) {
+        Some(quote) => match token(&format!("{typed}{quote}"), 0).sort {
+            Sort::Text(text) => text,
+            _ => typed[quote.len_utf8()..].to_owned(),
+        },
+        None => typed.to_owned(),
+    }
+}
+
+/// Completes the one name of a dotted path that has the cursor in it.
+fn names(from: &Walk<'_>, text: &str, path: Range<usize>, cursor: usize) -> Completion {
+    let start = text[path.start..cursor].rfind('.').map_or(path.start, |dot| path.start + dot + 1);
+    let end = text[cursor..path.end].find('.').map_or(path.end, |dot| cursor + dot);
+    let mut completion = Completion::new(text, start..end, &text[start..cursor]);
+    let here = match text[path.start..start].strip_suffix('.') {
+        Some(earlier) => from.follow(earlier, 0, &Limits::new()).ok(),
+        None => Some(from.clone()),
+    };
+    for (name, next) in here.map(|here| here.steps()).unwrap_or_default() {
+        let exposed = next.exposed();
+        let detail = exposed.as_ref().map_or("", type_name);
+        let is_relation = exposed.as_ref().is_some_and(Exposed::is_relation);
+        let leads_on = (is_relation || exposed.is_none()) && !next.steps().is_empty();
+        let insert = if leads_on && end == path.end { format!("{name}.") } else { name.to_owned() };
+        completion.offer(
+            if is_relation { Role::Relation } else { Role::Column },
+            name,
+            &insert,
+            detail,
+        );
+    }
+    if start == path.start {
+        completion.offer(Role::Keyword, "not", "not", "");
+    }
+    completion
+}
+
+fn operators(completion: &mut Completion, left: &Exposed, is_counted: bool, after_not: bool) {
+    let meaning =
+        |word: &str| match SPELLINGS.iter().find(|own| own.word == word || own.negated == word) {
+            Some(own) => {
+                let meaning = if own.takes_period(left) { "within a period" } else { own.meaning };
+                format!("{}{meaning}", if own.word == word { "" } else { "not " })
+            }
+            None => String::new(),
+        };
+    let negated = SPELLINGS.iter().filter(|own| own.is_word() && own.fits(left) && !after_not);
+    for word in words(left, is_counted, after_not).into_iter().chain(negated.map(|own| own.negated))
+    {
+        completion.offer(Role::Operator, word, word, &meaning(word));
+    }
+}
+
+fn values(
+    completion: &mut Completion,
+    Comparison { left, operator, takes_period, .. }: Comparison,
+) {
+    let (kind, op) = match operator {
+        Operator::BuiltIn(op) => (left.kind(), Some(op)),
+        Operator::Own(own) => (own.kind, None),
+    };
+    let takes_values = op.is_none_or(|op| left.takes(op));
+    match kind {
+        _ if takes_period => {
+            PERIODS
+                .iter()
+                .for_each(|&period| completion.offer_value(&period.into(), Kind::Text, ""));
+        }
+        Kind::Bool if takes_values => {
+            [true, false]
+                .iter()
+                .for_each(|&truth| completion.offer_value(&Value::Bool(truth), kind, ""));
+        }
+        Kind::Choice(choices) if takes_values => {
+            choices.iter().for_each(|own| completion.offer_value(&own.value(), kind, own.label()));
+        }
+        _ => {}
+    }
+    if op == Some(Op::Exact) && left.takes(Op::IsNull) && left.expr().is_nullable() {
+        completion.offer(Role::Value, "null", "null", "empty");
+    }
+    let is_plain = op.is_some_and(|op| !matches!(op, Op::Regex | Op::IRegex)) && !takes_period;
+    if is_plain && takes_values && left.is_readable() && !kind.is_place() {
+        completion.set_column(left);
+    }
+}

@@ -1,0 +1,42 @@
+//! The query language, format version 1.
+
+mod complete;
+mod completion;
+mod lexer;
+mod operators;
+mod parser;
+mod print;
+
+pub use completion::{Completion, Role, Suggestion};
+pub(crate) use lexer::closing_quotes;
+pub(crate) use operators::words;
+pub use print::to_query_text;
+
+use alo_core::{Cleaning, Filter, Problem, Root};
+
+use crate::Exposure;
+use crate::reader::Reader;
+use parser::Parser;
+
+impl<M: Root> Exposure<M> {
+    /// Reads a query. `cleaning` gives the time zone, the clock and the limits.
+    /// Blank text is no filter.
+    ///
+    /// ```
+    /// # use alo_core::{Cleaning, Model};
+    /// # #[derive(Model)]
+    /// # struct Book { id: i64, title: String }
+    /// let exposure = alo_ql::Exposure::<Book>::new().allow_all::<Book>();
+    /// let filter = exposure.read_query("title ~ 'dune' or id > 7", &Cleaning::new())?;
+    /// assert_eq!(filter, Book::fields().title().icontains("dune") | Book::fields().id().gt(7));
+    /// # Ok::<(), alo_core::Problem>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The first thing that is wrong, with its [place](crate::span).
+    pub fn read_query(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
+        let node = Parser::new(text, Reader::new(text, cleaning)?).query(&self.start());
+        node.map(Filter::from_node).map_err(|fault| fault.located(text))
+    }
+}

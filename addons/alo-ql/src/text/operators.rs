@@ -1,0 +1,98 @@
+//! How the query language spells operators.
+
+use alo_core::schema::Kind;
+use alo_core::tree::{Expr, Op, Target};
+
+use crate::Exposed;
+
+pub(super) struct Spelling {
+    pub(super) word: &'static str,
+    pub(super) negated: &'static str,
+    pub(super) op: Op,
+    /// For a list of suggestions.
+    pub(super) meaning: &'static str,
+}
+
+const fn spelling(
+    word: &'static str,
+    negated: &'static str,
+    op: Op,
+    meaning: &'static str,
+) -> Spelling {
+    Spelling { word, negated, op, meaning }
+}
+
+pub(super) const SPELLINGS: &[Spelling] = &[
+    spelling("=", "!=", Op::Exact, "equal"),
+    spelling("~", "!~", Op::IContains, "containing"),
+    spelling(">", "", Op::Gt, "greater"),
+    spelling(">=", "", Op::Gte, "greater or equal"),
+    spelling("<", "", Op::Lt, "less"),
+    spelling("<=", "", Op::Lte, "less or equal"),
+    spelling("in", "not in", Op::In, "one of a list"),
+    spelling("startswith", "not startswith", Op::IStartsWith, "starting with"),
+    spelling("endswith", "not endswith", Op::IEndsWith, "ending with"),
+    spelling("range", "not range", Op::Range, "within (first, last)"),
+    spelling("iexact", "not iexact", Op::IExact, "equal in any letter case"),
+    spelling("regex", "not regex", Op::Regex, "matching a regular expression"),
+    spelling("iregex", "not iregex", Op::IRegex, "matching a regular expression in any case"),
+    spelling(
+        "distance_lte",
+        "not distance_lte",
+        Op::DistanceLte,
+        "within (longitude, latitude, metres)",
+    ),
+    spelling(
+        "distance_gte",
+        "not distance_gte",
+        Op::DistanceGte,
+        "beyond (longitude, latitude, metres)",
+    ),
+    spelling("contained", "not contained", Op::Contained, "inside (west, south, east, north)"),
+];
+
+impl Spelling {
+    /// Whether it asks for a year, a month or a day of `left`.
+    pub(super) fn takes_period(&self, left: &Exposed) -> bool {
+        self.op == Op::IContains && (left.kind() == Kind::Date || left.kind().is_datetime())
+    }
+
+    pub(super) fn fits(&self, left: &Exposed) -> bool {
+        left.answers_to(if self.takes_period(left) { Op::Range } else { self.op })
+    }
+
+    pub(super) fn is_word(&self) -> bool {
+        self.word.starts_with(char::is_alphabetic)
+    }
+}
+
+/// The operators that can follow `left`, without those that start with `not`.
+pub(crate) fn words(left: &Exposed, is_counted: bool, after_not: bool) -> Vec<&'static str> {
+    let mut words = Vec::new();
+    for spelling in SPELLINGS.iter().filter(|spelling| spelling.fits(left)) {
+        words.push(spelling.word);
+        if spelling.negated.starts_with('!') {
+            words.push(spelling.negated);
+        }
+    }
+    words.extend(left.own_operators());
+    if after_not {
+        words.retain(|word| word.starts_with(char::is_alphabetic));
+        return words;
+    }
+    if left.is_relation() && left.expr().path().is_to_many() {
+        words.extend(["any", "all", "none"]);
+    }
+    words.extend(is_counted.then_some("count"));
+    words
+}
+
+/// Whether "not null" is the complement of "null". Behind a to-many relation both can hold.
+pub(super) fn is_null_or_not(expr: &Expr) -> bool {
+    let shared = match expr.target() {
+        Target::Count => return true,
+        Target::Rows => expr.path().len().saturating_sub(1),
+        _ => expr.path().len(),
+    };
+    !expr.path()[..shared].iter().any(|relation| relation.is_to_many())
+}

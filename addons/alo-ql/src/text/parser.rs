@@ -1,0 +1,262 @@
+//! The grammar.
+//!
+//! ```text
+//! either    = both { "or" both }
+//! both      = condition { "and" condition }
+//! condition = "not" condition | "(" either ")" | name quantifier "(" either ")"
+//!           | name [ "count" ] [ "not" ] operator ( value | "(" [ value { "," value } ] ")" )
+//! ```
+
+use std::ops::Range;
+
+use alo_core::tree::{Node, Op};
+use alo_core::{Period, Problem};
+
+use super::lexer::{Sort, Token, token};
+use super::operators::{SPELLINGS, Spelling, is_null_or_not, words};
+use crate::Exposed;
+use crate::exposure::Walk;
+use crate::fault::{Fault, one_of, quoted};
+use crate::json::QUANTIFIERS;
+use crate::reader::{Argument, Literal, Operator, Reader, Written, not_null, takes_list};
+
+/// What can stand at a place in a query.
+pub(super) enum Wanted<'e> {
+    Condition(Walk<'e>),
+    Operator { left: Exposed, is_counted: bool, after_not: bool },
+    Value(Comparison),
+    OneOf(&'static [&'static str]),
+}
+
+/// A test up to its value.
+#[derive(Clone)]
+pub(super) struct Comparison {
+    pub(super) left: Exposed,
+    pub(super) operator: Operator,
+    pub(super) takes_period: bool,
+    is_negated: bool,
+}
+
+pub(super) struct Parser<'t, 'e> {
+    text: &'t str,
+    next: Token<'t>,
+    reader: Reader<'t>,
+    /// Completion reads on past a wrong value.
+    checks_values: bool,
+    /// What could have followed, if the text ended too early.
+    at_end: Option<Wanted<'e>>,
+}
+
+impl<'t, 'e> Parser<'t, 'e> {
+    pub(super) fn new(text: &'t str, reader: Reader<'t>) -> Self {
+        Self { text, next: token(text, 0), reader, checks_values: true, at_end: None }
+    }
+
+    pub(super) fn query(&mut self, from: &Walk<'e>) -> Result<Node, Fault> {
+        if matches!(self.next.sort, Sort::End) {
+            self.at_end = Some(Wanted::Condition(from.clone()));
+            return Ok(Node::EVERYTHING);
+        }
+        let node = self.either(from, 0)?;
+        if !matches!(self.next.sort, Sort::End) {
+            return Err(self.missing(Wanted::OneOf(&["and", "or"])));
+        }
+        self.at_end = Some(Wanted::OneOf(&["and", "or"]));
+        self.reader.check_depth(&node, 0..self.text.len())?;
+        Ok(node)
+    }
+
+    /// What can follow the text, unless it goes wrong before its end.
+    pub(super) fn wanted_at_end(mut self, from: &Walk<'e>) -> Option<Wanted<'e>> {
+        self.checks_values = false;
+        drop(self.query(from));
+        self.at_end
+    }
+
+    fn advance(&mut self) -> Token<'t> {
+        let after = token(self.text, self.next.span.end);
+        std::mem::replace(&mut self.next, after)
+    }
+
+    fn take(&mut self, word: &str) -> Option<Range<usize>> {
+        self.next.is(word).then(|| self.advance().span)
+    }
+
+    fn expect(&mut self, word: &str, all: &'static [&'static str]) -> Result<Range<usize>, Fault> {
+        self.take(word).ok_or_else(|| self.missing(Wanted::OneOf(all)))
+    }
+
+    /// The next token is not what is wanted.
+    fn missing(&mut self, wanted: Wanted<'e>) -> Fault {
+        let Token { sort, span, source } = self.advance();
+        let (what, names) = match &wanted {
+            Wanted::Condition(from) => {
+                let names = from.steps().into_iter().map(|(name, _)| name);
+                ("a name".to_owned(), names.chain(["not", "("]).collect())
+            }
+            Wanted::Operator { left, is_counted, after_not } => {
+                let names = words(left, *is_counted, *after_not);
+                (format!("an operator after {}", left.name()), names)
+            }
+            Wanted::Value(_) => ("a value".to_owned(), vec!["value"]),
+            Wanted::OneOf(names) => {
+                let shown: Vec<String> = names.iter().map(|name| quoted(name)).collect();
+                (one_of(&shown.iter().map(String::as_str).collect::<Vec<_>>()), names.to_vec())
+            }
+        };
+        let found = format!("Expected {what}, not {}.", quoted(source));
+        match (sort, wanted) {
+            (Sort::Bad(fault), _) => fault.expecting(&names),
+            (Sort::End, wanted) => {
+                self.at_end = Some(wanted);
+                Fault::syntax(span, format!("Expected {what}.")).expecting(&names)
+            }
+            (Sort::Word | Sort::Symbol, Wanted::Operator { left, .. })
+                if !"(),".contains(source) =>
+            {
+                Fault::operator(span, source, &left, &names)
+            }
+            (Sort::Word, Wanted::Value(_)) => {
+                Fault::syntax(span, format!("{found} Text needs quotes.")).expecting(&names)
+            }
+            (Sort::Word, _) => Fault::syntax(span, found).among(source, &names),
+            _ => Fault::syntax(span, found).expecting(&names),
+        }
+    }
+
+    fn either(&mut self, from: &Walk<'e>, depth: usize) -> Result<Node, Fault> {
+        let mut alternatives = Vec::new();
+        loop {
+            let mut conditions = vec![self.condition(from, depth)?];
+            while self.take("and").is_some() {
+                conditions.push(self.condition(from, depth)?);
+            }
+            alternatives.push(Node::and(conditions));
+            if self.take("or").is_none() {
+                return Ok(Node::or(alternatives));
+            }
+        }
+    }
+
+    fn group(&mut self, from: &Walk<'e>, depth: usize) -> Result<Node, Fault> {
+        let opening = self.expect("(", &["("])?;
+        let node = self.either(from, self.reader.deeper(depth, opening)?)?;
+        self.expect(")", &["and", "or", ")"])?;
+        Ok(node)
+    }
+
+    fn condition(&mut self, from: &Walk<'e>, depth: usize) -> Result<Node, Fault> {
+        if let Some(span) = self.take("not") {
+            // `not (…)` is one level.
+            let depth = if self.next.is("(") { depth } else { self.reader.deeper(depth, span)? };
+            return Ok(!self.condition(from, depth)?);
+        }
+        if self.next.is("(") {
+            return self.group(from, depth);
+        }
+        if !matches!(self.next.sort, Sort::Word) {
+            return Err(self.missing(Wanted::Condition(from.clone())));
+        }
+        let name = self.advance();
+        let left = from.resolve(name.source, name.span.start, self.reader.limits())?;
+        let quantifier = QUANTIFIERS.into_iter().find(|quantifier| self.next.is(quantifier.name()));
+        if let Some(quantifier) = quantifier.filter(|_| left.is_relation()) {
+            self.advance();
+            let node = self.group(&from.inside(&left), depth)?;
+            return Ok(Node::related(left.expr().path().clone(), quantifier, node));
+        }
+        self.reader.count_condition(name.span)?;
+        self.test(left, from)
+    }
+
+    fn test(&mut self, left: Exposed, from: &Walk<'e>) -> Result<Node, Fault> {
+        let comparison = match left.is_relation().then(|| from.count_of(&left)).flatten() {
+            Some(count) if self.take("count").is_some() => self.comparison(count, false)?,
+            count => self.comparison(left, count.is_some())?,
+        };
+        let argument = match comparison.operator {
+            Operator::BuiltIn(op) if takes_list(&comparison.left, op) => self.list(&comparison)?,
+            _ => Argument::One(self.literal(&comparison)?),
+        };
+        if self.checks_values {
+            self.build(&comparison, argument, from)
+        } else {
+            Ok(Node::EVERYTHING)
+        }
+    }
+
+    fn comparison(&mut self, left: Exposed, is_counted: bool) -> Result<Comparison, Fault> {
+        let after_not = self.take("not").is_some();
+        let is_next = |spelling: &&Spelling| match after_not {
+            true => spelling.is_word() && self.next.is(spelling.word),
+            false => self.next.is(spelling.word) || self.next.is(spelling.negated),
+        };
+        let spelling = SPELLINGS.iter().filter(|spelling| spelling.fits(&left)).find(is_next);
+        let own = left.own().find(|own| self.next.is(own.name)).cloned().map(Operator::Own);
+        let Some(operator) = own.or(spelling.map(|spelling| Operator::BuiltIn(spelling.op))) else {
+            return Err(self.missing(Wanted::Operator { left, is_counted, after_not }));
+        };
+        let is_negated = self.advance().source.starts_with('!') || after_not;
+        let takes_period = spelling.is_some_and(|spelling| spelling.takes_period(&left));
+        Ok(Comparison { left, operator, takes_period, is_negated })
+    }
+
+    fn list(&mut self, comparison: &Comparison) -> Result<Argument<'t>, Fault> {
+        let start = self.expect("(", &["("])?.start;
+        let mut items = Vec::new();
+        while if items.is_empty() { !self.next.is(")") } else { self.take(",").is_some() } {
+            self.reader.count_item(items.len(), self.next.span.clone())?;
+            items.push(self.literal(comparison)?);
+        }
+        Ok(Argument::List(items, start..self.expect(")", &[",", ")"])?.end))
+    }
+
+    fn literal(&mut self, comparison: &Comparison) -> Result<Literal<'t>, Fault> {
+        let written = match self.next.sort {
+            Sort::Text(_) => Written::Quoted,
+            Sort::Number => Written::Bare,
+            _ if self.next.is("true") || self.next.is("false") => Written::Bare,
+            _ if self.next.is("none") || self.next.is("null") => Written::Null,
+            _ => return Err(self.missing(Wanted::Value(comparison.clone()))),
+        };
+        let Token { sort, span, source } = self.advance();
+        let text = if let Sort::Text(text) = sort { text.into() } else { source.into() };
+        Ok(Literal { span, text, written })
+    }
+
+    fn build(
+        &self,
+        Comparison { left, operator, takes_period, is_negated }: &Comparison,
+        argument: Argument<'_>,
+        from: &Walk<'_>,
+    ) -> Result<Node, Fault> {
+        let node = match (operator, argument) {
+            (_, Argument::One(literal)) if *takes_period => {
+                let period =
+                    Period::parse(not_null(&literal)?.trim(), self.reader.cleaning.today());
+                let period = period.map_err(|problem| Fault::new(literal.span, problem))?;
+                self.reader.node(left, Op::Range, vec![period.first().into(), period.last().into()])
+            }
+            (Operator::BuiltIn(Op::Exact), Argument::One(literal))
+                if literal.written == Written::Null
+                    && *is_negated
+                    && is_null_or_not(left.expr()) =>
+            {
+                return self.reader.null(left, false, literal.span);
+            }
+            (_, Argument::One(literal))
+                if literal.written != Written::Null && left.is_relation() =>
+            {
+                let example = from.key_of(left).map(|key| format!(", such as {}", key.name()));
+                let message = format!(
+                    "{} can only be compared with null. Name one of its columns{}.",
+                    left.name(),
+                    example.unwrap_or_default(),
+                );
+                return Err(Fault::new(literal.span, Problem::new("operator", message)));
+            }
+            (_, argument) => self.reader.test(left, operator, argument)?,
+        };
+        Ok(if *is_negated { !node } else { node })
+    }
+}
