@@ -1,0 +1,24 @@
+//! Reports on alo's filters: choose columns, group, export, save, and act on the selected rows.
+//!
+//! Turn on the feature of your database (`sqlite`, `postgres`, `mysql`) and of each export format
+//! (`csv`, `xlsx`, `jsonl`).
+
+mod column;
+mod error;
+#[cfg(feature = "_sqlx")]
+mod export;
+mod format;
+mod report;
+
+pub use column::{Column, Heading, Numeric};
+pub use error::Error;
+#[cfg(feature = "_sqlx")]
+pub use export::Export;
+#[cfg(feature = "csv")]
+pub use format::Csv;
+#[cfg(feature = "jsonl")]
+pub use format::JsonLines;
+#[cfg(feature = "xlsx")]
+pub use format::Xlsx;
+pub use format::{Encoder, Format, format_for, formats};
+pub use report::Report;
