@@ -1,6 +1,6 @@
 //! What the tests share: a scratch database on each of the three systems, and a small library.
 //!
-//! ```ignore
+//! ```no_run
 //! use alo_core::Model;
 //! use alo_tests::library::{self, Book};
 //! use alo_tests::{db_tests, with_pool};
@@ -13,6 +13,7 @@
 //!         assert_eq!(with_pool!(db, |pool| query.count(pool).await).unwrap(), 1);
 //!     }
 //! }
+//! # fn main() {}
 //! ```
 
 mod db;
@@ -58,3 +59,11 @@ macro_rules! with_pool {
         }
     };
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/lookups.md")]
+mod lookups {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/queries.md")]
+mod queries {}

@@ -65,24 +65,12 @@ impl Match {
     }
 }
 
-/// Checks `text` for both `regex` and `iregex`, on every database. Folding case can make a
-/// pattern ambiguous, so `regex` alone accepts a little more.
-pub(crate) fn check_regex(text: &str) -> Result<(), Problem> {
-    checked(text, false)?;
-    checked(text, true).map(drop)
-}
-
 /// The condition that the regular expression `text` matches somewhere in the column.
 pub(crate) fn regex(dialect: Dialect, text: &str, ignore_case: bool) -> Result<Match, Problem> {
-    let branches = checked(text, ignore_case)?;
-    Ok(Match::regex(dialect, |writer| writer.regex(&branches)))
-}
-
-fn checked(text: &str, ignore_case: bool) -> Result<tree::Branches, Problem> {
     let branches = parse::parse(text, ignore_case)?;
     size::check(&branches)?;
     backtracking::check(&branches)?;
-    Ok(branches)
+    Ok(Match::regex(dialect, |writer| writer.regex(&branches)))
 }
 
 /// `index` counts characters from zero.

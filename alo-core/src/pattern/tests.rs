@@ -1,4 +1,9 @@
-use super::check_regex;
+use crate::tree::Op;
+use crate::{Limits, Problem};
+
+fn check_regex(pattern: &str) -> Result<(), Problem> {
+    [Op::Regex, Op::IRegex].into_iter().try_for_each(|op| op.check_pattern(pattern, &Limits::new()))
+}
 
 #[track_caller]
 fn refused(pattern: &str, expected: &str) {

@@ -2,6 +2,7 @@
 //!
 //! The text is unpadded URL-safe base64 of: the version byte, a big-endian `u32` that stands for
 //! the order, and the last row's sort keys. Each key is a tag byte, a LEB128 length and its text.
+//! A text of exactly 256 characters may be the start of a longer one.
 
 use std::fmt;
 use std::str::FromStr;
@@ -28,6 +29,26 @@ pub struct Cursor {
 }
 
 impl Cursor {
+    /// The characters that a cursor keeps of a text, so that it fits in a URL.
+    pub(crate) const LONGEST_TEXT: usize = 256;
+
+    /// The position at a row with these sort keys, the last of which is its primary key.
+    #[cfg(feature = "_sqlx")]
+    pub(crate) fn at(order: u32, mut values: Box<[Value]>) -> Self {
+        for value in values.iter_mut().rev().skip(1) {
+            if let Some(text) = value.as_str()
+                && let Some((end, _)) = text.char_indices().nth(Self::LONGEST_TEXT)
+            {
+                *value = text[..end].into();
+            }
+        }
+        Self { order, values }
+    }
+
+    pub(crate) fn may_be_cut(text: &str) -> bool {
+        text.chars().count() == Self::LONGEST_TEXT
+    }
+
     pub(crate) fn fingerprint<'a>(keys: impl Iterator<Item = (&'a Expr, bool)>) -> u32 {
         let mut hash = Fnv::new();
         for (expr, descending) in keys {
@@ -74,7 +95,7 @@ fn read_value(tag: u8, text: &str) -> Option<Value> {
         // What a column holds is wider than what a form takes.
         b'f' => text.parse().ok().map(Value::Float),
         b'e' => Decimal::from_database_text(text).map(Value::Decimal),
-        b's' => (!text.contains('\0')).then(|| text.into()),
+        b's' => Some(text.into()),
         b'u' => parse(Kind::Uuid),
         b'd' => parse(Kind::Date),
         b't' => parse(Kind::Time),

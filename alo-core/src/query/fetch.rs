@@ -214,6 +214,6 @@ impl Select {
         let first = row.len() - self.keys().count();
         let values =
             (first..).zip(self.keys()).map(|(index, (expr, _))| DB::read(row, index, expr.kind()));
-        Ok(Cursor { order: self.fingerprint(), values: values.collect::<Result<_, _>>()? })
+        Ok(Cursor::at(self.fingerprint(), values.collect::<Result<_, _>>()?))
     }
 }

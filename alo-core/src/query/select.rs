@@ -121,7 +121,7 @@ impl Select {
         if cursor.is_some_and(|cursor| cursor.order != self.fingerprint()) {
             out.invalid("the cursor was made for another order".to_owned());
         }
-        out.seek_and_sort(has_where, keys, nulls, cursor.map(|cursor| &*cursor.values));
+        out.seek_and_sort(self.table, has_where, keys, nulls, cursor.map(|cursor| &*cursor.values));
         let offset = self.paging.as_ref().map(Paging::offset).filter(|&offset| offset > 0);
         for (keyword, rows) in [(" LIMIT ", limit), (" OFFSET ", offset)] {
             if let Some(rows) = rows {

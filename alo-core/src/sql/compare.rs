@@ -53,9 +53,10 @@ impl<'a> Writer<'a> {
             (Op::IsNull | Op::Custom(_), _) => self.misfit(test),
             _ if !fits(test, kind) => self.misfit(test),
             (_, Operand::Column(other)) => {
-                self.syntax.comparable(self, site);
+                let other = Site { zone: site.zone, ..Site::new(other, root) };
+                self.syntax.comparable_with(self, site, other.kind());
                 self.push(symbol(op).unwrap_or_default());
-                self.syntax.comparable(self, Site { zone: site.zone, ..Site::new(other, root) });
+                self.syntax.comparable_with(self, other, kind);
             }
             (_, Operand::Value(Value::Text(text))) if op.is_pattern() => {
                 self.pattern(site, op, text)
@@ -91,7 +92,7 @@ impl<'a> Writer<'a> {
         self.push(if null { " IS NULL" } else { " IS NOT NULL" });
     }
 
-    fn can_hold(&self, value: &Value) -> bool {
+    pub(super) fn can_hold(&self, value: &Value) -> bool {
         self.syntax.nearest(value).is_none()
     }
 

@@ -137,8 +137,7 @@ impl<'a> Writer<'a> {
         let start = self.sql.len();
         self.node(node, alias);
         // A bare `NOT EXISTS` is never NULL, and planners turn only that into an anti-join.
-        let is_exists = matches!(node, Node::Test(_) | Node::Related(_))
-            && self.sql[start..].starts_with("EXISTS");
+        let is_exists = self.last_exists == (start..self.sql.len());
         self.push(if is_exists { ")" } else { ") IS TRUE" });
     }
 

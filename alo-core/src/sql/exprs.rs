@@ -114,7 +114,7 @@ impl<'a> Writer<'a> {
                 self.expr(site);
                 after
             } else if let (Some(after), Some(value)) = (rest.strip_prefix("{value}"), value) {
-                self.value(value.clone(), Kind::Opaque);
+                self.syntax.stored_value(self, value.clone());
                 after
             } else {
                 self.push("{");

@@ -9,6 +9,7 @@ mod outputs;
 mod places;
 mod postgres;
 mod relations;
+mod seek;
 mod spans;
 mod sqlite;
 mod syntax;

@@ -13,6 +13,8 @@ pub(super) struct MySql;
 
 /// 838:59:59, the longest `TIME`, which is how durations are stored.
 const LONGEST_TIME: i64 = (839 * 3600 - 1) * 1_000_000;
+/// The most digits after the point in a `DECIMAL`.
+const LARGEST_SCALE: u32 = 30;
 
 fn clock(duration: Duration) -> String {
     let sign = if duration.micros() < 0 { "-" } else { "" };
@@ -42,10 +44,18 @@ impl Syntax for MySql {
     }
 
     fn nearest(&self, value: &Value) -> Option<(Value, Ordering)> {
-        let Value::Duration(duration) = value else { return None };
-        let held = duration.micros().clamp(-LONGEST_TIME, LONGEST_TIME);
-        let side = duration.micros().cmp(&held);
-        side.is_ne().then(|| (Duration::from_micros(held).into(), side))
+        let (held, side) = match value {
+            Value::Duration(duration) => {
+                let held = duration.micros().clamp(-LONGEST_TIME, LONGEST_TIME);
+                (Duration::from_micros(held).into(), duration.micros().cmp(&held))
+            }
+            Value::Decimal(number) if number.scale() > LARGEST_SCALE => {
+                let held = number.round(LARGEST_SCALE)?;
+                (held.into(), number.cmp(&held))
+            }
+            _ => return None,
+        };
+        side.is_ne().then_some((held, side))
     }
 
     fn part<'a>(&self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {

@@ -1,10 +1,10 @@
-//! Sorting, the joins that it needs, and the condition that a cursor stands for.
+//! Sorting, and the joins that it needs.
 
 use super::exprs::Site;
 use super::relations::Hop;
 use super::{Alias, Dialect, Writer};
 use crate::Value;
-use crate::schema::{Kind, Relation};
+use crate::schema::{Kind, Relation, Table};
 use crate::tree::{Expr, Target};
 
 /// The `LEFT JOIN`s of a statement, one for each relation that its columns cross.
@@ -77,28 +77,15 @@ pub(crate) enum Nulls {
 /// A sort key at its place in a statement.
 #[derive(Clone, Copy)]
 pub(crate) struct Placed<'a> {
-    site: Site<'a>,
-    descending: bool,
-    nullable: bool,
+    pub(super) site: Site<'a>,
+    pub(super) descending: bool,
+    pub(super) nullable: bool,
 }
 
 impl<'a> Placed<'a> {
     #[inline]
     pub(crate) fn new(site: Site<'a>, descending: bool) -> Self {
         Self { site, descending, nullable: site.expr.is_nullable() }
-    }
-
-    fn beyond(&self, or_equal: bool) -> &'static str {
-        match (self.descending, or_equal) {
-            (false, false) => " > ",
-            (false, true) => " >= ",
-            (true, false) => " < ",
-            (true, true) => " <= ",
-        }
-    }
-
-    fn kind(&self) -> Kind {
-        if self.site.kind().is_text_choice() { Kind::Text } else { self.site.kind() }
     }
 }
 
@@ -111,6 +98,9 @@ impl<'a> Writer<'a> {
     ) -> Placed<'a> {
         if expr.path.is_to_many() && !matches!(expr.target, Target::Count) {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
+        }
+        if expr.kind() == Kind::Opaque || expr.kind().is_place() {
+            self.invalid(format!("cannot sort by `{expr}`, whose values have no order"));
         }
         Placed::new(joins.site(self, expr), descending)
     }
@@ -128,6 +118,7 @@ impl<'a> Writer<'a> {
     /// Narrows the statement to `nulls` and to the rows after the cursor, and sorts it.
     pub(crate) fn seek_and_sort(
         &mut self,
+        table: &'static Table,
         mut has_where: bool,
         mut keys: &mut [Placed<'a>],
         nulls: Nulls,
@@ -149,7 +140,7 @@ impl<'a> Writer<'a> {
         }
         if let Some(values) = after {
             and(self);
-            self.seek(&keys[first_sought..], values);
+            self.seek(table, &keys[first_sought..], values);
         }
         self.order_by(keys);
     }
@@ -169,77 +160,5 @@ impl<'a> Writer<'a> {
                 self.push(" NULLS LAST");
             }
         }
-    }
-
-    fn seek(&mut self, keys: &[Placed<'a>], values: &[Value]) {
-        // SQLite's cursors hold what is stored, of whatever type. Elsewhere an edited cursor
-        // must not fail the query, so it stands for the end.
-        let fits = |(key, value): (&Placed<'_>, &Value)| match value {
-            Value::Null => true,
-            Value::Float(_) if self.dialect == Dialect::Postgres => {
-                matches!(key.kind(), Kind::Float | Kind::Float32)
-            }
-            _ => self.dialect == Dialect::Sqlite || key.kind().holds(value),
-        };
-        let (Some(&first), true) = (keys.first(), keys.len() == values.len()) else {
-            return self.constant(false);
-        };
-        if !keys.iter().zip(values).all(fits) {
-            return self.constant(false);
-        }
-        let is_plain = |key: &Placed<'_>| !key.nullable && key.descending == first.descending;
-        let has_nulls = values.contains(&Value::Null);
-        if self.dialect == Dialect::Postgres && !has_nulls && keys.iter().all(is_plain) {
-            return self.seek_by_row(keys, values);
-        }
-        // Implied by what follows, but this is the part that an index starts from.
-        if keys.len() > 1 && !first.nullable && values[0] != Value::Null {
-            self.key_test(first, first.beyond(true), &values[0]);
-            self.push(" AND ");
-        }
-        self.seek_by_key(keys, values);
-    }
-
-    /// `(a, b) > ($1, $2)`
-    fn seek_by_row(&mut self, keys: &[Placed<'a>], values: &[Value]) {
-        for (index, &key) in keys.iter().enumerate() {
-            self.push(if index == 0 { "(" } else { ", " });
-            self.sort_value(key);
-        }
-        self.push(")");
-        self.push(keys[0].beyond(false));
-        for (index, (key, value)) in keys.iter().zip(values).enumerate() {
-            self.push(if index == 0 { "(" } else { ", " });
-            self.value(value.clone(), key.kind());
-        }
-        self.push(")");
-    }
-
-    fn seek_by_key(&mut self, keys: &[Placed<'a>], values: &[Value]) {
-        let ([key, later_keys @ ..], [value, later_values @ ..]) = (keys, values) else {
-            return self.constant(false);
-        };
-        if *value == Value::Null {
-            self.around("", key.site, " IS NULL AND ");
-            return self.seek_by_key(later_keys, later_values);
-        }
-        self.push("(");
-        self.key_test(*key, key.beyond(false), value);
-        if key.nullable {
-            self.around(" OR ", key.site, " IS NULL");
-        }
-        if !later_keys.is_empty() {
-            self.push(" OR ");
-            self.key_test(*key, " = ", value);
-            self.push(" AND ");
-            self.seek_by_key(later_keys, later_values);
-        }
-        self.push(")");
-    }
-
-    fn key_test(&mut self, key: Placed<'a>, operator: &str, value: &Value) {
-        self.sort_value(key);
-        self.push(operator);
-        self.value(value.clone(), key.kind());
     }
 }

@@ -3,6 +3,8 @@
 //! Every placeholder has a cast. sqlx caches statements by their text alone, so the same text
 //! with other types of values would misread them.
 
+use std::cmp::Ordering;
+
 use super::exprs::Site;
 use super::syntax::Syntax;
 use super::{Bind, Writer};
@@ -62,11 +64,28 @@ impl Syntax for Postgres {
         }
     }
 
+    // Left to itself, PostgreSQL reads a `timestamp` in the session's zone.
+    fn comparable_with<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, other: Kind) {
+        match (site.kind(), other) {
+            (Kind::NaiveDateTime, Kind::DateTime) => out.around("(", site, " AT TIME ZONE 'UTC')"),
+            _ => out.expr(site),
+        }
+    }
+
+    #[inline]
+    fn nearest(&self, value: &Value) -> Option<(Value, Ordering)> {
+        let (before, _) = value.as_str()?.split_once('\0')?;
+        Some((before.into(), Ordering::Greater))
+    }
+
     // An array keeps lists of every length to one cached statement.
     fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
         out.expr(site);
         match values {
-            [first, ..] if !site.kind().is_text_choice() => {
+            [first, ..]
+                if !site.kind().is_text_choice()
+                    && values.iter().all(|value| out.can_hold(value)) =>
+            {
                 out.push(" = ANY(");
                 out.bind(Bind::Array(values));
                 out.push(cast(first));

@@ -122,11 +122,13 @@ impl<'a> Writer<'a> {
     pub(super) fn semi_join(&mut self, subquery: impl FnOnce(&mut Self)) {
         self.subqueries += 1;
         let is_late = self.subqueries > MOST_SEMI_JOINS;
+        let start = self.sql.len();
         self.push("EXISTS ");
         subquery(self);
         if is_late {
             self.push(" IS TRUE");
         }
+        self.last_exists = start..self.sql.len();
     }
 
     pub(super) fn count(&mut self, from: Alias<'a>, path: &[&'static Relation]) {

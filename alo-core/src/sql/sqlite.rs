@@ -103,6 +103,15 @@ impl Syntax for Sqlite {
         out.bind(Bind::Value(stored));
     }
 
+    fn stored_value(&self, out: &mut Writer<'_>, value: Value) {
+        let stored = match value {
+            Value::Time(time) => time.to_string().into(),
+            Value::DateTime(at) => format!("{} {}", at.date(), at.time()).into(),
+            other => other,
+        };
+        self.value(out, stored, Kind::Opaque);
+    }
+
     fn comparable<'a>(&self, out: &mut Writer<'a>, site: Site<'a>) {
         match site.kind() {
             // The `time` transform gives microseconds already.

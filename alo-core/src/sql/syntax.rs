@@ -19,6 +19,16 @@ pub(super) trait Syntax: Sync {
         out.expr(site);
     }
 
+    /// A column that is compared with another of the kind `_other`.
+    fn comparable_with<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, _other: Kind) {
+        self.comparable(out, site);
+    }
+
+    /// Binds a value for the user's own SQL, which sees columns as they are stored.
+    fn stored_value(&self, out: &mut Writer<'_>, value: Value) {
+        self.value(out, value, Kind::Opaque);
+    }
+
     /// For a value that the database cannot hold: the nearest that it can, and on which side of
     /// that the value lies.
     fn nearest(&self, _value: &Value) -> Option<(Value, Ordering)> {

@@ -35,6 +35,8 @@ pub(crate) struct Writer<'a> {
     aliases: u32,
     /// How many `EXISTS` have been written.
     pub(super) subqueries: u32,
+    /// Where in `sql` the last of them to end stands.
+    pub(super) last_exists: std::ops::Range<usize>,
     /// How many subqueries are open here.
     pub(super) depth: u32,
     error: Option<Error>,
@@ -59,6 +61,7 @@ impl<'a> Writer<'a> {
             open_scopes: SmallVec::new(),
             aliases: 0,
             subqueries: 0,
+            last_exists: 0..0,
             depth: 0,
             error: None,
         }

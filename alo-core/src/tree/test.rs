@@ -215,7 +215,7 @@ impl Test {
     }
 
     pub(crate) fn set_zone(&mut self, zone: &Zone) {
-        if self.zone.is_utc() && self.depends_on_zone() {
+        if self.depends_on_zone() && self.zone.is_utc() && !zone.is_utc() {
             self.zone = zone.clone();
         }
     }
