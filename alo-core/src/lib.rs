@@ -4,7 +4,7 @@
 mod backend;
 mod calendar;
 mod errors;
-mod form;
+pub mod form;
 mod geo;
 mod hash;
 mod input;
@@ -18,14 +18,14 @@ pub mod tree;
 mod typed;
 mod value;
 
-pub use alo_derive::{Choices, Model};
+pub use alo_derive::{Choices, Model, QueryForm, model_form};
 #[cfg(feature = "_sqlx")]
 pub use backend::Backend;
 pub use calendar::{Date, DateOrDateTime, DateTime, Duration, Period, Time, Zone};
 pub use errors::{Detail, Error, Errors, Problem, nearest};
-pub use form::FilterField;
+pub use form::{Bound, FilterField, Parameter, Parameters, QueryForm, Sort};
 pub use geo::{BoundingBox, Circle, Coords, Distance};
-pub use input::Limits;
+pub use input::{Input, Limits};
 pub use number::Decimal;
 pub use query::{Clause, Cursor, Order, Page, Paging, Query, Scope};
 pub use sql::{Dialect, Statement};

@@ -32,6 +32,11 @@ impl Mistakes {
     }
 }
 
+/// Points at the user's tokens, and resolves names as the rest of the generated code does.
+pub fn pointing_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
 pub fn nearest<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> Option<S> {
     let allowed = word.len().div_ceil(3).min(3);
     known

@@ -29,6 +29,7 @@ pub struct Keyed<T> {
 pub struct Options<'m> {
     left: Vec<(String, Keyed<Given>)>,
     known: Vec<&'static str>,
+    taken: Vec<Ident>,
     pub mistakes: &'m Mistakes,
 }
 
@@ -45,7 +46,7 @@ impl<'m> Options<'m> {
     }
 
     pub fn within(tokens: TokenStream, mistakes: &'m Mistakes) -> Self {
-        let mut options = Self { left: Vec::new(), known: Vec::new(), mistakes };
+        let mut options = Self { left: Vec::new(), known: Vec::new(), taken: Vec::new(), mistakes };
         options.read(tokens);
         options
     }
@@ -73,7 +74,15 @@ impl<'m> Options<'m> {
         if self.left.is_empty() {
             return Vec::new();
         }
-        self.left.extract_if(.., |(key, _)| key == name).map(|(_, option)| option).collect()
+        let uses = self.left.extract_if(.., |(key, _)| key == name);
+        let uses: Vec<_> = uses.map(|(_, option)| option).collect();
+        self.taken.extend(uses.first().map(|option| option.key.clone()));
+        uses
+    }
+
+    /// The keys that have been taken.
+    pub fn taken(&mut self) -> Vec<Ident> {
+        std::mem::take(&mut self.taken)
     }
 
     pub fn once(&mut self, name: &'static str) -> Option<Keyed<Given>> {
@@ -141,6 +150,16 @@ impl<'m> Options<'m> {
             }
         };
         self.every(name).into_iter().filter_map(list).collect()
+    }
+
+    /// The contents of the one `name(…)`.
+    pub fn list(&mut self, name: &'static str, example: &str) -> Option<Keyed<TokenStream>> {
+        let mut lists = self.lists(name, example).into_iter();
+        let first = lists.next();
+        for again in lists {
+            self.mistakes.on(again.key, format!("`{name}` is set twice; join the two lists"));
+        }
+        first
     }
 
     /// The path of alo-core: `crate = path` or `crate = "path"`.

@@ -29,6 +29,10 @@ pub fn inside<'a>(wrapper: &str, ty: &'a Type) -> Option<&'a Type> {
     }
 }
 
+pub fn is_named(name: &str, ty: &Type) -> bool {
+    last_segment(ty).is_some_and(|segment| segment.ident == name)
+}
+
 /// The fields of a struct that `derive` can take.
 pub fn named_fields<'a>(
     input: &'a DeriveInput,

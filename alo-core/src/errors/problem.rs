@@ -77,6 +77,15 @@ impl Problem {
             .with("limit", name)
             .with("max", i64::try_from(max).unwrap_or(i64::MAX))
     }
+
+    pub(crate) fn needed(given: &str) -> Self {
+        Self::new("needed", format!("Needed when {given} is given.")).with("given", given)
+    }
+
+    pub(crate) fn conflict(given: &str) -> Self {
+        Self::new("conflict", format!("Cannot be given together with {given}."))
+            .with("given", given)
+    }
 }
 
 impl fmt::Display for Problem {

@@ -1,5 +1,58 @@
-//! What a form knows about itself.
+//! What a form knows about itself, for templates, API descriptions and links.
+//!
+//! ```
+//! use alo_core::{QueryForm, Value, form::Shape};
+//!
+//! #[derive(QueryForm)]
+//! struct Form {
+//!     /// As printed on the title page.
+//!     #[alo(max = 2100)]
+//!     first_year: Option<i32>,
+//! }
+//!
+//! let field = &Form::info().fields()[0];
+//! assert_eq!((field.label(), field.help()), ("First year", "As printed on the title page."));
+//! assert_eq!((field.shape(), field.max()), (Shape::Single, Some(Value::from(2100))));
+//! ```
 
+mod bound;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod callbacks;
+mod checks;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod conditions;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod declare;
+mod describe;
+mod field_info;
 mod filter_field;
+mod findings;
+mod gather;
+mod info;
+pub(crate) mod keys;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod logic;
+mod parameters;
+mod places;
+mod query_form;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod reader;
+mod search;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod sort;
+mod source;
+mod values;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod writing;
 
+pub use bound::Bound;
+pub use describe::Description;
+pub use field_info::{FieldInfo, Shape};
 pub use filter_field::FilterField;
+pub use info::FormInfo;
+pub use parameters::{Parameter, Parameters};
+pub use query_form::QueryForm;
+pub use search::{SearchTerm, search_terms};
+pub use sort::Sort;
+
+pub use crate::input::urlencoded::query_string;

@@ -1,5 +1,164 @@
-//! Requests as people send them.
+//! Requests as people send them, taken apart into keys and texts.
 
+mod deserialize;
+pub(crate) mod items;
+#[cfg(feature = "json")]
+mod json;
 mod limits;
+pub(crate) mod urlencoded;
+
+use std::borrow::Cow;
 
 pub use limits::Limits;
+
+use crate::Problem;
+
+/// A request's keys and values, however they were sent. A `&str` is taken as a query string.
+///
+/// It implements serde's `Deserialize`, for a map of single values and lists.
+///
+/// ```
+/// use alo_core::{Input, QueryForm};
+///
+/// #[derive(Debug, PartialEq, QueryForm)]
+/// struct Form {
+///     id: Vec<i64>,
+/// }
+///
+/// assert_eq!(Form::parse(Input::pairs([("id", "1"), ("id", "2")]))?, Form::parse("id=1,2")?);
+/// # Ok::<(), alo_core::Errors>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Input<'a>(Source<'a>);
+
+#[derive(Clone, Debug)]
+enum Source<'a> {
+    Query(&'a str),
+    Form(&'a [u8]),
+    #[cfg(feature = "json")]
+    Json(&'a [u8]),
+    Pairs(Vec<Pair<'a>>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Pair<'a> {
+    pub(crate) key: Cow<'a, str>,
+    pub(crate) text: Cow<'a, str>,
+    pub(crate) spelling: Spelling,
+}
+
+/// How a pair's text was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Spelling {
+    Plain,
+    /// Not as UTF-8. The text is still encoded.
+    Undecodable,
+    /// A list or an object, as JSON. Its parts follow as pairs of their own.
+    Whole,
+    /// One item of a list, which commas do not split.
+    Item,
+    /// An object, or a list inside a list.
+    Nested,
+}
+
+impl<'a> Input<'a> {
+    /// A URL's query, with or without its `?`.
+    #[inline]
+    pub fn query(query: &'a str) -> Self {
+        Self(Source::Query(query.strip_prefix('?').unwrap_or(query)))
+    }
+
+    /// A body of `application/x-www-form-urlencoded`.
+    pub fn form(body: &'a [u8]) -> Self {
+        Self(Source::Form(body))
+    }
+
+    /// A JSON object. `null` is blank, and numbers keep all their digits.
+    #[cfg(feature = "json")]
+    pub fn json(body: &'a [u8]) -> Self {
+        Self(Source::Json(body))
+    }
+
+    /// Keys and values that are already decoded.
+    pub fn pairs<K, V>(pairs: impl IntoIterator<Item = (K, V)>) -> Self
+    where
+        K: Into<Cow<'a, str>>,
+        V: Into<Cow<'a, str>>,
+    {
+        let pair = |(key, text): (K, V)| Pair::new(key, text, Spelling::Plain);
+        Self(Source::Pairs(pairs.into_iter().map(pair).collect()))
+    }
+
+    /// Gives each pair to `take`, unless the input as a whole is refused.
+    #[inline]
+    pub(crate) fn each_pair(
+        self,
+        limits: &Limits,
+        mut take: impl FnMut(Pair<'a>),
+    ) -> Result<(), Problem> {
+        let bytes = match &self.0 {
+            Source::Query(text) => text.len(),
+            Source::Form(body) => body.len(),
+            #[cfg(feature = "json")]
+            Source::Json(body) => body.len(),
+            Source::Pairs(pairs) => {
+                let sent = pairs.iter().filter(|pair| pair.was_sent());
+                sent.map(|pair| pair.key.len() + pair.text.len()).sum()
+            }
+        };
+        if bytes > limits.input_bytes() {
+            return Err(Problem::limit("input_bytes", limits.input_bytes(), "bytes of input"));
+        }
+        let mut count = 0;
+        let counted = |pair: Pair<'a>| {
+            count += usize::from(pair.was_sent());
+            if count > limits.pairs() {
+                return Err(Problem::limit("pairs", limits.pairs(), "keys with their values"));
+            }
+            take(pair);
+            Ok(())
+        };
+        match self.0 {
+            Source::Query(text) => urlencoded::pairs(text.as_bytes(), Some(text), counted),
+            Source::Form(body) => urlencoded::pairs(body, str::from_utf8(body).ok(), counted),
+            #[cfg(feature = "json")]
+            Source::Json(body) => json::pairs(body, counted),
+            Source::Pairs(pairs) => pairs.into_iter().try_for_each(counted),
+        }
+    }
+}
+
+impl<'a> Pair<'a> {
+    #[inline]
+    fn new(
+        key: impl Into<Cow<'a, str>>,
+        text: impl Into<Cow<'a, str>>,
+        spelling: Spelling,
+    ) -> Self {
+        Self { key: key.into(), text: text.into(), spelling }
+    }
+
+    /// A part of the [`Spelling::Whole`] before it, whose key it has.
+    fn part(text: impl Into<Cow<'a, str>>, spelling: Spelling) -> Self {
+        Self::new("", text, spelling)
+    }
+
+    /// Whether it has a key of its own.
+    #[inline]
+    pub(crate) fn was_sent(&self) -> bool {
+        !matches!(self.spelling, Spelling::Item | Spelling::Nested)
+    }
+}
+
+impl<'a> From<&'a str> for Input<'a> {
+    #[inline]
+    fn from(query: &'a str) -> Self {
+        Self::query(query)
+    }
+}
+
+impl<'a> From<&'a String> for Input<'a> {
+    fn from(query: &'a String) -> Self {
+        Self::query(query)
+    }
+}

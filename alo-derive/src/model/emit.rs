@@ -6,6 +6,7 @@ use syn::spanned::Spanned;
 
 use super::Model;
 use super::relations::{Link, Relation};
+use crate::mistakes::pointing_at;
 use crate::names::{member_id, plain};
 use crate::types::enclosed;
 
@@ -29,7 +30,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     let column_entries = columns.iter().map(|member| &member.entry);
     let relation_entries = relations.iter().map(|member| &member.entry);
     let methods = columns.iter().chain(&relations).map(|Member { name, returns, body, .. }| {
-        let name = Ident::new_raw(&plain(name), Span::call_site().located_at(name.span()));
+        let name = Ident::new_raw(&plain(name), pointing_at(name.span()));
         quote!(#[inline] pub fn #name(&self) -> #returns { #body })
     });
     let members =
@@ -100,7 +101,7 @@ fn columns<'a>(model: &'a Model<'_>) -> Vec<Member<'a>> {
             entry,
             returns: quote!(__alo::Field<__R, #family, __Reach>),
             body: quote!(__alo::Field::new(__p::Expr::column(self.0.copy(), &__COLUMNS[#index]))),
-            target: quote!(()),
+            target: quote!(__p::Transforms),
             value,
         });
     };

@@ -1,0 +1,126 @@
+//! Bounds, lengths, and what a lookup refuses.
+
+use std::cmp::Ordering;
+
+use super::{FieldInfo, Shape, search_terms};
+use crate::tree::{Node, Op};
+use crate::{Cleaning, Limits, Problem, Scalar, Value, Zone};
+
+/// The order of two values, where a date stands for its whole day in `zone`.
+pub(super) fn compare(a: &Value, b: &Value, zone: &Zone) -> Option<Ordering> {
+    match (a, b) {
+        (Value::DateTime(a), Value::Date(b)) => a.date_in(zone).partial_cmp(b),
+        (Value::Date(a), Value::DateTime(b)) => a.partial_cmp(&b.date_in(zone)),
+        _ => a.compare(b),
+    }
+}
+
+#[cold]
+fn past(code: &'static str, bound: Value) -> Problem {
+    let is_moment = matches!(bound, Value::Date(_) | Value::Time(_) | Value::DateTime(_));
+    let side = match (code, is_moment) {
+        ("min", false) => "more",
+        ("min", true) => "later",
+        (_, false) => "less",
+        (_, true) => "earlier",
+    };
+    Problem::new(code, format!("Must be {bound} or {side}.")).with(code, bound)
+}
+
+impl FieldInfo {
+    /// One value, list item or end of a range, within its bounds.
+    #[inline]
+    pub(super) fn parse<T: Scalar>(&self, text: &str, cleaning: &Cleaning) -> Result<T, Problem> {
+        let value = T::parse(text, cleaning)?;
+        if self.min.is_some() || self.max.is_some() {
+            self.check_bounds(&value.to_value(), cleaning.zone())?;
+        }
+        if self.shape != Shape::List && (self.min_len.is_some() || self.max_len.is_some()) {
+            self.check_length(text.chars().count(), "character")?;
+        }
+        Ok(value)
+    }
+
+    pub(super) fn check_bounds(&self, value: &Value, zone: &Zone) -> Result<(), Problem> {
+        for (code, bound, beyond) in
+            [("min", &self.min, Ordering::Less), ("max", &self.max, Ordering::Greater)]
+        {
+            match bound.as_ref().map(|bound| bound.value()) {
+                Some(bound) if compare(value, &bound, zone) == Some(beyond) => {
+                    return Err(past(code, bound));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn check_length(&self, length: usize, unit: &str) -> Result<(), Problem> {
+        let (code, side, bound) = match (self.min_len, self.max_len) {
+            (Some(min), _) if length < min => ("min_len", "least", min),
+            (_, Some(max)) if length > max => ("max_len", "most", max),
+            _ => return Ok(()),
+        };
+        let plural = if bound == 1 { "" } else { "s" };
+        let message = format!("Must have at {side} {bound} {unit}{plural}.");
+        Err(Problem::new(code, message).with(code, i64::try_from(bound).unwrap_or(i64::MAX)))
+    }
+
+    /// Refuses a cleaned value that the lookup cannot take.
+    #[inline]
+    pub(super) fn check_lookup(&self, value: &impl Scalar, limits: &Limits) -> Result<(), Problem> {
+        if self.checks_lookup || self.shape == Shape::Search {
+            self.check_operand(&value.to_value(), limits)?;
+        }
+        Ok(())
+    }
+
+    fn check_operand(&self, value: &Value, limits: &Limits) -> Result<(), Problem> {
+        match (value.as_str(), self.op) {
+            (Some(text), Some(op)) => op.check_pattern(text, limits),
+            (Some(text), None) => {
+                self.check_conditions(search_terms(text).count(), limits, "words")?;
+                search_terms(text)
+                    .try_for_each(|term| Op::IContains.check_pattern(term.text(), limits))
+            }
+            (None, _) => {
+                let transform =
+                    self.subject.as_ref().and_then(|subject| subject.transforms().last());
+                transform.map_or(Ok(()), |transform| transform.check(value))
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn check_conditions(
+        &self,
+        count: usize,
+        limits: &Limits,
+        what: &str,
+    ) -> Result<(), Problem> {
+        if count.saturating_mul(self.conditions_each) > limits.conditions() {
+            return Err(Problem::limit(
+                "conditions",
+                limits.conditions() / self.conditions_each,
+                what,
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// Refuses patterns in a condition from the user's own function, before a database would.
+pub(super) fn check_patterns(node: &Node, limits: &Limits) -> Result<(), Problem> {
+    match node {
+        Node::And(nodes) | Node::Or(nodes) => {
+            nodes.iter().try_for_each(|node| check_patterns(node, limits))
+        }
+        Node::Not(node) => check_patterns(node, limits),
+        Node::Related(related) => check_patterns(related.node(), limits),
+        Node::Test(test) => {
+            let mut texts = test.operand().values().iter().filter_map(Value::as_str);
+            texts.try_for_each(|text| test.op().check_pattern(text, limits))
+        }
+    }
+}

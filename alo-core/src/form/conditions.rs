@@ -1,0 +1,121 @@
+//! What generated code builds its conditions with.
+
+use smallvec::SmallVec;
+
+use super::search_terms;
+use super::values::FieldValue;
+use crate::family::{self, Of, Textual};
+use crate::schema::Kind;
+use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
+use crate::{Field, Filter, IntoField, NoModel, Scalar, Value, Wanted};
+
+/// Where a condition comes from.
+#[derive(Debug, PartialEq)]
+pub struct Origin(pub &'static str, pub Spelled);
+
+#[derive(Debug, PartialEq)]
+pub enum Spelled {
+    /// A lookup without its operator, and whether it ends in `exact`.
+    Lookup(&'static str, bool),
+    /// The user's function or operator.
+    Own,
+    /// A search or an end user's filter, which always stands under its field's name.
+    Field,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Conditions {
+    pub(super) nodes: Vec<Node>,
+    pub(super) origins: SmallVec<[&'static Origin; 12]>,
+    /// Room for so many is made at the first.
+    pub(super) expected: usize,
+}
+
+impl Conditions {
+    #[inline]
+    pub fn add<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
+        self.push(origin, filter.into_node());
+    }
+
+    pub fn exclude<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
+        if !filter.is_empty() {
+            self.push(origin, !filter.into_node());
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, origin: &'static Origin, node: Node) {
+        if !node.is_everything() {
+            self.nodes.reserve(std::mem::take(&mut self.expected));
+            self.nodes.push(node);
+            self.origins.push(origin);
+        }
+    }
+}
+
+/// The condition of a lookup that names no operator.
+#[inline]
+pub fn wanted<S: IntoField, How>(
+    subject: S,
+    value: &impl Wanted<S::Family, How>,
+) -> Filter<S::Root> {
+    Filter::from_node(value.wanted(subject.into_field().into_expr()))
+}
+
+pub fn any_of<T, M>(items: &[T], condition: impl Fn(&T) -> Filter<M>) -> Filter<M> {
+    Filter::any(items.iter().map(condition))
+}
+
+pub fn all_of<T, M>(items: &[T], condition: impl Fn(&T) -> Filter<M>) -> Filter<M> {
+    Filter::from_node(Node::and(
+        items.iter().map(|item| standing_alone(condition(item).into_node())),
+    ))
+}
+
+/// Keeps a condition from sharing a related row with its neighbours in an AND.
+fn standing_alone(node: Node) -> Node {
+    match node {
+        Node::Test(mut test)
+            if test.expr.path.is_to_many() && matches!(test.expr.target, Target::Column(_)) =>
+        {
+            let path = std::mem::take(&mut test.expr.path);
+            Node::related(path, Quantifier::Any, Node::Test(test))
+        }
+        Node::And(_) => !!node,
+        other => other,
+    }
+}
+
+pub fn searched<R, F: Textual, Reach>(column: Field<R, F, Reach>) -> Expr {
+    column.into_expr()
+}
+
+pub fn search<M>(text: &str, columns: &[Expr]) -> Filter<M> {
+    Filter::from_node(Node::and(search_terms(text).map(|term| {
+        let has_it = |column: &Expr| {
+            Node::Test(Test::new(column.clone(), Op::IContains, Value::from(term.text())))
+        };
+        let somewhere = Node::or(columns.iter().map(has_it));
+        if term.is_excluded() { !somewhere } else { standing_alone(somewhere) }
+    })))
+}
+
+/// A column of the user's own SQL, of the type of the field that is compared with it.
+///
+/// One that is compared with a date may hold instants, and a whole day is right for both.
+#[inline]
+pub fn column_for<V: FieldValue<Item: Scalar>>(name: &'static str) -> Field<NoModel, Of<V::Item>> {
+    let kind = const {
+        &match <V::Item as Scalar>::KIND {
+            Kind::Date => Kind::NaiveDateTime,
+            other => other,
+        }
+    };
+    Field::new(Expr::new(Path::new(), Target::Named(name, kind)))
+}
+
+/// A column of the user's own SQL whose date or time is taken apart.
+#[inline]
+pub fn dated_column(name: &'static str) -> Field<NoModel, family::DateTime> {
+    Field::new(Expr::new(Path::new(), Target::Named(name, &Kind::NaiveDateTime)))
+}

@@ -1,0 +1,307 @@
+//! How generated code describes a form. It runs once for each form.
+
+use std::marker::PhantomData;
+
+use super::callbacks::Cleaner;
+use super::field_info::Limit;
+use super::keys::KeyTable;
+use super::logic::{Logic, Rule};
+use super::values::{FieldValue, Written};
+use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
+use crate::family::{self, Of};
+use crate::schema::Kind;
+use crate::tree::Op;
+use crate::{AsValue, Distance, IntoField, Limits, Root, Scalar, Several, Value};
+
+/// A field's name, key, label and help.
+pub type Names = [&'static str; 4];
+
+#[derive(Debug)]
+pub struct Declaration {
+    info: FormInfo,
+    /// The index of the first field of the form that is declaring itself.
+    base: usize,
+}
+
+impl Declaration {
+    pub fn of<F: QueryForm>(name: &'static str) -> Self {
+        let info = FormInfo {
+            name,
+            table: F::Model::root_table(),
+            fields: Vec::new(),
+            keys: KeyTable::default(),
+            logic: Logic::default(),
+            limits: Limits::new(),
+            denies_unknown: false,
+            allowed: &[],
+            required: Vec::new(),
+            confirms: false,
+            warns: false,
+            has_own_conditions: false,
+        };
+        let mut declaration = Self { info, base: 0 };
+        F::__declare(&mut declaration);
+        declaration
+    }
+
+    pub fn limits(mut self, limits: Limits) -> Self {
+        self.info.limits = limits;
+        self
+    }
+
+    pub fn deny_unknown(mut self, allowed: &'static [&'static str]) -> Self {
+        (self.info.denies_unknown, self.info.allowed) = (true, allowed);
+        self
+    }
+
+    pub fn finish(mut self) -> FormInfo {
+        if self.info.confirms {
+            let names = ["ignore_warnings", "ignore_warnings", "Go ahead anyway", ""];
+            self.field::<bool>(names).shaped(Shape::Confirmation).ignore();
+        }
+        let info = self.info;
+        let required = info.fields.iter().filter(|field| field.required).map(|field| field.index);
+        FormInfo { keys: KeyTable::new(&info.fields), required: required.collect(), ..info }
+    }
+
+    pub fn confirm(&mut self) {
+        self.info.confirms = true;
+    }
+
+    pub fn warns(&mut self) {
+        self.info.warns = true;
+    }
+
+    pub fn has_own_conditions(&mut self) {
+        self.info.has_own_conditions = true;
+    }
+
+    pub fn rule(&mut self, rule: Rule<'_>, required: bool) {
+        self.info.logic.add_rule(rule, self.base, required);
+    }
+
+    pub fn multifield(&mut self, fields: &[usize]) {
+        self.info.logic.multifields.push(fields.iter().map(|index| self.base + index).collect());
+    }
+
+    pub fn flatten<F: QueryForm>(&mut self) {
+        let outer = std::mem::replace(&mut self.base, self.info.fields.len());
+        F::__declare(self);
+        self.base = outer;
+    }
+
+    pub fn field<V: FieldValue>(&mut self, names: Names) -> Declared<'_, V> {
+        let base = self.base;
+        let field = self.push(names, V::SHAPE, V::KIND);
+        (field.integers, field.takes_dates) = (V::INTEGERS, V::TAKES_DATES);
+        Declared { field, base, value: PhantomData }
+    }
+
+    /// A field that is read as its `clean` function's argument.
+    pub fn cleaned<V, Context, I: FieldValue, How>(
+        &mut self,
+        names: Names,
+        _: impl Cleaner<I, V, Context, How>,
+    ) -> Declared<'_, I> {
+        self.field(names)
+    }
+
+    pub fn filter<M, V: FilterField<M>>(&mut self, names: Names) -> Declared<'_, String> {
+        let shape = if V::IS_JSON { Shape::JsonFilter } else { Shape::Filter };
+        self.field(names).shaped(shape).raw()
+    }
+
+    pub fn sort(&mut self, names: Names, keys: &'static [&'static str]) -> Declared<'_, String> {
+        let declared = self.field(names).shaped(Shape::Sort).ignore();
+        (declared.field.sort_keys, declared.field.splits) = (keys, true);
+        declared
+    }
+
+    pub fn paging(&mut self, name: &'static str, per_page: u32, max: u32) {
+        let page = [name, "page", "Page", "The number of the page, from 1."];
+        self.field::<u32>(page).shaped(Shape::Page).ignore().min(1).initial(&1);
+        let size = [name, "per_page", "Per page", "The most rows on a page."];
+        self.field::<u32>(size).shaped(Shape::PerPage).ignore().min(1).max(max).initial(&per_page);
+        let after = [name, "after", "After", "The cursor from the link to the next page."];
+        self.field::<String>(after).shaped(Shape::Cursor).ignore();
+    }
+
+    fn push(
+        &mut self,
+        [name, key, label, help]: Names,
+        shape: Shape,
+        kind: Kind,
+    ) -> &mut FieldInfo {
+        let index = self.info.fields.len();
+        self.info.fields.push(FieldInfo {
+            index,
+            name,
+            key,
+            aliases: &[],
+            label,
+            help,
+            shape,
+            kind,
+            integers: None,
+            takes_dates: false,
+            required: false,
+            has_default: false,
+            initial: None,
+            min: None,
+            max: None,
+            min_len: None,
+            max_len: None,
+            subject: None,
+            op: None,
+            checks_lookup: false,
+            conditions_each: 0,
+            filters: true,
+            excludes: false,
+            splits: shape == Shape::List && kind != Kind::Text,
+            match_all: false,
+            raw: false,
+            latitude_first: false,
+            radius: Distance::kilometers(5.0),
+            sort_keys: &[],
+            sort_needs: Vec::new(),
+        });
+        &mut self.info.fields[index]
+    }
+}
+
+/// A field that reads a `V`, while its options are set.
+#[derive(Debug)]
+pub struct Declared<'d, V> {
+    field: &'d mut FieldInfo,
+    base: usize,
+    value: PhantomData<V>,
+}
+
+macro_rules! options {
+    ($($method:ident($($argument:ident: $ty:ty)?) $(if $bound:ident)? => $slot:ident = $value:expr;)*) => {$(
+        pub fn $method(self $(, $argument: $ty)?) -> Self $(where V: $bound)? {
+            self.field.$slot = $value;
+            self
+        }
+    )*};
+}
+
+macro_rules! bounds {
+    ($($slot:ident $computed:ident),*) => {$(
+        pub fn $slot<How>(self, bound: impl AsValue<Of<V::Item>, How>) -> Self
+        where
+            V::Item: Scalar<Family: Bounded>,
+        {
+            self.field.$slot = Some(Limit::Fixed(comparable(self.field.kind, bound.into_value())));
+            self
+        }
+
+        pub fn $computed<How, B>(self, bound: impl Fn() -> B + Send + Sync + 'static) -> Self
+        where
+            V::Item: Scalar<Family: Bounded>,
+            B: AsValue<Of<V::Item>, How>,
+        {
+            let kind = self.field.kind;
+            let compute = move || comparable(kind, bound().into_value());
+            self.field.$slot = Some(Limit::Computed(Box::new(compute)));
+            self
+        }
+    )*};
+}
+
+fn comparable(kind: Kind, mut bound: Value) -> Value {
+    // An `f32` field gives its value by its digits, so the bound must not be rounded.
+    if kind == Kind::Float32 { Kind::Float } else { kind }.coerce(&mut bound);
+    bound
+}
+
+impl<V: FieldValue> Declared<'_, V> {
+    options! {
+        shaped(shape: Shape) => shape = shape;
+        aliases(aliases: &'static [&'static str]) => aliases = aliases;
+        required() => required = true;
+        has_default() => has_default = true;
+        ignore() => filters = false;
+        exclude() => excludes = true;
+        raw() => raw = true;
+        csv() => splits = true;
+        conditions_each(count: usize) => conditions_each = count;
+        min_len(length: usize) if Measured => min_len = Some(length);
+        max_len(length: usize) if Measured => max_len = Some(length);
+        latitude_first() if Located => latitude_first = true;
+        radius(radius: Distance) if Round => radius = radius;
+    }
+
+    bounds!(min min_with, max max_with);
+
+    pub fn initial(self, value: &dyn Written) -> Self {
+        let mut pairs = Vec::new();
+        value.write(self.field, &mut pairs);
+        self.field.initial = Some(pairs);
+        self
+    }
+
+    pub fn initial_text(self, text: &str) -> Self {
+        self.field.initial = Some(vec![(self.field.key.to_owned(), text.to_owned())]);
+        self
+    }
+
+    /// The lookup with its operator, or else with the one that the field's shape implies.
+    pub fn lookup(self, subject: impl IntoField, op: Option<Op>) -> Self {
+        let op = op.unwrap_or(match self.field.shape {
+            Shape::List => Op::In,
+            Shape::Range | Shape::Period => Op::Range,
+            Shape::Circle => Op::DistanceLte,
+            Shape::BoundingBox => Op::Contained,
+            _ => Op::Exact,
+        });
+        let declared = self.subject(subject);
+        let field = &mut *declared.field;
+        field.op = Some(op);
+        field.checks_lookup = op.is_pattern() || field.part_range().is_some();
+        declared
+    }
+
+    pub fn subject(self, subject: impl IntoField) -> Self {
+        self.field.subject = Some(subject.into_field().into_expr());
+        self
+    }
+
+    pub fn match_all(self, _: impl IntoField<Reach: BehindToMany>) -> Self {
+        self.field.match_all = true;
+        self
+    }
+
+    pub fn search(self, columns: usize) -> Self {
+        self.shaped(Shape::Search).conditions_each(columns)
+    }
+
+    pub fn sort_needs(self, key: &'static str, field: usize) -> Self {
+        self.field.sort_needs.push((key, self.base + field));
+        self
+    }
+}
+
+macro_rules! marker {
+    ($name:ident, $message:literal, $note:literal: $([$($generics:tt)*] $ty:ty),*) => {
+        #[diagnostic::on_unimplemented(message = $message, label = "does not apply here", note = $note)]
+        pub trait $name {}
+        $(#[diagnostic::do_not_recommend] impl<$($generics)*> $name for $ty {})*
+    };
+}
+
+marker!(Bounded, "`min` and `max` need numbers, dates, times or durations, and this is `{Self}`",
+    "for the length of text or of a list, use `min_len` and `max_len`":
+    [] family::Integer, [] family::Float, [] family::Decimal, [] family::Date, [] family::Time,
+    [] family::DateTime, [] family::Duration);
+marker!(Measured, "`min_len` and `max_len` need text or a list, and this is `{Self}`",
+    "for numbers and dates, use `min` and `max`":
+    [T: Scalar<Family = family::Text>] T, [T] Vec<T>);
+marker!(Located, "`latitude_first` needs a place, and this is `{Self}`",
+    "use `Coords`, `Circle` or `BoundingBox`":
+    [] crate::Coords, [] crate::Circle, [] crate::BoundingBox);
+marker!(Round, "`radius` needs a `Circle`, and this is `{Self}`", "make the field a `Circle`":
+    [] crate::Circle);
+marker!(BehindToMany, "`match_all` needs a lookup through a to-many relation",
+    "one row has one value, so it cannot have them all; remove `match_all`":
+    [] Several);

@@ -1,0 +1,103 @@
+use std::fmt;
+
+use super::writing::{Trial, Writing};
+use super::{FieldInfo, Shape, query_string};
+
+/// One active filter, for people: "Price: 1 to 5 (or empty)".
+///
+/// ```
+/// use alo_core::{QueryForm, Range};
+///
+/// #[derive(QueryForm)]
+/// struct Form {
+///     price: Option<Range<i32>>,
+///     year: Option<i32>,
+/// }
+///
+/// let active = Form::parse("price_min=1&price_max=5&price_empty=on&year=1985")?.describe();
+/// assert_eq!(active[0].to_string(), "Price: 1 to 5 (or empty)");
+/// assert_eq!(active[0].query_string_without(), Some("year=1985"));
+/// # Ok::<(), alo_core::Errors>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Description {
+    field: &'static FieldInfo,
+    text: String,
+    without: Option<String>,
+}
+
+impl Description {
+    /// The field, which has the label.
+    pub fn field(&self) -> &'static FieldInfo {
+        self.field
+    }
+
+    /// The value in words.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The first page of the same request without this filter and the fields that need it.
+    ///
+    /// `None` if it cannot be removed: it is required, or is its own default.
+    pub fn query_string_without(&self) -> Option<&str> {
+        self.without.as_deref()
+    }
+}
+
+impl fmt::Display for Description {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.field.label, self.text)
+    }
+}
+
+impl Writing {
+    pub(super) fn describe(&self) -> Vec<Description> {
+        let given = self.given();
+        let is_present = |index: &usize| !self.pairs[*index].is_empty();
+        let is_active = |field: &&FieldInfo| {
+            let mut groups = self
+                .info
+                .logic
+                .multifields
+                .iter()
+                .filter(|group| group.contains(&field.index))
+                .peekable();
+            let counts =
+                groups.peek().is_none() || groups.any(|group| group.iter().all(is_present));
+            field.filters && is_present(&field.index) && counts
+        };
+        let describe = |field: &'static FieldInfo| Description {
+            field,
+            text: self.descriptions[field.index].clone(),
+            without: self.without(field, given.clone()),
+        };
+        self.info.fields.iter().filter(is_active).map(describe).collect()
+    }
+
+    fn without(&self, field: &FieldInfo, mut given: Vec<bool>) -> Option<String> {
+        if !std::mem::take(&mut given[field.index]) {
+            return None;
+        }
+        let mut trial = Trial::new(self.info, &given);
+        while !trial.culprits.is_empty() {
+            trial.culprits.iter().for_each(|&index| given[index] = false);
+            trial = Trial::new(self.info, &given);
+        }
+        for other in &self.info.fields {
+            let sorts_by = |key: &str| {
+                let mut items =
+                    self.pairs[other.index].iter().flat_map(|(_, text)| text.split(','));
+                items.any(|item| item.trim_start_matches('-') == key)
+            };
+            let is_orphan = other
+                .sort_needs
+                .iter()
+                .any(|&(key, needed)| !trial.present[needed] && sorts_by(key));
+            if is_orphan || matches!(other.shape, Shape::Page | Shape::Cursor) {
+                given[other.index] = false;
+            }
+        }
+        trial.is_valid.then(|| query_string(self.pairs_of(&given)))
+    }
+}

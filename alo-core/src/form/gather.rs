@@ -1,0 +1,177 @@
+//! The one pass over the input, which sorts its texts by field.
+
+use std::borrow::Cow;
+
+use smallvec::{SmallVec, smallvec};
+
+use super::findings::Findings;
+use super::keys::Part;
+use super::logic::State;
+use super::{FieldInfo, FormInfo, Shape, search_terms};
+use crate::input::{Pair, Spelling, items};
+use crate::value::clean_text;
+use crate::{Input, Problem, nearest};
+
+const END: u32 = u32::MAX;
+
+/// One text that is cleaned and not blank.
+#[derive(Debug)]
+pub(super) struct Entry<'a> {
+    pub(super) text: Cow<'a, str>,
+    pub(super) part: Part,
+    pub(super) splits: bool,
+    /// The field's next entry.
+    next: u32,
+}
+
+#[derive(Debug)]
+pub(super) struct Entries<'a> {
+    all: SmallVec<[Entry<'a>; 16]>,
+    /// Each field's first and last entry.
+    ends: SmallVec<[(u32, u32); 32]>,
+}
+
+impl<'a> Entries<'a> {
+    #[inline]
+    pub(super) fn of(&self, field: usize) -> Chain<'_> {
+        Chain { all: &self.all, at: self.ends[field].0 }
+    }
+
+    #[inline]
+    fn push(&mut self, field: usize, entry: Entry<'a>) {
+        let at = u32::try_from(self.all.len()).unwrap_or(END);
+        let (first, last) = &mut self.ends[field];
+        match self.all.get_mut(std::mem::replace(last, at) as usize) {
+            Some(before) => before.next = at,
+            None => *first = at,
+        }
+        self.all.push(entry);
+    }
+}
+
+/// One field's entries.
+#[derive(Clone, Debug)]
+pub(super) struct Chain<'r> {
+    all: &'r [Entry<'r>],
+    at: u32,
+}
+
+impl<'r> Iterator for Chain<'r> {
+    type Item = &'r Entry<'r>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.all.get(self.at as usize).inspect(|entry| self.at = entry.next)
+    }
+}
+
+/// A request, sorted by field.
+#[derive(Debug)]
+pub(super) struct Gathered<'a> {
+    pub(super) info: &'static FormInfo,
+    pub(super) entries: Entries<'a>,
+    pub(super) states: SmallVec<[State; 32]>,
+    pub(super) errors: Findings,
+    pub(super) warnings: Findings,
+    /// The input as typed, if the caller wants it.
+    pub(super) typed: Option<Vec<(String, String)>>,
+}
+
+impl<'a> Gathered<'a> {
+    #[inline]
+    pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
+        let count = info.fields.len();
+        Self {
+            info,
+            entries: Entries { all: SmallVec::new(), ends: smallvec![(END, END); count] },
+            states: smallvec![State::Absent; count],
+            errors: Findings::default(),
+            warnings: Findings::default(),
+            typed: keeps_typed.then(Vec::new),
+        }
+    }
+
+    pub(super) fn gather(&mut self, input: Input<'a>) -> Result<(), Problem> {
+        let (info, mut found) = (self.info, None);
+        input.each_pair(&info.limits, |pair| {
+            if pair.was_sent() {
+                found = info.keys.find(&pair.key).or_else(|| info.keys.find_indexed(&pair.key));
+            }
+            match found {
+                Some((field, part)) => self.known(&info.fields[field], part, pair),
+                None if pair.was_sent() => self.unknown(&pair.key),
+                None => {}
+            }
+        })
+    }
+
+    #[inline]
+    fn known(&mut self, field: &FieldInfo, part: Part, pair: Pair<'a>) {
+        let takes_json = field.shape == Shape::JsonFilter;
+        match pair.spelling {
+            Spelling::Whole if !takes_json => return,
+            Spelling::Item | Spelling::Nested if takes_json => return,
+            _ => {}
+        }
+        if let Some(typed) = &mut self.typed {
+            typed.push((field.key_of(part), pair.text.clone().into_owned()));
+        }
+        let splits = field.splits && pair.spelling == Spelling::Plain;
+        match cleaned(pair, field.raw) {
+            Ok(text) if is_blank(field, &text, splits) => return,
+            Ok(text) => self.entries.push(field.index, Entry { text, part, splits, next: END }),
+            Err(problem) => self.errors.on_part(field, part, problem),
+        }
+        // Without an end, "or empty" widens nothing.
+        if part != Part::Empty {
+            self.states[field.index] = State::Given;
+        }
+    }
+
+    #[cold]
+    fn unknown(&mut self, key: &str) {
+        let info = self.info;
+        let is_wanted = info.denies_unknown || info.confirms || self.typed.is_some();
+        if !is_wanted || info.allows(key) {
+            return;
+        }
+        let range = info.field(key).map(FieldInfo::first_key);
+        let problem = match range.as_deref().or_else(|| nearest(key, info.keys.all())) {
+            Some(near) => Problem::new("unknown", format!("Unknown key. Did you mean {near}?"))
+                .with("nearest", near),
+            None => Problem::new("unknown", "Unknown key."),
+        };
+        if info.denies_unknown { &mut self.errors } else { &mut self.warnings }
+            .on_other(key, problem);
+    }
+}
+
+#[inline]
+fn cleaned(pair: Pair<'_>, raw: bool) -> Result<Cow<'_, str>, Problem> {
+    match pair.spelling {
+        Spelling::Undecodable => return Err(Problem::new("encoding", "Must be UTF-8 text.")),
+        Spelling::Nested => {
+            return Err(Problem::new("invalid", "Must be a value or a list of values."));
+        }
+        _ => {}
+    }
+    let is_visible = |byte: u8| byte.is_ascii_graphic();
+    if pair.text.bytes().all(is_visible) {
+        return Ok(pair.text);
+    }
+    Ok(match clean_text(if raw { &pair.text } else { pair.text.trim() }, raw)? {
+        Cow::Borrowed(same) if same.len() == pair.text.len() => pair.text,
+        changed => Cow::Owned(changed.into_owned()),
+    })
+}
+
+#[inline]
+fn is_blank(field: &FieldInfo, text: &str, splits: bool) -> bool {
+    match field.shape {
+        _ if text.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric) => false,
+        _ if splits => items::split(text).next().is_none(),
+        Shape::Search => search_terms(text).next().is_none(),
+        Shape::Filter | Shape::JsonFilter => text.trim().is_empty(),
+        _ => text.is_empty(),
+    }
+}

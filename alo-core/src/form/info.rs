@@ -1,0 +1,69 @@
+use super::keys::KeyTable;
+use super::logic::Logic;
+use super::{FieldInfo, Shape};
+use crate::Limits;
+use crate::schema::Table;
+
+/// A form's fields and settings, from [`QueryForm::info`](crate::QueryForm::info).
+#[derive(Debug)]
+pub struct FormInfo {
+    pub(super) name: &'static str,
+    pub(super) table: Option<&'static Table>,
+    pub(super) fields: Vec<FieldInfo>,
+    pub(super) keys: KeyTable,
+    pub(super) logic: Logic,
+    pub(super) limits: Limits,
+    pub(super) denies_unknown: bool,
+    /// Keys, and prefixes that end in `*`, that are passed over in silence.
+    pub(super) allowed: &'static [&'static str],
+    pub(super) required: Vec<usize>,
+    pub(super) confirms: bool,
+    /// Whether a `warn` function can raise warnings about a canonical query string.
+    pub(super) warns: bool,
+    /// Whether some conditions come from the user's functions.
+    pub(super) has_own_conditions: bool,
+}
+
+impl FormInfo {
+    /// The name of the struct.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Its model's table, if it has a model.
+    pub fn table(&self) -> Option<&'static Table> {
+        self.table
+    }
+
+    /// The fields that are read from a request, in order.
+    pub fn fields(&self) -> &[FieldInfo] {
+        &self.fields
+    }
+
+    /// The field that reads this key, or else the one whose [`key`](FieldInfo::key) it is.
+    pub fn field(&self, key: &str) -> Option<&FieldInfo> {
+        let reads = self.keys.find(key).map(|(index, _)| &self.fields[index]);
+        reads.or_else(|| self.fields.iter().find(|field| field.key == key))
+    }
+
+    pub(super) fn shaped(&self, shape: Shape) -> Option<&FieldInfo> {
+        self.fields.iter().find(|field| field.shape == shape)
+    }
+
+    /// How large its input may be.
+    pub fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    /// Whether an unknown key is an error rather than a warning.
+    pub fn denies_unknown(&self) -> bool {
+        self.denies_unknown
+    }
+
+    pub(super) fn allows(&self, key: &str) -> bool {
+        self.allowed.iter().any(|pattern| match pattern.strip_suffix('*') {
+            Some(prefix) => key.starts_with(prefix),
+            None => key == *pattern,
+        })
+    }
+}

@@ -1,0 +1,170 @@
+use smallvec::SmallVec;
+
+use super::callbacks::NoContext;
+use super::conditions::Conditions;
+use super::declare::Declaration;
+use super::keys::Keys;
+use super::reader::Reader;
+use super::sort::Arrangement;
+use super::writing::Writing;
+use super::{Bound, Description, FormInfo, Parameters, query_string};
+use crate::hash::Fnv;
+use crate::{Errors, Input, Model, Paging, Query, Root, Zone};
+
+/// A struct of cleaned values that filter rows. Derive it; the
+/// [manual](crate::manual::attributes) lists the attributes.
+///
+/// ```
+/// use alo_core::QueryForm;
+///
+/// #[derive(QueryForm)]
+/// #[alo(logic(or(title, year), required))]
+/// struct BookForm {
+///     #[alo(lookup = title__icontains)]
+///     title: Option<String>,
+///     #[alo(lookup = published__year, min = 1800)]
+///     year: Option<i32>,
+/// }
+///
+/// let form = BookForm::parse("title=+dune+&year=")?;
+/// assert_eq!(form.parameters().to_string(), r#"title__icontains: "dune""#);
+/// assert_eq!(form.to_query_string(), "title=dune");
+/// # Ok::<(), alo_core::Errors>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a form",
+    note = "add `#[derive(alo_core::QueryForm)]` to `{Self}`"
+)]
+pub trait QueryForm: Sized {
+    /// Its `model`, or [`NoModel`](crate::NoModel).
+    type Model: Root;
+
+    /// Its `context`, or `()`.
+    type Context;
+
+    /// Its fields and settings.
+    fn info() -> &'static FormInfo;
+
+    /// Reads a request, for a form that has no context. Warnings are not kept.
+    #[inline]
+    fn parse<'a>(input: impl Into<Input<'a>>) -> Result<Self, Errors>
+    where
+        Self::Context: NoContext,
+    {
+        Self::parse_with(input, Self::Context::NONE)
+    }
+
+    /// Reads a request with its context. Warnings are not kept.
+    #[inline]
+    fn parse_with<'a>(
+        input: impl Into<Input<'a>>,
+        context: &Self::Context,
+    ) -> Result<Self, Errors> {
+        let mut reader = Reader::new(Self::info(), false);
+        reader.form(input.into(), context).ok_or_else(|| reader.take_errors())
+    }
+
+    /// Reads a request, and keeps the warnings and the input as typed, to show the form again.
+    fn bind<'a>(input: impl Into<Input<'a>>, context: &Self::Context) -> Bound<Self> {
+        let mut reader = Reader::new(Self::info(), true);
+        let form = reader.form(input.into(), context);
+        reader.into_bound(form)
+    }
+
+    /// The conditions, which depend on nothing but the struct.
+    #[inline]
+    fn parameters(&self) -> Parameters<Self::Model> {
+        let expected = Self::__FIELDS.min(7);
+        let mut conditions = Conditions { nodes: Vec::new(), origins: SmallVec::new(), expected };
+        self.__conditions(&mut conditions);
+        if let Some(zone) = self.__zone() {
+            conditions.nodes.iter_mut().for_each(|node| node.set_zone(&zone));
+        }
+        Parameters::new(conditions)
+    }
+
+    /// The SELECT of the matching rows, in the form's order and on its page.
+    #[inline]
+    fn query(&self) -> Query<Self::Model>
+    where
+        Self::Model: Model,
+    {
+        let mut query = Query::new(self.parameters().into_filter());
+        self.__arrange(&mut Arrangement(&mut query.select));
+        query
+    }
+
+    /// The keys and texts of [`to_query_string`](Self::to_query_string).
+    fn to_pairs(&self) -> Vec<(String, String)> {
+        Writing::of(self).canonical()
+    }
+
+    /// The one spelling of this form, without the `?`. It parses to an equal form.
+    ///
+    /// Constant defaults are left out where the rules allow it. A `clean` function must take what
+    /// it gives.
+    fn to_query_string(&self) -> String {
+        query_string(self.to_pairs())
+    }
+
+    /// The query string of another page, such as [`Page::next`](crate::Page::next).
+    fn query_string_for(&self, page: &Paging) -> String {
+        let mut writing = Writing::of(self);
+        writing.turn_to(page);
+        query_string(writing.canonical())
+    }
+
+    /// 32 hex digits that are the same for equal forms, in every process and release.
+    ///
+    /// It covers the form's name and every value, those from the context among them, but no scope.
+    /// It is not a cryptographic hash: where users could gain by a collision, key on the values.
+    fn cache_key(&self) -> String {
+        let mut hash = Fnv::new();
+        let values = query_string(Writing::of(self).pairs.concat());
+        hash.add(format_args!("{}?{values}", Self::info().name));
+        self.__computed(&mut |text| hash.add(format_args!("#{}", query_string([("", text)]))));
+        format!("{:032x}", hash.finish())
+    }
+
+    /// The active filters, for people.
+    fn describe(&self) -> Vec<Description> {
+        Writing::of(self).describe()
+    }
+
+    #[doc(hidden)]
+    const __FIELDS: usize;
+
+    #[doc(hidden)]
+    const __KEYS: Keys;
+
+    #[doc(hidden)]
+    fn __declare(declaration: &mut Declaration);
+
+    /// Sets the clock and the zone, which other fields are read by.
+    #[doc(hidden)]
+    #[inline]
+    fn __prepare(_: &mut Reader<'_>, _: &Self::Context) {}
+
+    #[doc(hidden)]
+    fn __clean(reader: &mut Reader<'_>, context: &Self::Context) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn __conditions(&self, conditions: &mut Conditions);
+
+    #[doc(hidden)]
+    #[inline]
+    fn __zone(&self) -> Option<Zone> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __arrange(&self, _: &mut Arrangement<'_>) {}
+
+    #[doc(hidden)]
+    fn __write(&self, writing: &mut Writing);
+
+    /// Gives the text of each field that has a `value`.
+    #[doc(hidden)]
+    fn __computed(&self, _: &mut dyn FnMut(&str)) {}
+}

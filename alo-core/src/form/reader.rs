@@ -1,0 +1,284 @@
+//! What generated code reads its fields from. Its methods give `None` for a field that is absent,
+//! dropped or refused, and keep the problems.
+
+use std::borrow::Borrow;
+
+use super::callbacks::{Cleaner, Validator};
+use super::checks::check_patterns;
+use super::findings::Findings;
+use super::gather::Gathered;
+use super::keys::Part;
+use super::logic::{Ruling, State};
+use super::sort::Arrangement;
+use super::source::{Refused, Source};
+use super::values::{FieldValue, FromLiteral};
+use super::{Bound, FieldInfo, FilterField, FormInfo, QueryForm, Shape, Sort};
+use crate::query::Select;
+use crate::tree::Node;
+use crate::{Cleaning, Cursor, DateTime, Errors, Input, Paging, Problem, Zone};
+
+#[derive(Debug)]
+pub struct Reader<'a> {
+    request: Gathered<'a>,
+    cleaning: Cleaning,
+    has_zone: bool,
+    /// The index of the first field of the form that is being read.
+    base: usize,
+    has_cursor: bool,
+}
+
+impl<'a> Reader<'a> {
+    #[inline]
+    pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
+        let cleaning = Cleaning::new().with_limits(info.limits);
+        Self {
+            request: Gathered::new(info, keeps_typed),
+            cleaning,
+            has_zone: false,
+            base: 0,
+            has_cursor: false,
+        }
+    }
+
+    /// The form, unless there are errors.
+    pub(super) fn form<F: QueryForm>(
+        &mut self,
+        input: Input<'a>,
+        context: &F::Context,
+    ) -> Option<F> {
+        self.start(input)?;
+        F::__prepare(self, context);
+        let form = F::__clean(self, context);
+        if let Some(form) = &form {
+            if self.request.info.has_own_conditions {
+                self.check_own_conditions(form.parameters().own_conditions());
+            }
+            if self.has_cursor {
+                self.check_cursor(&|arrangement| form.__arrange(arrangement));
+            }
+        }
+        if self.request.info.confirms {
+            self.check_confirmation();
+        }
+        form.filter(|_| self.request.errors.is_empty())
+    }
+
+    fn start(&mut self, input: Input<'a>) -> Option<()> {
+        let request = &mut self.request;
+        if let Err(problem) = request.gather(input) {
+            (request.errors, request.warnings) = Default::default();
+            request.errors.on_other(Errors::FORM, problem);
+            return None;
+        }
+        let Gathered { info, states, errors, warnings, .. } = request;
+        Ruling { info, states, errors, warnings }.apply();
+        Some(())
+    }
+
+    pub(super) fn take_errors(&mut self) -> Errors {
+        std::mem::take(&mut self.request.errors).into_errors()
+    }
+
+    pub(super) fn into_bound<F>(mut self, form: Option<F>) -> Bound<F> {
+        let errors = self.take_errors();
+        let Gathered { info, warnings, typed, .. } = self.request;
+        Bound {
+            info,
+            form,
+            errors,
+            warnings: warnings.into_errors(),
+            typed: typed.unwrap_or_default(),
+        }
+    }
+
+    fn check_own_conditions<'n>(
+        &mut self,
+        conditions: impl Iterator<Item = (&'static str, &'n Node)>,
+    ) {
+        let info = self.request.info;
+        for (name, node) in conditions {
+            if let Err(problem) = check_patterns(node, &info.limits) {
+                match info.fields.iter().find(|field| field.name == name) {
+                    Some(field) => self.request.errors.on_field(field, problem),
+                    None => self.request.errors.on_other(Errors::FORM, problem),
+                }
+            }
+        }
+    }
+
+    fn check_cursor(&mut self, arrange: &dyn Fn(&mut Arrangement<'_>)) {
+        let info = self.request.info;
+        // Without a sort of its own, the form's query may be given any order later.
+        let (Some(table), Some(_), Some(after)) =
+            (info.table, info.shaped(Shape::Sort), info.shaped(Shape::Cursor))
+        else {
+            return;
+        };
+        let mut select = Select::new(table, Node::EVERYTHING);
+        arrange(&mut Arrangement(&mut select));
+        let cursor = select.paging.as_ref().and_then(Paging::cursor);
+        if cursor.is_some_and(|cursor| cursor.order != select.fingerprint()) {
+            let message = "Was made for another sort. Leave it out to start from the first page.";
+            self.request.errors.on_field(after, Problem::new("cursor", message));
+        }
+    }
+
+    fn check_confirmation(&mut self) {
+        let Some(field) = self.request.info.shaped(Shape::Confirmation) else { return };
+        let confirmed = self.read::<bool>(field.index) == Some(true);
+        if !confirmed && !self.request.warnings.is_empty() && self.request.errors.is_empty() {
+            let problem =
+                Problem::new("confirm", "There are warnings. Confirm to go ahead anyway.");
+            self.request.errors.on_field(field, problem);
+        }
+    }
+
+    #[inline]
+    fn field(&self, index: usize) -> &'static FieldInfo {
+        &self.request.info.fields[self.base + index]
+    }
+
+    /// A dropped field is read too, since a mistake in it is still a mistake.
+    #[inline]
+    fn with<V>(
+        &mut self,
+        index: usize,
+        read: impl FnOnce(&mut Source<'_>) -> Result<V, Refused>,
+    ) -> Option<V> {
+        let state = self.request.states[self.base + index];
+        if matches!(state, State::Absent | State::LeftOut) {
+            return None;
+        }
+        let field = self.field(index);
+        let Gathered { entries, errors, .. } = &mut self.request;
+        let entries = entries.of(field.index);
+        let value = read(&mut Source { field, entries, cleaning: &self.cleaning, errors });
+        value.ok().filter(|_| state == State::Given)
+    }
+
+    pub fn read<V: FieldValue>(&mut self, index: usize) -> Option<V> {
+        self.with(index, |source| {
+            V::read(source).and_then(|value| value.check(source).map(|()| value))
+        })
+    }
+
+    pub fn cleaned<V, Context, I, How>(
+        &mut self,
+        index: usize,
+        cleaner: impl Cleaner<I, V, Context, How>,
+        context: &Context,
+    ) -> Option<V>
+    where
+        V: FieldValue,
+        I: FieldValue<Keys = V::Keys>,
+    {
+        self.with(index, |source| {
+            let value = cleaner.clean(I::read(source)?, context);
+            let value = value.map_err(|problem| source.refuse(Part::of(I::SHAPE)[0], problem))?;
+            value.check(source).map(|()| value)
+        })
+    }
+
+    pub fn filter<M, V: FilterField<M>, C: Borrow<V::Config>>(
+        &mut self,
+        index: usize,
+        config: impl FnOnce() -> C,
+    ) -> Option<V> {
+        self.with(index, |source| {
+            let text = source.whole(|text| Ok(text.to_owned()))?;
+            V::parse(&text, config().borrow(), source.cleaning)
+                .map_err(|problem| source.refuse(Part::Whole, problem))
+        })
+    }
+
+    pub fn sort(&mut self, index: usize) -> Sort {
+        let (field, mut sort) = (self.field(index), Sort::default());
+        if self.with(index, |source| source.items(|item| sort.push(item, field))).is_none() {
+            sort = Sort::default();
+            // The derive has checked the default.
+            let default = field.initial().iter().flat_map(|(_, text)| text.split(','));
+            default.for_each(|item| drop(sort.push(item, field)));
+            return sort;
+        }
+        for &(key, needed) in &field.sort_needs {
+            let other = &self.request.info.fields[needed];
+            if sort.keys().any(|(own, _)| own == key)
+                && !self.request.states[needed].is_present(other)
+            {
+                let problem = Problem::new("needed", format!("Needed to sort by {key}."));
+                self.request.errors.on_field(other, problem.with("given", field.key));
+            }
+        }
+        sort
+    }
+
+    pub fn paging(&mut self, index: usize, per_page: u32) -> Paging {
+        let (page, per_page) = (self.read(index), self.read(index + 1).unwrap_or(per_page));
+        match self.with(index + 2, |source| source.whole(str::parse::<Cursor>)) {
+            Some(cursor) if page.is_none() => {
+                self.has_cursor = true;
+                return Paging::after(cursor, per_page);
+            }
+            Some(_) => {
+                let problem = Problem::conflict(self.field(index).key);
+                self.request.errors.on_field(self.field(index + 2), problem);
+            }
+            None => {}
+        }
+        Paging::numbered(page.unwrap_or(1), per_page)
+    }
+
+    #[inline]
+    pub fn wants_default(&self, index: usize) -> bool {
+        self.request.states[self.base + index] == State::Absent
+    }
+
+    pub fn literal<V: FromLiteral>(&mut self, index: usize, text: &'static str) -> Option<V> {
+        let (field, value) = (self.field(index), V::from_literal(text, &self.cleaning));
+        value.map_err(|problem| self.request.errors.on_field(field, problem)).ok()
+    }
+
+    pub fn nested<T>(&mut self, offset: usize, read: impl FnOnce(&mut Self) -> T) -> T {
+        self.base += offset;
+        let inner = read(self);
+        self.base -= offset;
+        inner
+    }
+
+    /// The first zone that is set is the form's.
+    pub fn set_zone(&mut self, zone: Option<Zone>) {
+        if let Some(zone) = zone.filter(|_| !self.has_zone) {
+            (self.cleaning.zone, self.has_zone) = (zone, true);
+        }
+    }
+
+    pub fn set_now(&mut self, now: DateTime) {
+        self.cleaning.now.get_or_insert(now);
+    }
+
+    /// Checks the whole form, if its fields are sound.
+    pub fn validate<F, C, How>(&mut self, form: &F, check: impl Validator<F, C, How>, context: &C) {
+        if self.request.errors.is_empty() {
+            record(self.request.info, check.validate(form, context), &mut self.request.errors);
+        }
+    }
+
+    pub fn warn<F, C, How>(&mut self, form: &F, check: impl Validator<F, C, How>, context: &C) {
+        if self.request.errors.is_empty() {
+            record(self.request.info, check.validate(form, context), &mut self.request.warnings);
+        }
+    }
+}
+
+fn record(info: &FormInfo, outcome: Result<(), Errors>, findings: &mut Findings) {
+    for (key, problem) in outcome.err().unwrap_or_default().iter() {
+        let by_name = || info.fields.iter().find(|field| field.key == key || field.name == key);
+        match (info.keys.find(key), by_name()) {
+            (Some((field, part)), _) => {
+                findings.on_part(&info.fields[field], part, problem.clone())
+            }
+            (None, Some(field)) => findings.on_field(field, problem.clone()),
+            (None, None) => findings.on_other(key, problem.clone()),
+        }
+    }
+}

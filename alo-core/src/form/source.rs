@@ -1,0 +1,95 @@
+//! One field's texts, on their way to its value.
+
+use super::FieldInfo;
+use super::findings::Findings;
+use super::gather::Chain;
+use super::keys::Part;
+use crate::input::items;
+use crate::schema::Kind;
+use crate::{Cleaning, Problem, Scalar};
+
+/// The problem has been recorded.
+#[derive(Debug)]
+pub struct Refused;
+
+#[derive(Debug)]
+pub struct Source<'r> {
+    pub(super) field: &'static FieldInfo,
+    pub(super) entries: Chain<'r>,
+    pub(super) cleaning: &'r Cleaning,
+    pub(super) errors: &'r mut Findings,
+}
+
+impl Source<'_> {
+    #[cold]
+    pub(super) fn refuse(&mut self, part: Part, problem: Problem) -> Refused {
+        self.errors.on_part(self.field, part, problem);
+        Refused
+    }
+
+    /// The value under one key, which may be repeated if `agree` says so.
+    #[inline]
+    pub(super) fn one<T>(
+        &mut self,
+        part: Part,
+        parse: impl Fn(&str) -> Result<T, Problem>,
+        agree: impl Fn(&T, &T) -> bool,
+    ) -> Result<Option<T>, Refused> {
+        let mut last = None;
+        for entry in self.entries.clone().filter(|entry| entry.part == part) {
+            let value = parse(&entry.text).map_err(|problem| self.refuse(part, problem))?;
+            if last.as_ref().is_some_and(|last| !agree(last, &value)) {
+                let message = "Is given more than once, with different values.";
+                return Err(self.refuse(part, Problem::new("repeated", message)));
+            }
+            last = Some(value);
+        }
+        Ok(last)
+    }
+
+    /// The one value of a field that is given. It has none if its text could not be decoded.
+    pub(super) fn whole<T: PartialEq>(
+        &mut self,
+        parse: impl Fn(&str) -> Result<T, Problem>,
+    ) -> Result<T, Refused> {
+        self.one(Part::Whole, parse, T::eq)?.ok_or(Refused)
+    }
+
+    #[inline]
+    pub(super) fn scalar<T: Scalar>(&mut self, part: Part) -> Result<Option<T>, Refused> {
+        let (field, cleaning) = (self.field, self.cleaning);
+        // A hidden input before a checkbox sends both values, and the last is meant.
+        let agree = |a: &T, b: &T| T::KIND == Kind::Bool || a.to_value() == b.to_value();
+        self.one(part, |text| field.parse(text, cleaning), agree)
+    }
+
+    /// Gives each item of a list to `take`.
+    #[inline]
+    pub(super) fn items(
+        &mut self,
+        mut take: impl FnMut(&str) -> Result<(), Problem>,
+    ) -> Result<(), Refused> {
+        let max = self.cleaning.limits().list_items();
+        let mut count = 0;
+        let mut counted = |item: &str| {
+            count += 1;
+            if count > max {
+                return Err(Problem::limit("list_items", max, "items in a list"));
+            }
+            take(item).map_err(|problem| in_item(problem, count))
+        };
+        let outcome = self.entries.clone().try_for_each(|entry| match entry.splits {
+            true => items::split(&entry.text).try_for_each(|item| counted(&item?)),
+            false => counted(&entry.text),
+        });
+        outcome.map_err(|problem| self.refuse(Part::Whole, problem))
+    }
+}
+
+#[cold]
+fn in_item(mut problem: Problem, number: usize) -> Problem {
+    if number > 1 {
+        problem.set_message(format!("Item {number}: {problem}"));
+    }
+    problem.with("item", i64::try_from(number).unwrap_or(i64::MAX))
+}

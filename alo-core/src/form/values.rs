@@ -1,0 +1,279 @@
+//! The types that a form's field can have.
+
+use std::cmp::Ordering;
+
+use super::checks::compare;
+use super::keys::Part;
+use super::source::{Refused, Source};
+use super::{FieldInfo, Shape};
+use crate::errors::in_words;
+use crate::input::items;
+use crate::schema::Kind;
+use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Zone};
+
+pub(super) type Pairs = Vec<(String, String)>;
+
+/// A value on its way back to text.
+#[diagnostic::on_unimplemented(
+    message = "alo does not know the type `{Self}`",
+    label = "not a value that alo can read or compare",
+    note = "for chrono, time, uuid and rust_decimal types, turn on that feature of alo-core",
+    note = "derive `Choices` for an enum, or implement `alo_core::Scalar`"
+)]
+pub trait Written {
+    /// Adds what reads back as an equal value; nothing for an absent one.
+    fn write(&self, field: &FieldInfo, out: &mut Pairs);
+
+    fn describe(&self, field: &FieldInfo) -> String;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "alo does not know the type `{Self}`",
+    label = "not a value that alo can read or compare",
+    note = "for chrono, time, uuid and rust_decimal types, turn on that feature of alo-core",
+    note = "derive `Choices` for an enum, or implement `alo_core::Scalar`"
+)]
+pub trait FieldValue: Written + Sized {
+    /// What a column is compared with.
+    type Item;
+    /// Its keys. `clean` can change a value only into one with the same.
+    type Keys;
+
+    const SHAPE: Shape;
+    const KIND: Kind = Kind::Text;
+    const INTEGERS: Option<(i64, i64)> = None;
+    const TAKES_DATES: bool = false;
+
+    /// Reads a field that is given.
+    fn read(source: &mut Source<'_>) -> Result<Self, Refused>;
+
+    /// Refuses a cleaned value that the field's lookup cannot take.
+    #[inline]
+    fn check(&self, _: &mut Source<'_>) -> Result<(), Refused> {
+        Ok(())
+    }
+}
+
+#[derive(Debug)]
+pub enum OneKey {}
+#[derive(Debug)]
+pub enum RepeatedKey {}
+#[derive(Debug)]
+pub enum MinAndMaxKeys {}
+#[derive(Debug)]
+pub enum CornerKeys {}
+
+macro_rules! made_of {
+    ($item:ident as $shape:ident in $keys:ident) => {
+        type Item = $item;
+        type Keys = $keys;
+        const SHAPE: Shape = Shape::$shape;
+        const KIND: Kind = <$item as Scalar>::KIND;
+        const INTEGERS: Option<(i64, i64)> = <$item as Scalar>::INTEGERS;
+        const TAKES_DATES: bool = <$item as Scalar>::TAKES_DATES;
+    };
+}
+
+#[inline]
+fn check_one(value: &impl Scalar, part: Part, source: &mut Source<'_>) -> Result<(), Refused> {
+    let checked = source.field.check_lookup(value, source.cleaning.limits());
+    checked.map_err(|problem| source.refuse(part, problem))
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> FieldValue for T {
+    made_of!(T as Single in OneKey);
+
+    #[inline]
+    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
+        source.scalar(Part::Whole)?.ok_or(Refused)
+    }
+
+    #[inline]
+    fn check(&self, source: &mut Source<'_>) -> Result<(), Refused> {
+        check_one(self, Part::Whole, source)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> Written for T {
+    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
+        out.push((field.key.to_owned(), self.to_text()));
+    }
+
+    fn describe(&self, _: &FieldInfo) -> String {
+        Scalar::describe(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> FieldValue for Vec<T> {
+    made_of!(T as List in RepeatedKey);
+
+    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
+        let (field, cleaning, mut list) = (source.field, source.cleaning, Vec::new());
+        source.items(|text| field.parse(text, cleaning).map(|item| list.push(item)))?;
+        field
+            .check_length(list.len(), "item")
+            .map_err(|problem| source.refuse(Part::Whole, problem))?;
+        Ok(list)
+    }
+
+    fn check(&self, source: &mut Source<'_>) -> Result<(), Refused> {
+        let counted = source.field.check_conditions(self.len(), source.cleaning.limits(), "items");
+        counted.map_err(|problem| source.refuse(Part::Whole, problem))?;
+        self.iter().try_for_each(|item| check_one(item, Part::Whole, source))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> Written for Vec<T> {
+    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
+        let texts = self.iter().map(T::to_text);
+        if field.splits && !self.is_empty() {
+            out.push((field.key.to_owned(), items::join(texts)));
+        } else {
+            out.extend(texts.map(|text| (field.key.to_owned(), text)));
+        }
+    }
+
+    fn describe(&self, field: &FieldInfo) -> String {
+        let items: Vec<String> = self.iter().map(Scalar::describe).collect();
+        in_words(&items, if field.match_all { "and" } else { "or" })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> FieldValue for Range<T> {
+    made_of!(T as Range in MinAndMaxKeys);
+
+    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
+        let (min, max) = (source.scalar::<T>(Part::Min), source.scalar::<T>(Part::Max));
+        let cleaning = source.cleaning;
+        let empty = source.one(Part::Empty, |text| bool::parse(text, cleaning), |_, _| true);
+        let range = Self::new(min?, max?);
+        if let (Some(min), Some(max)) = (range.min(), range.max())
+            && compare(&min.to_value(), &max.to_value(), cleaning.zone()) == Some(Ordering::Greater)
+        {
+            let other = source.field.key_of(Part::Max);
+            let problem = Problem::new("min_above_max", format!("Must not be above {other}."));
+            return Err(source.refuse(Part::Min, problem.with("other", other)));
+        }
+        Ok(if empty? == Some(true) { range.or_empty() } else { range })
+    }
+
+    fn check(&self, source: &mut Source<'_>) -> Result<(), Refused> {
+        let min = self.min().map_or(Ok(()), |min| check_one(min, Part::Min, source));
+        self.max().map_or(Ok(()), |max| check_one(max, Part::Max, source)).and(min)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> Written for Range<T> {
+    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
+        let before = out.len();
+        for (part, end) in [(Part::Min, self.min()), (Part::Max, self.max())] {
+            out.extend(end.map(|end| (field.key_of(part), end.to_text())));
+        }
+        if self.includes_empty() && out.len() > before {
+            out.push((field.key_of(Part::Empty), "true".to_owned()));
+        }
+    }
+
+    fn describe(&self, _: &FieldInfo) -> String {
+        let ends = match (self.min().map(Scalar::describe), self.max().map(Scalar::describe)) {
+            (Some(min), Some(max)) if min == max => min,
+            (Some(min), Some(max)) => format!("{min} to {max}"),
+            (Some(min), None) => format!("from {min}"),
+            (None, Some(max)) => format!("up to {max}"),
+            (None, None) => "any".to_owned(),
+        };
+        if self.includes_empty() { ends + " (or empty)" } else { ends }
+    }
+}
+
+impl FieldValue for Period {
+    type Item = Date;
+    type Keys = OneKey;
+    const SHAPE: Shape = Shape::Period;
+
+    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
+        let (field, cleaning, today) = (source.field, source.cleaning, source.cleaning.today());
+        source.whole(|text| {
+            let period = Self::parse(text, today)?;
+            field.check_bounds(&period.first().into(), cleaning.zone())?;
+            field.check_bounds(&period.last().into(), cleaning.zone()).map(|()| period)
+        })
+    }
+}
+
+impl Written for Period {
+    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
+        out.push((field.key.to_owned(), self.to_string()));
+    }
+
+    fn describe(&self, field: &FieldInfo) -> String {
+        Range::from(self.first()..=self.last()).describe(field)
+    }
+}
+
+impl FieldValue for Zone {
+    type Item = Self;
+    type Keys = OneKey;
+    const SHAPE: Shape = Shape::Zone;
+
+    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
+        source.whole(str::parse)
+    }
+}
+
+impl Written for Zone {
+    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
+        out.push((field.key.to_owned(), self.to_string()));
+    }
+
+    fn describe(&self, _: &FieldInfo) -> String {
+        self.to_string()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Written> Written for Option<T> {
+    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
+        self.iter().for_each(|value| value.write(field, out));
+    }
+
+    fn describe(&self, field: &FieldInfo) -> String {
+        self.as_ref().map(|value| value.describe(field)).unwrap_or_default()
+    }
+}
+
+/// A type whose default can be written as a string literal.
+#[diagnostic::on_unimplemented(
+    message = "a string cannot be the default of `{Self}`",
+    label = "write a value of the field's type"
+)]
+pub trait FromLiteral: Sized {
+    fn from_literal(text: &'static str, cleaning: &Cleaning) -> Result<Self, Problem>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar<Family = crate::family::Text>> FromLiteral for T {
+    fn from_literal(text: &'static str, cleaning: &Cleaning) -> Result<Self, Problem> {
+        T::parse(text, cleaning)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl FromLiteral for Period {
+    fn from_literal(text: &'static str, cleaning: &Cleaning) -> Result<Self, Problem> {
+        Self::parse(text, cleaning.today())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl FromLiteral for Zone {
+    fn from_literal(text: &'static str, _: &Cleaning) -> Result<Self, Problem> {
+        text.parse()
+    }
+}

@@ -1,0 +1,126 @@
+//! From a form back to keys and texts.
+
+use super::findings::Findings;
+use super::logic::{Ruling, State};
+use super::values::{Pairs, Written};
+use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
+use crate::Paging;
+
+/// How many ways to leave defaults out are tried, as a power of two.
+const MAX_OPEN_DEFAULTS: usize = 12;
+
+/// Each field's pairs and description, in the order of the form's `FieldInfo`s.
+#[derive(Debug)]
+pub struct Writing {
+    pub(super) info: &'static FormInfo,
+    pub(super) pairs: Vec<Pairs>,
+    pub(super) descriptions: Vec<String>,
+}
+
+/// The outcome of the rules, if the fields of `given` were sent.
+pub(super) struct Trial {
+    pub(super) is_valid: bool,
+    pub(super) present: Vec<bool>,
+    pub(super) culprits: Vec<usize>,
+}
+
+impl Trial {
+    pub(super) fn new(info: &FormInfo, given: &[bool]) -> Self {
+        let mut states: Vec<_> =
+            given.iter().map(|&is| if is { State::Given } else { State::Absent }).collect();
+        let (mut errors, mut warnings) = (Findings::default(), Findings::default());
+        let culprits =
+            Ruling { info, states: &mut states, errors: &mut errors, warnings: &mut warnings }
+                .apply();
+        let present = states.iter().zip(&info.fields).map(|(state, field)| state.is_present(field));
+        Self { is_valid: errors.is_empty(), present: present.collect(), culprits }
+    }
+}
+
+impl Writing {
+    pub(super) fn of<F: QueryForm>(form: &F) -> Self {
+        let mut writing = Self { info: F::info(), pairs: Vec::new(), descriptions: Vec::new() };
+        form.__write(&mut writing);
+        if writing.info.confirms {
+            writing.add(&[&writing.info.warns.then_some(true)]);
+        }
+        writing
+    }
+
+    pub fn add(&mut self, values: &[&dyn Written]) {
+        for value in values {
+            let (field, mut pairs) = (&self.info.fields[self.pairs.len()], Vec::new());
+            value.write(field, &mut pairs);
+            self.pairs.push(pairs);
+            self.descriptions.push(value.describe(field));
+        }
+    }
+
+    pub fn filter<M, V: FilterField<M>>(&mut self, value: Option<&V>) {
+        self.add(&[&value.map(V::to_text)]);
+    }
+
+    pub fn paging(&mut self, paging: &Paging) {
+        let cursor = paging.cursor().map(ToString::to_string);
+        self.add(&[&paging.number(), &paging.per_page(), &cursor]);
+    }
+
+    /// Puts another page in the place of the form's.
+    pub(super) fn turn_to(&mut self, paging: &Paging) {
+        if let Some(page) = self.info.shaped(Shape::Page) {
+            let after = self.pairs.split_off(page.index).split_off(3);
+            self.paging(paging);
+            self.pairs.extend(after);
+        }
+    }
+
+    pub(super) fn is_at_default(&self, field: &FieldInfo) -> bool {
+        let applies =
+            field.has_default || matches!(field.shape, Shape::Sort | Shape::Page | Shape::PerPage);
+        applies && field.initial.as_ref() == Some(&self.pairs[field.index])
+    }
+
+    /// The fields to send so that the same form comes back, with as few defaults as can be.
+    pub(super) fn given(&self) -> Vec<bool> {
+        let fields = &self.info.fields;
+        let present: Vec<bool> = self.pairs.iter().map(|pairs| !pairs.is_empty()).collect();
+        let shortest: Vec<bool> =
+            fields.iter().map(|field| present[field.index] && !self.is_at_default(field)).collect();
+        // A rule can need a default to be sent, and can forbid sending one that it computed.
+        let is_computed =
+            |field: &FieldInfo| field.initial.is_none() || field.shape == Shape::Period;
+        let named = &self.info.logic.named;
+        let open = fields.iter().filter(|field| {
+            let may_be_default =
+                self.is_at_default(field) || (field.has_default && is_computed(field));
+            present[field.index] && may_be_default && named.contains(&field.index)
+        });
+        let open: Vec<usize> = open.map(|field| field.index).take(MAX_OPEN_DEFAULTS).collect();
+        if open.is_empty() {
+            return shortest;
+        }
+        let mut choices: Vec<u32> = (0..1 << open.len()).collect();
+        choices.sort_by_key(|flipped| flipped.count_ones());
+        let flip = |flipped: u32| {
+            let mut given = shortest.clone();
+            open.iter()
+                .enumerate()
+                .for_each(|(bit, &index)| given[index] ^= flipped >> bit & 1 == 1);
+            given
+        };
+        let comes_back = |given: &Vec<bool>| {
+            let trial = Trial::new(self.info, given);
+            trial.is_valid && named.iter().all(|&index| trial.present[index] == present[index])
+        };
+        choices.into_iter().map(flip).find(comes_back).unwrap_or(present)
+    }
+
+    pub(super) fn pairs_of(&self, given: &[bool]) -> Pairs {
+        let sent = self.pairs.iter().zip(given).filter(|(_, given)| **given);
+        sent.flat_map(|(pairs, _)| pairs.iter().cloned()).collect()
+    }
+
+    pub(super) fn canonical(&self) -> Pairs {
+        self.pairs_of(&self.given())
+    }
+}

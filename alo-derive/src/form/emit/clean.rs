@@ -1,0 +1,137 @@
+//! `__prepare` and `__clean`: from the request to the struct.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::LitStr;
+use syn::spanned::Spanned;
+
+use super::{Emitter, method};
+use crate::form::field::{Field, Holder, Role};
+use crate::mistakes::pointing_at;
+
+impl Field<'_> {
+    /// A default that is not a string literal, with the field's type.
+    pub(super) fn default_value(&self, default: &TokenStream) -> TokenStream {
+        let ty = self.ty;
+        if default.is_empty() {
+            quote_spanned!(pointing_at(ty.span())=> <#ty as __p::Default>::default())
+        } else {
+            quote!({ let __default: #ty = #default; __default })
+        }
+    }
+}
+
+impl Emitter<'_> {
+    fn inner_context(&self, field: &Field<'_>) -> TokenStream {
+        let (form, context) = (field.as_form(), &self.context);
+        quote_spanned! {pointing_at(field.ty.span())=>
+            __p::InnerContext::<#form::Context>(__p::PhantomData).pick(#context)
+        }
+    }
+
+    /// What both methods start with.
+    fn opening(&self) -> TokenStream {
+        let context = &self.context;
+        let import = self.flattened().next().map(|_| {
+            quote!(
+                use __p::SameContext as _;
+            )
+        });
+        quote!(#import let _ = #context;)
+    }
+
+    pub(super) fn prepare(&self) -> TokenStream {
+        let (settings, context) = (&self.form.settings, &self.context);
+        let mut steps = TokenStream::new();
+        steps.extend(settings.now.as_ref().map(|now| quote!(__reader.set_now(#now);)));
+        steps.extend(self.constant_zone().map(|zone| quote!(__reader.set_zone(#zone);)));
+        for (field, index) in self.fields().filter(|(field, _)| matches!(field.role, Role::Zone)) {
+            let zone = self.read(field, index);
+            steps.extend(quote!(let __zone = #zone; __reader.set_zone(__zone);));
+        }
+        for (field, index) in self.flattened() {
+            let (form, inner) = (field.as_form(), self.inner_context(field));
+            steps.extend(
+                quote!(__reader.nested(#index, |__reader| #form::__prepare(__reader, #inner));),
+            );
+        }
+        let opening = (!steps.is_empty()).then(|| self.opening());
+        let signature =
+            quote!(fn __prepare(__reader: &mut __p::Reader<'_>, #context: &Self::Context));
+        method(signature, quote!(#opening #steps))
+    }
+
+    pub(super) fn constant_zone(&self) -> Option<TokenStream> {
+        let name = &self.form.settings.zone.as_ref()?.value;
+        Some(quote!(__p::Some(__p::constant_zone(#name))))
+    }
+
+    pub(super) fn clean(&self) -> TokenStream {
+        let (settings, context, opening) = (&self.form.settings, &self.context, self.opening());
+        let (mut reads, mut members) = (TokenStream::new(), TokenStream::new());
+        for (position, (field, index)) in self.fields().enumerate() {
+            let (ident, local, read) =
+                (field.ident, format_ident!("__field{position}"), self.read(field, index));
+            reads.extend(quote!(let #local = #read;));
+            members.extend(match field.holder {
+                _ if matches!(field.role, Role::Broken) => quote!(#ident: #local?,),
+                Holder::Option => quote!(#ident: #local,),
+                Holder::Vec => quote!(#ident: #local.unwrap_or_default(),),
+                Holder::Plain => quote!(#ident: #local?,),
+            });
+        }
+        let (validate, warn) = (&settings.validate, &settings.warn);
+        quote! {
+            fn __clean(__reader: &mut __p::Reader<'_>, #context: &Self::Context) -> __p::Option<Self> {
+                #opening
+                #reads
+                let __form = Self { #members };
+                #(__reader.validate(&__form, #validate, #context);)*
+                #(__reader.warn(&__form, #warn, #context);)*
+                __p::Some(__form)
+            }
+        }
+    }
+
+    /// An `Option` of the field's value.
+    fn read(&self, field: &Field<'_>, index: &TokenStream) -> TokenStream {
+        let (ty, model, context) = (field.ty, &self.model, &self.context);
+        let given = match (&field.role, &field.value, &field.clean) {
+            (Role::Broken, ..) => return quote!(__p::None),
+            (_, Some(value), _) if field.holder == Holder::Option => {
+                return quote!({ let __value: __p::Option<#ty> = #value; __value });
+            }
+            (_, Some(value), _) => return quote!(__p::Some::<#ty>(#value)),
+            (Role::Flatten, ..) => {
+                let (form, inner) = (field.as_form(), self.inner_context(field));
+                return quote!(__reader.nested(#index, |__reader| #form::__clean(__reader, #inner)));
+            }
+            (Role::Sort(..), ..) => return quote!(__p::Some(__reader.sort(#index))),
+            (Role::Paging { per_page, .. }, ..) => {
+                return quote!(__p::Some(__reader.paging(#index, #per_page)));
+            }
+            (Role::Filter(config), ..) => {
+                quote!(__reader.filter::<#model, #ty, _>(#index, || #config))
+            }
+            (_, _, Some(clean)) => {
+                quote!(__reader.cleaned::<#ty, Self::Context, _, _>(#index, #clean, #context))
+            }
+            _ => quote!(__reader.read::<#ty>(#index)),
+        };
+        let Some(default) = field.default.as_ref().filter(|_| !self.form.settings.no_defaults)
+        else {
+            return given;
+        };
+        let default = match syn::parse2::<LitStr>(default.clone()) {
+            Ok(text) => {
+                let ty = quote_spanned!(pointing_at(text.span())=> __p::Same<#ty>);
+                quote!(__reader.literal::<#ty>(#index, #text))
+            }
+            Err(_) => {
+                let value = field.default_value(default);
+                quote!(__p::Some(#value))
+            }
+        };
+        quote!(if __reader.wants_default(#index) { #default } else { #given })
+    }
+}

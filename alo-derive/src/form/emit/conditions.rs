@@ -1,0 +1,196 @@
+//! `__conditions`, `__zone` and `__arrange`: from the struct to a query.
+//!
+//! A lookup becomes calls of the typed API on the user's own span, so that rustc checks it and
+//! suggests near names.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::{Emitter, method};
+use crate::form::field::{Field, Role};
+use crate::form::lookup::Lookup;
+use crate::form::rules::Multifield;
+use crate::form::sort::{SortColumn, SortKey};
+use crate::mistakes::pointing_at;
+
+impl Field<'_> {
+    /// Whether each item of the list makes a condition of its own.
+    pub(super) fn tests_each_item(&self, lookup: &Lookup, has_own_operator: bool) -> bool {
+        let takes_the_list =
+            has_own_operator || lookup.operator.is_none_or(|operator| operator.name == "in");
+        self.is_list() && (!takes_the_list || self.option("match_all").is_some())
+    }
+}
+
+impl Emitter<'_> {
+    /// The column or relation that a lookup reads, for a field of type `ty`.
+    pub(super) fn subject(&self, lookup: &Lookup, ty: &dyn ToTokens) -> TokenStream {
+        let (span, methods) = (pointing_at(lookup.span), &lookup.methods);
+        let start = match (&lookup.column, &lookup.column_type) {
+            (None, _) => self.model_fields(),
+            (Some(name), Some(ty)) => quote!(__alo::column::<#ty>(#name)),
+            (Some(name), None) if methods.is_empty() => quote!(__p::column_for::<#ty>(#name)),
+            (Some(name), None) => quote!(__p::dated_column(#name)),
+        };
+        quote_spanned!(span=> #start #(.#methods())*)
+    }
+
+    fn model_fields(&self) -> TokenStream {
+        let model = &self.model;
+        quote!(<#model as __alo::Model>::fields())
+    }
+
+    pub(super) fn conditions(&self) -> TokenStream {
+        let mut steps = TokenStream::new();
+        for field in &self.form.fields {
+            let leads = |multifield: &&Multifield| {
+                let first =
+                    multifield.fields.iter().filter_map(|name| self.form.position(name)).min();
+                first.is_some_and(|first| self.form.fields[first].name == field.name)
+            };
+            for multifield in self.form.settings.multifields.iter().filter(leads) {
+                steps.extend(self.multifield(multifield, &field.name));
+            }
+            steps.extend(self.condition(field).filter(|_| !field.ignored));
+        }
+        quote!(fn __conditions(&self, __out: &mut __p::Conditions) { #steps })
+    }
+
+    fn multifield(&self, multifield: &Multifield, name: &str) -> Option<TokenStream> {
+        let (with, model) = (multifield.with.as_ref()?, &self.model);
+        let members = multifield.fields.iter().filter_map(|name| self.named(name));
+        let values = members.map(|(field, _)| field.present());
+        let local = |(at, name): (usize, &Ident)| {
+            format_ident!("__value{at}", span = pointing_at(name.span()))
+        };
+        let locals: Vec<Ident> = multifield.fields.iter().enumerate().map(local).collect();
+        let call = quote_spanned!(pointing_at(with.span())=> (#with)(#(#locals),*));
+        Some(quote! {
+            if let (#(__p::Some(#locals),)*) = (#(#values,)*) {
+                __out.add::<#model>(&__p::Origin(#name, __p::Spelled::Own), #call);
+            }
+        })
+    }
+
+    fn condition(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let (model, ty) = (&self.model, field.ty);
+        let (spelled, filter) = match &field.role {
+            Role::Flatten => {
+                let (form, ident) = (field.as_form(), field.ident);
+                return Some(quote!(#form::__conditions(&self.#ident, __out);));
+            }
+            Role::Lookup(lookup, own @ Some(_)) => {
+                (quote!(Own), self.lookup(field, lookup, own.as_ref()))
+            }
+            Role::Lookup(lookup, None) => {
+                let (path, exact) = (
+                    &lookup.path,
+                    lookup.operator.is_some_and(|operator| operator.name == "exact"),
+                );
+                (quote!(Lookup(#path, #exact)), self.lookup(field, lookup, None))
+            }
+            Role::With(with) => {
+                let span = pointing_at(with.span());
+                // A call lets `&String` become `&str`, and a closure needs to be told its argument.
+                match syn::parse2::<syn::ExprClosure>(with.clone()) {
+                    Ok(_) => (quote!(Own), quote_spanned!(span=> __p::apply(__value, #with))),
+                    Err(_) => (quote!(Own), quote_spanned!(span=> (#with)(__value))),
+                }
+            }
+            Role::Search(columns) => {
+                let columns = columns.iter().map(|column| {
+                    let subject = self.subject(column, ty);
+                    quote_spanned!(pointing_at(column.span)=> __p::searched(#subject))
+                });
+                (quote!(Field), quote!(__p::search(__value, &[#(#columns),*])))
+            }
+            Role::Filter(_) => {
+                (quote!(Field), quote!(<#ty as __alo::FilterField<#model>>::filter(__value)))
+            }
+            _ => return None,
+        };
+        let (name, present) = (&field.name, field.present());
+        let add = if field.option("exclude").is_some() { quote!(exclude) } else { quote!(add) };
+        Some(quote! {
+            if let __p::Some(__value) = #present {
+                __out.#add::<#model>(&__p::Origin(#name, __p::Spelled::#spelled), #filter);
+            }
+        })
+    }
+
+    /// The `Filter` of a lookup on `__value`.
+    fn lookup(&self, field: &Field<'_>, lookup: &Lookup, own: Option<&Ident>) -> TokenStream {
+        let (span, subject) = (pointing_at(lookup.span), self.subject(lookup, field.ty));
+        let each = field.tests_each_item(lookup, own.is_some());
+        let test = match (own, lookup.operator.map(|operator| operator.name)) {
+            (Some(own), _) => quote_spanned!(span=> #subject.#own(__value)),
+            (None, None | Some("in")) if field.is_list() && !each => {
+                quote_spanned!(span=> #subject.is_in(__value))
+            }
+            (None, None | Some("in")) => quote_spanned!(span=> __p::wanted(#subject, __value)),
+            (None, Some("isnull")) => quote_spanned!(span=> #subject.isnull(__p::is_null(__value))),
+            (None, Some(name)) => {
+                let operator = Ident::new(if name == "range" { "within" } else { name }, span);
+                quote_spanned!(span=> __alo::IntoField::into_field(#subject).#operator(__value))
+            }
+        };
+        match field.option("match_all") {
+            _ if !each => test,
+            Some(_) => quote!(__p::all_of(__value, |__value| #test)),
+            None => quote!(__p::any_of(__value, |__value| #test)),
+        }
+    }
+
+    pub(super) fn zone(&self) -> TokenStream {
+        let own = self.form.fields.iter().filter(|field| matches!(field.role, Role::Zone));
+        let own = own.map(Field::present).map(|zone| quote!(#zone.cloned()));
+        let inner = self.flattened().map(|(field, _)| {
+            let (form, ident) = (field.as_form(), field.ident);
+            quote!(#form::__zone(&self.#ident))
+        });
+        let zones = self.constant_zone().into_iter().chain(own).chain(inner);
+        let first = zones.reduce(|earlier, later| quote!(#earlier.or_else(|| #later)));
+        method(quote!(fn __zone(&self) -> __p::Option<__alo::Zone>), first.unwrap_or_default())
+    }
+
+    pub(super) fn arrange(&self) -> TokenStream {
+        let steps = self.form.fields.iter().map(|field| {
+            let ident = field.ident;
+            match &field.role {
+                Role::Flatten => {
+                    let form = field.as_form();
+                    quote!(#form::__arrange(&self.#ident, __out);)
+                }
+                Role::Paging { .. } => quote!(__out.page(&self.#ident);),
+                Role::Sort(keys, _) => {
+                    let arms = keys.iter().map(|SortKey { name, columns }| {
+                        let columns = columns.iter().map(|column| self.sort_column(column));
+                        quote!(#name => { #(#columns)* })
+                    });
+                    quote!(for (__key, __descending) in self.#ident.keys() { match __key { #(#arms)* _ => {} } })
+                }
+                _ => TokenStream::new(),
+            }
+        });
+        method(quote!(fn __arrange(&self, __out: &mut __p::Arrangement<'_>)), steps.collect())
+    }
+
+    fn sort_column(
+        &self,
+        SortColumn { path, descending, from }: &SortColumn<Lookup>,
+    ) -> TokenStream {
+        let (span, start, not) =
+            (pointing_at(path.span), self.model_fields(), descending.then(|| quote!(!)));
+        let methods = &path.methods;
+        let Some((from, _)) = from.as_ref().and_then(|name| self.named(name)) else {
+            return quote_spanned!(span=> __out.by(#start #(.#methods())*, #not __descending););
+        };
+        let (present, way) = (from.present(), &methods[..methods.len() - 1]);
+        quote_spanned! {span=>
+            if let __p::Some(__from) = #present {
+                __out.by(#start #(.#way())* .distance_to(__p::Centered::center(__from)), #not __descending);
+            }
+        }
+    }
+}

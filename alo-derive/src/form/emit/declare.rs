@@ -1,0 +1,187 @@
+//! `__declare`: the fields' metadata and the rules.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, Lit, LitStr};
+
+use super::Emitter;
+use crate::form::field::{Field, Holder, Role};
+use crate::form::rules::Rule;
+use crate::form::sort::SortKey;
+use crate::mistakes::pointing_at;
+use crate::names::label;
+
+impl Emitter<'_> {
+    pub(super) fn declare(&self) -> TokenStream {
+        let settings = &self.form.settings;
+        let read = self.form.fields.iter().filter(|field| field.value.is_none());
+        let mut steps: TokenStream = read.map(|field| self.declare_field(field)).collect();
+        for logic in &settings.logic {
+            let (rule, required) = (self.rule(&logic.rule), logic.required);
+            steps.extend(quote!(__form.rule(#rule, #required);));
+        }
+        for multifield in &settings.multifields {
+            let members = multifield.fields.iter().filter_map(|name| self.named(name));
+            let indexes =
+                members.filter(|(field, _)| field.value.is_none()).map(|(_, index)| index);
+            steps.extend(quote!(__form.multifield(&[#(#indexes),*]);));
+        }
+        let is_own =
+            |field: &Field<'_>| matches!(field.role, Role::With(_) | Role::Lookup(_, Some(_)));
+        if !settings.multifields.is_empty() || self.form.fields.iter().any(is_own) {
+            steps.extend(quote!(__form.has_own_conditions();));
+        }
+        steps.extend(settings.confirm.then(|| quote!(__form.confirm();)));
+        steps.extend(settings.warn.first().map(|_| quote!(__form.warns();)));
+        quote!(fn __declare(__form: &mut __p::Declaration) { #steps })
+    }
+
+    fn rule(&self, rule: &Rule) -> TokenStream {
+        match rule {
+            Rule::Field(name) => {
+                let index = self.named(name).map(|(_, index)| index);
+                quote!(__p::Rule::Field(#index))
+            }
+            Rule::Group(combination, members) => {
+                let variant = format_ident!("{}", label(&combination.to_string()));
+                let members = members.iter().map(|member| self.rule(member));
+                quote!(__p::Rule::Group(__p::Combine::#variant, &[#(#members),*]))
+            }
+        }
+    }
+
+    fn declare_field(&self, field: &Field<'_>) -> TokenStream {
+        let Field { name, key, label, help, ty, aliases, .. } = field;
+        let (model, names) = (&self.model, quote!([#name, #key, #label, #help]));
+        let mut chain = match (&field.role, &field.clean) {
+            (Role::Broken, _) => return TokenStream::new(),
+            (Role::Flatten, _) => {
+                return quote_spanned! {pointing_at(ty.span())=>
+                    __p::fits_in::<#ty, #model, _>();
+                    __form.flatten::<#ty>();
+                };
+            }
+            (Role::Paging { per_page, max }, _) => {
+                return quote!(__form.paging(#name, #per_page, #max););
+            }
+            (Role::Sort(keys, default), _) => self.declare_sort(&names, keys, default.as_deref()),
+            (Role::Filter(_), _) => quote!(__form.filter::<#model, #ty>(#names)),
+            (_, Some(clean)) => quote!(__form.cleaned::<#ty, Self::Context, _, _>(#names, #clean)),
+            (_, None) => quote!(__form.field::<#ty>(#names)),
+        };
+        chain.extend(aliases.first().map(|_| quote!(.aliases(&[#(#aliases),*]))));
+        for flag in ["exclude", "csv", "raw", "latitude_first"]
+            .into_iter()
+            .filter_map(|flag| field.option(flag))
+        {
+            let flag = Ident::new(&flag.to_string(), pointing_at(flag.span()));
+            chain.extend(quote!(.#flag()));
+        }
+        if !matches!(field.role, Role::Sort(..)) {
+            chain.extend(field.measures.iter().map(|given| measure(&given.key, &given.value)));
+            chain.extend(self.declare_presence(field));
+            chain.extend(self.declare_role(field));
+        }
+        quote!(#chain;)
+    }
+
+    fn declare_sort(
+        &self,
+        names: &TokenStream,
+        keys: &[SortKey],
+        default: Option<&str>,
+    ) -> TokenStream {
+        let (key_names, default) = (keys.iter().map(|key| &key.name), default.iter());
+        let needs = keys.iter().flat_map(|SortKey { name, columns }| {
+            let from = columns.iter().filter_map(|column| self.named(column.from.as_ref()?));
+            from.map(move |(_, index)| quote!(.sort_needs(#name, #index)))
+        });
+        quote!(__form.sort(#names, &[#(#key_names),*]) #(.initial_text(#default))* #(#needs)*)
+    }
+
+    fn declare_presence(&self, field: &Field<'_>) -> TokenStream {
+        let has_default = field.default.is_some() && !self.form.settings.no_defaults;
+        let mut chain = TokenStream::new();
+        if field.required || (field.holder == Holder::Plain && !has_default) {
+            chain.extend(quote!(.required()));
+        }
+        chain.extend(has_default.then(|| quote!(.has_default())));
+        let Some(default) = &field.default else { return chain };
+        if let Ok(text) = syn::parse2::<LitStr>(default.clone()) {
+            chain.extend(quote!(.initial_text(#text)));
+        } else if default.is_empty()
+            || syn::parse2(default.clone()).is_ok_and(|expr| is_constant(&expr))
+        {
+            let value = field.default_value(default);
+            chain.extend(quote!(.initial(&#value)));
+        }
+        chain
+    }
+
+    fn declare_role(&self, field: &Field<'_>) -> TokenStream {
+        match &field.role {
+            _ if field.ignored => quote!(.ignore()),
+            Role::Zone => quote!(.ignore()),
+            Role::Search(columns) => {
+                let count = columns.len();
+                quote!(.search(#count))
+            }
+            Role::Lookup(lookup, own) => {
+                let subject = self.subject(lookup, field.ty);
+                let mut chain = match (own, lookup.operator) {
+                    (Some(_), _) => quote!(.subject(#subject)),
+                    (None, None) => quote!(.lookup(#subject, __p::None)),
+                    (None, Some(operator)) => {
+                        let variant = format_ident!("{}", operator.variant);
+                        quote!(.lookup(#subject, __p::Some(__p::Op::#variant)))
+                    }
+                };
+                chain.extend(field.option("match_all").map(|_| quote!(.match_all(#subject))));
+                chain.extend(
+                    field
+                        .tests_each_item(lookup, own.is_some())
+                        .then(|| quote!(.conditions_each(1))),
+                );
+                chain
+            }
+            _ => TokenStream::new(),
+        }
+    }
+}
+
+/// A literal, a constant, an enum's variant, or a list of those.
+fn is_constant(expr: &Expr) -> bool {
+    match expr {
+        Expr::Lit(_) => true,
+        Expr::Path(path) => !path.path.is_ident("context"),
+        Expr::Unary(unary) => is_constant(&unary.expr),
+        Expr::Group(group) => is_constant(&group.expr),
+        Expr::Macro(list) if list.mac.path.is_ident("vec") => {
+            let items = &list.mac.tokens;
+            syn::parse2::<syn::ExprArray>(quote!([#items]))
+                .is_ok_and(|array| array.elems.iter().all(is_constant))
+        }
+        _ => false,
+    }
+}
+
+fn measure(key: &Ident, value: &TokenStream) -> TokenStream {
+    let method = |suffix: &str| Ident::new(&format!("{key}{suffix}"), pointing_at(key.span()));
+    let (fixed, computed) = (method(""), method("_with"));
+    if key != "min" && key != "max" {
+        return quote!(.#fixed(#value));
+    }
+    match syn::parse2(value.clone()) {
+        // Otherwise it would be an `i32`, which is too small for some.
+        Ok(Lit::Int(number))
+            if number.suffix().is_empty() && number.base10_parse::<i64>().is_ok() =>
+        {
+            let mut wide = Literal::i64_suffixed(number.base10_parse().unwrap_or_default());
+            wide.set_span(number.span());
+            quote!(.#fixed(#wide))
+        }
+        Ok(_) => quote!(.#fixed(#value)),
+        Err(_) => quote!(.#computed(|| #value)),
+    }
+}

@@ -1,0 +1,91 @@
+//! `#[derive(QueryForm)]`: the struct's settings and its fields are read, checked against each
+//! other, and written out.
+
+mod check;
+mod emit;
+mod field;
+pub mod lookup;
+mod rules;
+mod settings;
+mod sort;
+
+use proc_macro2::{Ident, TokenStream};
+use syn::DeriveInput;
+
+use crate::mistakes::Mistakes;
+use crate::types::named_fields;
+use field::Field;
+use settings::Settings;
+
+const ON_STRUCT: &[&str] = &[
+    "model",
+    "tables",
+    "logic",
+    "multifield",
+    "no_defaults",
+    "validate",
+    "warn",
+    "confirm",
+    "context",
+    "deny_unknown",
+    "rename_all",
+    "crate",
+    "deserialize",
+    "now",
+    "limits",
+];
+const ON_FIELD: &[&str] = &[
+    "lookup",
+    "op",
+    "default",
+    "min",
+    "max",
+    "min_len",
+    "max_len",
+    "exclude",
+    "csv",
+    "match_all",
+    "rename",
+    "alias",
+    "label",
+    "clean",
+    "with",
+    "raw",
+    "search",
+    "flatten",
+    "sort",
+    "paging",
+    "filter",
+    "value",
+    "column_type",
+    "latitude_first",
+    "radius",
+];
+
+/// A checked form.
+struct Form<'a> {
+    name: &'a Ident,
+    settings: Settings,
+    fields: Vec<Field<'a>>,
+}
+
+impl Form<'_> {
+    fn position(&self, name: &Ident) -> Option<usize> {
+        let name = crate::names::plain(name);
+        self.fields.iter().position(|field| field.name == name)
+    }
+}
+
+pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
+    let Some(fields) = named_fields(input, "QueryForm", mistakes) else {
+        return TokenStream::new();
+    };
+    let settings = Settings::read(&input.attrs, mistakes);
+    let fields = fields
+        .into_iter()
+        .map(|(name, field)| Field::read(name, field, &settings, mistakes))
+        .collect();
+    let mut form = Form { name: &input.ident, settings, fields };
+    check::form(&mut form, mistakes);
+    emit::form(&form)
+}

@@ -1,0 +1,122 @@
+//! The options on a form's struct.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::parse::Parse;
+use syn::{Attribute, LitStr};
+
+use super::ON_FIELD;
+use super::rules::{Logic, Multifield};
+use crate::mistakes::Mistakes;
+use crate::names::{Case, plain};
+use crate::options::{Given, Keyed, Options, comma_list};
+
+pub struct Settings {
+    pub core: TokenStream,
+    pub model: Option<TokenStream>,
+    pub tables: Vec<String>,
+    pub context: Option<Keyed<TokenStream>>,
+    pub case: Case,
+    pub logic: Vec<Logic>,
+    pub multifields: Vec<Multifield>,
+    /// The whole list, if there is one.
+    pub required: Option<Vec<Ident>>,
+    pub ignored: Vec<Ident>,
+    pub no_defaults: bool,
+    pub validate: Vec<TokenStream>,
+    pub warn: Vec<TokenStream>,
+    pub confirm: bool,
+    /// The keys that are allowed all the same.
+    pub deny_unknown: Option<Vec<LitStr>>,
+    pub deserialize: bool,
+    pub zone: Option<Keyed<LitStr>>,
+    pub now: Option<TokenStream>,
+    pub limits: Option<TokenStream>,
+}
+
+impl Settings {
+    pub fn read(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
+        let mut options = Options::of(attributes, mistakes);
+        let mut tokens = |key, example| options.tokens(key, example).map(|given| given.value);
+        let (model, now) = (tokens("model", "Book"), tokens("now", "context.now"));
+        let limits = tokens("limits", "Limits::new().with_pairs(100)");
+        let mut functions =
+            |key| options.values(key, "check").into_iter().map(|given| given.value).collect();
+        let (validate, warn) = (functions("validate"), functions("warn"));
+        let context = options.tokens("context", "Request");
+        let deserialize = options.flag("deserialize");
+        if let (Some(key), Some(_)) = (&deserialize, &context) {
+            mistakes
+                .on(key, "serde cannot supply a `context`; deserialize an `Input` and `bind` it");
+        }
+        let tables = names(&mut options, "tables", "b");
+        if let (Some([table, ..]), Some(_)) = (tables.as_deref(), &model) {
+            mistakes
+                .on(table, "`tables` is for forms without a `model`; follow a relation instead");
+        }
+        let logic = options.lists("logic", "and(a, b)");
+        let multifields = options.lists("multifield", "a, b, with = f");
+        let settings = Self {
+            core: options.core_crate(),
+            model,
+            tables: tables.iter().flatten().map(plain).collect(),
+            case: Case::read(
+                options.value("rename_all", "\"camelCase\"").map(|given| given.value),
+                mistakes,
+            ),
+            logic: logic.into_iter().filter_map(|list| Logic::read(list, mistakes)).collect(),
+            multifields: multifields
+                .into_iter()
+                .filter_map(|list| Multifield::read(list, mistakes))
+                .collect(),
+            required: names(&mut options, "required", "a, b"),
+            ignored: names(&mut options, "ignore", "a, b").unwrap_or_default(),
+            no_defaults: options.flag("no_defaults").is_some(),
+            validate,
+            warn,
+            confirm: options.flag("confirm").is_some(),
+            deny_unknown: options.once("deny_unknown").map(|option| allowed(option, mistakes)),
+            deserialize: deserialize.is_some() && context.is_none(),
+            context,
+            zone: options.value("zone", "\"Europe/Paris\""),
+            now,
+            limits,
+        };
+        options.finish_unless(ON_FIELD, "a field");
+        settings
+    }
+}
+
+/// `key()` is an empty list, which `required` needs in order to say "none".
+fn names(options: &mut Options<'_>, key: &'static str, example: &str) -> Option<Vec<Ident>> {
+    let option = options.once(key)?;
+    let Given::List(tokens) = option.value else {
+        options
+            .mistakes
+            .on(option.key, format!("on the struct, `{key}` needs a list: `{key}({example})`"));
+        return None;
+    };
+    Some(comma_list(tokens, Ident::parse, options.mistakes))
+}
+
+fn allowed(option: Keyed<Given>, mistakes: &Mistakes) -> Vec<LitStr> {
+    match option.value {
+        Given::Flag => Vec::new(),
+        Given::Value(value) => {
+            mistakes.on(value, "write `deny_unknown` alone, or `deny_unknown(allow(\"utm_*\"))`");
+            Vec::new()
+        }
+        Given::List(tokens) => {
+            let mut options = Options::within(tokens, mistakes);
+            let lists = options.lists("allow", "\"_\", \"utm_*\"");
+            options.finish();
+            let keys: Vec<LitStr> = lists
+                .into_iter()
+                .flat_map(|list| comma_list(list.value, Parse::parse, mistakes))
+                .collect();
+            for key in keys.iter().filter(|key| key.value().trim_end_matches('*').contains('*')) {
+                mistakes.on(key, "`*` can stand only at the end of an allowed key");
+            }
+            keys
+        }
+    }
+}
