@@ -3,6 +3,8 @@
 mod export;
 mod groups;
 mod readers;
+mod requests;
 mod rows;
+mod saved;
 mod shop;
 mod values;

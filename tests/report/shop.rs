@@ -18,7 +18,6 @@ pub struct Genre {
 #[derive(Debug, Model, sqlx::FromRow)]
 #[alo(belongs_to(genre: Genre, key = genre_id))]
 #[alo(has_many(lines: Line, key = track_id))]
-#[expect(dead_code, reason = "only its columns are used")]
 pub struct Track {
     pub id: i64,
     pub name: String,
@@ -116,6 +115,14 @@ pub async fn read(db: &Db, rows: Rows) -> Vec<String> {
     lines(&try_read(db, &rows).await.unwrap_or_else(|error| panic!("{error}\n{sql:?}")))
 }
 
+/// The rows, and what the report says their number is.
+pub async fn try_run<M>(
+    db: &Db,
+    report: &Report<M>,
+) -> Result<(Vec<String>, u64), alo_core::Error> {
+    with_pool!(db, |pool| Ok((lines(&report.fetch_all(pool).await?), report.count(pool).await?)))
+}
+
 pub async fn run<M>(db: &Db, report: &Report<M>) -> Vec<String> {
-    lines(&with_pool!(db, |pool| report.fetch_all(pool).await).unwrap())
+    try_run(db, report).await.unwrap().0
 }

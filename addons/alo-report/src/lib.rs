@@ -3,14 +3,21 @@
 //! Turn on the feature of your database (`sqlite`, `postgres`, `mysql`) and of each export format
 //! (`csv`, `xlsx`, `jsonl`).
 
+mod catalog;
+mod check;
 mod column;
+mod definition;
 mod error;
 #[cfg(feature = "_sqlx")]
 mod export;
 mod format;
 mod report;
+#[cfg(feature = "_sqlx")]
+mod saved;
 
+pub use catalog::Catalog;
 pub use column::{Column, Heading, Numeric};
+pub use definition::{Definition, Pick};
 pub use error::Error;
 #[cfg(feature = "_sqlx")]
 pub use export::Export;
@@ -22,3 +29,5 @@ pub use format::JsonLines;
 pub use format::Xlsx;
 pub use format::{Encoder, Format, format_for, formats};
 pub use report::Report;
+#[cfg(feature = "_sqlx")]
+pub use saved::SavedReport;

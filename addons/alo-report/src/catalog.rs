@@ -1,0 +1,149 @@
+//! What one user may report on.
+
+use std::fmt;
+use std::sync::Arc;
+
+use alo_core::schema::Table;
+use alo_core::tree::Node;
+use alo_core::{Cleaning, Errors, Filter, Model, Problem, Scope, nearest};
+use alo_ql::{Exposed, Exposure};
+
+use crate::check::Checker;
+use crate::{Definition, Report};
+
+/// An [`Exposure`] of any model.
+pub(crate) trait Source: Send + Sync {
+    fn table(&self) -> &'static Table;
+    fn resolve(&self, path: &str) -> Result<Exposed, Problem>;
+    fn members(&self, behind: Option<&Exposed>) -> Vec<Exposed>;
+    fn filter(&self, json: &str, cleaning: &Cleaning) -> Result<Node, Problem>;
+}
+
+impl<M: Model> Source for Exposure<M> {
+    fn table(&self) -> &'static Table {
+        M::table()
+    }
+
+    fn resolve(&self, path: &str) -> Result<Exposed, Problem> {
+        self.resolve(path)
+    }
+
+    fn members(&self, behind: Option<&Exposed>) -> Vec<Exposed> {
+        behind.map_or_else(|| self.members(), |relation| self.members_of(relation))
+    }
+
+    fn filter(&self, json: &str, cleaning: &Cleaning) -> Result<Node, Problem> {
+        self.read_json(json, cleaning).map(Filter::into_node)
+    }
+}
+
+/// The models, names and rows that one user may report on. Make one for each request.
+///
+/// ```
+/// use alo_core::{Model, Scope};
+/// use alo_ql::Exposure;
+/// use alo_report::{Catalog, Definition, Pick};
+///
+/// #[derive(Model)]
+/// struct Customer {
+///     id: i64,
+///     country: String,
+///     email: String,
+/// }
+///
+/// let exposure = Exposure::<Customer>::new().allow(Customer::fields().country());
+/// let catalog = Catalog::new(Scope::new()).with_model("customers", exposure);
+///
+/// let of = |path| Definition::new("customers").with_column(Pick::new(path));
+/// assert!(catalog.report(&of("country")).is_ok());
+/// assert_eq!(catalog.report(&of("email")).unwrap_err().get("columns.0")[0].code(), "unknown_name");
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct Catalog {
+    models: Vec<(String, Arc<dyn Source>)>,
+    scope: Scope,
+    cleaning: Cleaning,
+}
+
+impl Catalog {
+    /// No model yet. Every report is held within `scope`.
+    pub fn new(scope: Scope) -> Self {
+        Self { models: Vec::new(), scope, cleaning: Cleaning::new() }
+    }
+
+    /// Offers reports on `M`, in place of an earlier model of this name. Saved reports hold the
+    /// name, so it should outlast that of the struct.
+    pub fn with_model<M: Model>(mut self, name: impl Into<String>, exposure: Exposure<M>) -> Self {
+        let name = name.into();
+        self.models.retain(|(earlier, _)| *earlier != name);
+        self.models.push((name, Arc::new(exposure)));
+        self
+    }
+
+    /// Gives the user's time zone, the clock and the limits of filters.
+    pub fn with_cleaning(self, cleaning: Cleaning) -> Self {
+        Self { cleaning, ..self }
+    }
+
+    /// The models' names.
+    pub fn models(&self) -> impl Iterator<Item = &str> {
+        self.models.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// What a builder can offer on `model`: the exposed names up to `hops` relations away, nearest
+    /// first. Ways that go back to a model that they have left are not among them.
+    pub fn names(&self, model: &str, hops: usize) -> Vec<Exposed> {
+        let Ok(source) = self.source(model) else { return Vec::new() };
+        let mut names = source.members(None);
+        let mut next = 0;
+        while let Some(name) = names.get(next) {
+            next += 1;
+            let [earlier @ .., last] = &name.expr().path()[..] else { continue };
+            let goes_back = earlier.iter().any(|relation| relation.source() == last.target());
+            if name.is_relation() && earlier.len() < hops && !goes_back {
+                names.extend(source.members(Some(name)));
+            }
+        }
+        names
+    }
+
+    /// What a path names on `model`.
+    ///
+    /// # Errors
+    ///
+    /// `unknown_model`, or those of [`Exposure::resolve`].
+    pub fn resolve(&self, model: &str, path: &str) -> Result<Exposed, Problem> {
+        self.source(model)?.resolve(path)
+    }
+
+    /// Checks a definition against what is exposed now.
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong, under `model`, `zone`, `filter`, `columns`, `columns.0`, `sort.0` and so on.
+    pub fn report(&self, definition: &Definition) -> Result<Report, Errors> {
+        let source = self.source(definition.model()).map_err(|why| Errors::on("model", why))?;
+        Checker::new(source, definition).report(&self.scope, &self.cleaning)
+    }
+
+    fn source(&self, model: &str) -> Result<&dyn Source, Problem> {
+        let found = self.models.iter().find(|(name, _)| name == model);
+        found.map(|(_, source)| &**source).ok_or_else(|| {
+            let hint = nearest(model, self.models()).map(|name| format!(" Did you mean {name}?"));
+            let message =
+                format!("There are no reports on \"{model:.40}\".{}", hint.unwrap_or_default());
+            let names: Vec<_> = self.models().collect();
+            Problem::new("unknown_model", message).with("expected", &names[..])
+        })
+    }
+}
+
+impl fmt::Debug for Catalog {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Catalog")
+            .field("models", &self.models().collect::<Vec<_>>())
+            .field("scope", &self.scope)
+            .finish_non_exhaustive()
+    }
+}

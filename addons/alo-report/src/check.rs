@@ -1,0 +1,178 @@
+//! From a definition to a report that is sure to run, or to all that is wrong with it.
+
+use alo_core::rows::{Aggregate, Output, Rows};
+use alo_core::tree::{Expr, Node, Path, Target};
+use alo_core::{Cleaning, Errors, Problem, Scope};
+
+use crate::catalog::Source;
+use crate::{Column, Definition, Pick, Report};
+
+const MOST_COLUMNS: usize = 100;
+const LONGEST_HEADING: usize = 200;
+/// MariaDB joins at most 61 tables.
+const MOST_RELATIONS: usize = 32;
+
+pub(crate) struct Checker<'a> {
+    source: &'a dyn Source,
+    definition: &'a Definition,
+    /// The ways that the columns so far have joined.
+    joined: Vec<Path>,
+    errors: Errors,
+}
+
+impl<'a> Checker<'a> {
+    pub(crate) fn new(source: &'a dyn Source, definition: &'a Definition) -> Self {
+        Self { source, definition, joined: Vec::new(), errors: Errors::new() }
+    }
+
+    pub(crate) fn report(mut self, scope: &Scope, cleaning: &Cleaning) -> Result<Report, Errors> {
+        let definition = self.definition;
+        let own_zone = definition.zone().and_then(|name| self.keep("zone", name.parse()));
+        let zone = own_zone.unwrap_or_else(|| cleaning.zone().clone());
+        let columns = self.columns()?;
+        let cleaning = cleaning.clone().with_zone(zone);
+        let filter = self.keep("filter", self.source.filter(definition.json_filter(), &cleaning));
+        let sort = self.sort();
+        self.errors.into_result()?;
+
+        let rows = Rows::new(self.source.table(), filter.unwrap_or(Node::EVERYTHING));
+        let mut report = Report::of(rows.scope(scope)).in_zone(cleaning.zone());
+        for (heading, output) in &columns {
+            report = report.column(heading, Column::new(output.clone()));
+        }
+        for (index, descending) in sort {
+            let key = Column::new(columns[index].1.clone());
+            report = if descending { report.descending(key) } else { report.ascending(key) };
+        }
+        Ok(if definition.is_distinct() { report.distinct() } else { report })
+    }
+
+    fn keep<T>(&mut self, key: &str, outcome: Result<T, Problem>) -> Option<T> {
+        outcome.map_err(|problem| self.errors.add(key, problem)).ok()
+    }
+
+    /// Fails at once only if there are too many to look at.
+    fn columns(&mut self) -> Result<Vec<(String, Output)>, Errors> {
+        let picks = self.definition.columns();
+        if picks.len().max(self.definition.sort().count()) > MOST_COLUMNS {
+            let key = if picks.len() > MOST_COLUMNS { "columns" } else { "sort" };
+            return Err(Errors::on(key, Problem::limit("columns", MOST_COLUMNS, "columns")));
+        }
+        if picks.is_empty() {
+            self.errors.add("columns", Problem::new("required", "Choose at least one column."));
+        }
+        let mut columns = Vec::new();
+        for (index, pick) in picks.iter().enumerate() {
+            let column =
+                self.output(pick).and_then(|output| Ok((heading(pick, &columns)?, output)));
+            columns.extend(self.keep(&format!("columns.{index}"), column));
+        }
+        Ok(columns)
+    }
+
+    fn output(&mut self, pick: &Pick) -> Result<Output, Problem> {
+        let Some(path) = pick.path() else {
+            return match pick.aggregate() {
+                Some(Aggregate::Count) => Ok(Output::count()),
+                _ => Err(Problem::new("required", "Needs the name of a column.")),
+            };
+        };
+        let exposed = self.source.resolve(path).map_err(|mut problem| {
+            problem.set_message(format!("The column \"{path:.100}\" is not available. {problem}"));
+            problem
+        })?;
+        let (name, expr) = (exposed.name(), exposed.expr());
+        if exposed.is_relation() {
+            let message = format!("{name} is a relation. Choose one of its columns.");
+            return Err(Problem::new("not_a_column", message));
+        }
+        if !exposed.is_readable() || !Output::can_read(exposed.kind()) {
+            let message = format!("{name} can be used in a filter, but not shown.");
+            return Err(Problem::new("not_readable", message));
+        }
+        self.join(name, expr, pick.aggregate().is_some())?;
+        match pick.aggregate() {
+            None => Ok(expr.clone().into()),
+            Some(function) if function.applies_to(expr.kind()) => {
+                Ok(Output::aggregate(function, expr.clone()))
+            }
+            Some(function) => {
+                Err(Problem::new("aggregate", format!("{name} has no {}.", function.name())))
+            }
+        }
+    }
+
+    fn join(&mut self, name: &str, expr: &Expr, is_aggregated: bool) -> Result<(), Problem> {
+        // A count is a subquery, which joins nothing.
+        if *expr.target() == Target::Count {
+            return Ok(());
+        }
+        let several = |remedy| {
+            Problem::new("several_values", format!("{name} has several values in a row. {remedy}"))
+        };
+        let is_grouped = self.definition.is_distinct()
+            || self.definition.columns().iter().any(|pick| pick.aggregate().is_some());
+        if expr.path().is_to_many() && is_aggregated {
+            return Err(several("Start the report from the model that has it."));
+        }
+        if expr.path().is_to_many() && !is_grouped {
+            return Err(several("Group by it, by adding a count or a sum."));
+        }
+        let mut joined = self.joined.clone();
+        for end in 1..=expr.path().len() {
+            let way: Path = expr.path()[..end].iter().copied().collect();
+            if !joined.contains(&way) {
+                joined.push(way);
+            }
+        }
+        // Each further one would multiply the rows that the database has to group.
+        if joined.iter().filter(|way| way.last().is_some_and(|last| last.is_to_many())).count() > 1
+        {
+            return Err(several("A report can group across only one such relation."));
+        }
+        if joined.len() > MOST_RELATIONS {
+            return Err(Problem::limit("relations", MOST_RELATIONS, "relations in the columns"));
+        }
+        self.joined = joined;
+        Ok(())
+    }
+
+    fn sort(&mut self) -> Vec<(usize, bool)> {
+        let sort: Vec<_> = self.definition.sort().collect();
+        for (index, &(column, _)) in sort.iter().enumerate() {
+            let message = if column >= self.definition.columns().len() {
+                format!("There is no column {column}. They are counted from 0.")
+            } else if sort[..index].iter().any(|&(earlier, _)| earlier == column) {
+                format!("The report is sorted by column {column} already.")
+            } else {
+                continue;
+            };
+            self.errors.add(&format!("sort.{index}"), message);
+        }
+        sort
+    }
+}
+
+fn heading(pick: &Pick, earlier: &[(String, Output)]) -> Result<String, Problem> {
+    let heading = pick.heading();
+    check_label(&heading, LONGEST_HEADING)?;
+    if earlier.iter().any(|(other, _)| *other == heading) {
+        let message = format!("Another column is called \"{heading}\". Give one a new heading.");
+        return Err(Problem::new("repeated", message));
+    }
+    Ok(heading)
+}
+
+/// A name that people give to something: one line of limited length.
+pub(crate) fn check_label(label: &str, longest: usize) -> Result<(), Problem> {
+    if label.trim().is_empty() {
+        Err(Problem::new("required", "Must not be blank."))
+    } else if label.chars().count() > longest {
+        let message = format!("Must have at most {longest} characters.");
+        Err(Problem::new("max_len", message).with("max", longest as i64))
+    } else if label.contains(char::is_control) {
+        Err(Problem::new("invalid", "Must be one line, without control characters."))
+    } else {
+        Ok(())
+    }
+}

@@ -1,0 +1,288 @@
+//! A report as data, format version 1.
+
+use alo_core::rows::Aggregate;
+use alo_core::{Filter, Problem, Zone};
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::{RawValue, to_raw_value};
+
+const VERSION: u64 = 1;
+
+/// A report as an end user asks for it, and as it is saved: names that are not checked yet.
+///
+/// A [`Catalog`](crate::Catalog) makes a [`Report`](crate::Report) of it.
+///
+/// ```
+/// use alo_core::rows::Aggregate;
+/// use alo_report::{Definition, Pick};
+///
+/// let definition = Definition::new("invoices")
+///     .with_column(Pick::new("country"))
+///     .with_column(Pick::new("total").with_aggregate(Aggregate::Sum).with_alias("Revenue"))
+///     .with_json_filter(r#"["exact", "date.year", 2024]"#)?
+///     .with_descending(1);
+/// assert_eq!(Definition::from_json(&definition.to_json())?, definition);
+/// # Ok::<(), alo_core::Problem>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[must_use]
+pub struct Definition {
+    version: Version,
+    model: String,
+    columns: Vec<Pick>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    filter: Option<Json>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    sort: Vec<SortKey>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    distinct: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    zone: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SortKey {
+    column: usize,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    descending: bool,
+}
+
+/// Kept as text, so that no number in it passes through a float.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Json(Box<RawValue>);
+
+impl PartialEq for Json {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.get() == other.0.get()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct Version;
+
+impl Serialize for Version {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u64(VERSION)
+    }
+}
+
+impl<'de> Deserialize<'de> for Version {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match u64::deserialize(deserializer)? {
+            VERSION => Ok(Self),
+            other => Err(D::Error::custom(other_version(other))),
+        }
+    }
+}
+
+fn other_version(version: u64) -> Problem {
+    let message = format!("This report has format version {version}. Only {VERSION} can be read.");
+    Problem::new("version", message)
+}
+
+impl Definition {
+    /// A report on the model that a catalog has under this name.
+    pub fn new(model: impl Into<String>) -> Self {
+        let (columns, sort) = (Vec::new(), Vec::new());
+        let model = model.into();
+        Self { version: Version, model, columns, filter: None, sort, distinct: false, zone: None }
+    }
+
+    /// Reads the stored form.
+    ///
+    /// # Errors
+    ///
+    /// `version` for a later release's format, and otherwise `syntax`.
+    pub fn from_json(text: &str) -> Result<Self, Problem> {
+        #[derive(Deserialize)]
+        struct Any {
+            version: u64,
+        }
+
+        serde_json::from_str(text).map_err(|error| match serde_json::from_str(text) {
+            Ok(Any { version }) if version != VERSION => other_version(version),
+            _ => Problem::new("syntax", format!("Not a report: {error}.")),
+        })
+    }
+
+    /// The stored form.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a definition has only strings as keys")
+    }
+
+    /// Adds a column.
+    pub fn with_column(mut self, column: Pick) -> Self {
+        self.columns.push(column);
+        self
+    }
+
+    /// Replaces the filter. Like any other, it may name only what is exposed.
+    pub fn with_filter<M>(self, filter: &Filter<M>) -> Self {
+        let json = to_raw_value(filter).expect("a filter has only strings as keys");
+        Self { filter: Some(Json(json)), ..self }
+    }
+
+    /// Replaces the filter with one in alo-ql's JSON form.
+    ///
+    /// # Errors
+    ///
+    /// `syntax` if it is not JSON. All else is checked by the catalog.
+    pub fn with_json_filter(self, json: &str) -> Result<Self, Problem> {
+        let json = serde_json::from_str(json)
+            .map_err(|error| Problem::new("syntax", format!("Not valid JSON: {error}.")))?;
+        Ok(Self { filter: Some(json), ..self })
+    }
+
+    /// Sorts by one more column, counted from 0, smallest first.
+    pub fn with_ascending(mut self, column: usize) -> Self {
+        self.sort.push(SortKey { column, descending: false });
+        self
+    }
+
+    /// Sorts by one more column, counted from 0, largest first.
+    pub fn with_descending(mut self, column: usize) -> Self {
+        self.sort.push(SortKey { column, descending: true });
+        self
+    }
+
+    /// Says whether equal rows appear only once.
+    pub fn with_distinct(self, distinct: bool) -> Self {
+        Self { distinct, ..self }
+    }
+
+    /// Takes days in this zone, whoever runs the report.
+    pub fn with_zone(self, zone: &Zone) -> Self {
+        Self { zone: Some(zone.name().to_owned()), ..self }
+    }
+
+    /// The model's name in the catalog.
+    pub fn model(&self) -> &str {
+        &self.model
+    }
+
+    /// The columns.
+    pub fn columns(&self) -> &[Pick] {
+        &self.columns
+    }
+
+    /// The filter as JSON; `[]` if there is none.
+    pub fn json_filter(&self) -> &str {
+        self.filter.as_ref().map_or("[]", |json| json.0.get())
+    }
+
+    /// The sort keys: a column's index, and whether it descends.
+    pub fn sort(&self) -> impl Iterator<Item = (usize, bool)> {
+        self.sort.iter().map(|key| (key.column, key.descending))
+    }
+
+    /// Whether equal rows appear only once.
+    pub fn is_distinct(&self) -> bool {
+        self.distinct
+    }
+
+    /// The name of its own time zone, if it has one.
+    pub fn zone(&self) -> Option<&str> {
+        self.zone.as_deref()
+    }
+}
+
+/// One column of a [`Definition`].
+///
+/// ```
+/// use alo_core::rows::Aggregate;
+/// use alo_report::Pick;
+///
+/// assert_eq!(Pick::new("album.artist.name").heading(), "Album artist name");
+/// assert_eq!(Pick::new("unit_price").with_aggregate(Aggregate::Sum).heading(), "Sum of unit price");
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[must_use]
+pub struct Pick {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    path: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    aggregate: Option<Function>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    alias: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Function(Aggregate);
+
+impl Serialize for Function {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.0.name())
+    }
+}
+
+impl<'de> Deserialize<'de> for Function {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        let found = Aggregate::ALL.iter().find(|function| function.name() == name);
+        found.copied().map(Self).ok_or_else(|| {
+            let names: Vec<_> = Aggregate::ALL.iter().map(|function| function.name()).collect();
+            D::Error::custom(format_args!("an aggregate must be one of {}", names.join(", ")))
+        })
+    }
+}
+
+impl Pick {
+    /// The values at a path of exposed names: `album.artist.name` or `invoice_date.year`.
+    pub fn new(path: impl Into<String>) -> Self {
+        Self { path: Some(path.into()), aggregate: None, alias: None }
+    }
+
+    /// The number of rows in each group.
+    pub fn count() -> Self {
+        Self { path: None, aggregate: Some(Function(Aggregate::Count)), alias: None }
+    }
+
+    /// A function of the values in each group.
+    pub fn with_aggregate(self, function: Aggregate) -> Self {
+        Self { aggregate: Some(Function(function)), ..self }
+    }
+
+    /// A heading of the user's own.
+    pub fn with_alias(self, alias: impl Into<String>) -> Self {
+        Self { alias: Some(alias.into()), ..self }
+    }
+
+    /// The path; none for [`count`](Self::count).
+    pub fn path(&self) -> Option<&str> {
+        self.path.as_deref()
+    }
+
+    /// The aggregate, if it has one.
+    pub fn aggregate(&self) -> Option<Aggregate> {
+        self.aggregate.map(|function| function.0)
+    }
+
+    /// The alias, unless there is none or it is blank.
+    pub fn alias(&self) -> Option<&str> {
+        self.alias.as_deref().map(str::trim).filter(|alias| !alias.is_empty())
+    }
+
+    /// The alias, or else the path and the aggregate in words.
+    pub fn heading(&self) -> String {
+        if let Some(alias) = self.alias() {
+            return alias.to_owned();
+        }
+        let Some(path) = self.path() else { return "Count".to_owned() };
+        let opening = match self.aggregate() {
+            None => "",
+            Some(Aggregate::Count) => "count of",
+            Some(Aggregate::CountDistinct) => "count of different",
+            Some(Aggregate::Sum) => "sum of",
+            Some(Aggregate::Min) => "lowest",
+            Some(Aggregate::Max) => "highest",
+            Some(other) => other.name(),
+        };
+        let words = [opening].into_iter().chain(path.split(['.', '_']));
+        let text = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+        let mut letters = text.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    }
+}
