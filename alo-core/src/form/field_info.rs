@@ -1,6 +1,7 @@
 use std::fmt;
 
 use super::keys::Part;
+use crate::input::items;
 use crate::schema::Kind;
 use crate::tree::{Expr, Op};
 use crate::{Distance, Value};
@@ -222,6 +223,21 @@ impl FieldInfo {
     /// Whether commas split its text into items.
     pub fn splits_on_commas(&self) -> bool {
         self.splits
+    }
+
+    /// The items that the field reads in one text, trimmed. A text that commas do not split, or
+    /// whose quote is never closed, is one item.
+    pub fn items(&self, text: &str) -> Vec<String> {
+        let split = || items::split(text).map(|item| item.ok().map(String::from)).collect();
+        self.splits.then(split).flatten().unwrap_or_else(|| {
+            let whole = if self.raw { text } else { text.trim() };
+            Vec::from_iter((!whole.is_empty()).then(|| whole.to_owned()))
+        })
+    }
+
+    /// The text in which the field reads just this item: in quotes, if a comma would split it.
+    pub fn quote(&self, item: &str) -> String {
+        if self.splits { items::join([item.to_owned()].into_iter()) } else { item.to_owned() }
     }
 
     /// Whether every item must be among the related rows.

@@ -114,7 +114,10 @@ impl<'a> Gathered<'a> {
             _ => {}
         }
         if let Some(typed) = &mut self.typed {
-            typed.push((field.key_of(part), pair.text.clone().into_owned()));
+            // Shown again, an item of a JSON list must not fall apart at its commas.
+            let is_item = pair.spelling == Spelling::Item;
+            let text = if is_item { field.quote(&pair.text) } else { pair.text.to_string() };
+            typed.push((field.key_of(part), text));
         }
         let splits = field.splits && pair.spelling == Spelling::Plain;
         match cleaned(pair, field.raw) {
