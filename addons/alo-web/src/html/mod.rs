@@ -1,0 +1,10 @@
+//! Forms as accessible, unstyled markup that needs no JavaScript.
+
+mod field;
+mod input;
+mod markup;
+mod summary;
+mod view;
+
+pub use markup::Html;
+pub use view::{FormView, Widget};

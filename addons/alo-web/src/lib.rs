@@ -1,0 +1,54 @@
+//! alo's filter forms on the web: extractors, HTML, facets and OpenAPI.
+//!
+//! | For | Start at | Feature |
+//! |---|---|---|
+//! | A JSON API | `Valid`, `Found`, [`PageLinks`] | `axum` or `actix-web` |
+//! | A search page | [`Submitted`], [`FormView`], `Remembered` | |
+//! | Choices and counts from the database | `Facet` | `sqlite`, `postgres` or `mysql` |
+//! | An API description | `Documented` | `utoipa` |
+//!
+//! ```
+//! use alo_core::QueryForm;
+//! use alo_web::Submitted;
+//!
+//! #[derive(QueryForm)]
+//! struct BookForm {
+//!     title: Option<String>,
+//!     year: Option<i32>,
+//! }
+//!
+//! let search = Submitted::<BookForm>::new("/books", "title=dune&year=1965", ());
+//! let view = search.view();
+//! assert!(view.html().as_str().starts_with("<form"));
+//! assert_eq!(view.active_filters()[0].remove(), Some("/books?year=1965"));
+//! ```
+
+#[cfg(feature = "actix-web")]
+pub mod actix;
+#[cfg(feature = "axum")]
+pub mod axum;
+mod choices;
+mod html;
+mod links;
+#[cfg(feature = "utoipa")]
+mod openapi;
+#[cfg(any(feature = "axum", feature = "actix-web"))]
+mod server;
+mod submitted;
+
+#[cfg(feature = "_sqlx")]
+pub use choices::Facet;
+pub use choices::{ChoiceItem, ChoiceList, Extent};
+pub use html::{FormView, Html, Widget};
+pub use links::{ActiveFilter, PageLinks, Pager, SortLink};
+#[cfg(feature = "utoipa")]
+pub use openapi::Documented;
+#[cfg(any(feature = "axum", feature = "actix-web"))]
+pub use server::{
+    Found, Loader, PathParameter, Pk, Rejection, Remembered, SameOrigin, SearchCookie,
+    TrustedOrigins, Valid, ValidQuery,
+};
+pub use submitted::Submitted;
+
+#[cfg(any(feature = "axum", feature = "actix-web", feature = "utoipa"))]
+const PROBLEM_JSON: &str = "application/problem+json";

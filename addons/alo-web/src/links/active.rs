@@ -1,0 +1,90 @@
+use alo_core::form::{Description, FieldInfo, Shape};
+use serde::Serialize;
+
+use super::Address;
+
+/// A filter that a search has, for people, with the link that removes it.
+///
+/// It serialises as `{key, label, text, remove}`.
+///
+/// ```
+/// # #[derive(alo_core::QueryForm)]
+/// # struct BookForm { pages: Option<alo_core::Range<i32>>, year: Option<i32> }
+/// let search = alo_web::Submitted::<BookForm>::new("/books", "pages_min=300&year=1965", ());
+/// let pages = &search.view().active_filters()[0];
+/// assert_eq!((pages.label(), pages.text()), ("Pages", "from 300"));
+/// assert_eq!(pages.remove(), Some("/books?year=1965"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct ActiveFilter {
+    key: &'static str,
+    pub(crate) label: String,
+    pub(crate) text: String,
+    remove: Option<String>,
+}
+
+impl ActiveFilter {
+    /// The field's key.
+    pub fn key(&self) -> &'static str {
+        self.key
+    }
+
+    /// The field's label.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// The value in words.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The search without this filter and the fields that need it. `None` if it is required, or
+    /// is a default.
+    pub fn remove(&self) -> Option<&str> {
+        self.remove.as_deref()
+    }
+
+    fn new(field: &FieldInfo, text: String, without: Option<Address>) -> Self {
+        let remove = without.as_ref().map(Address::link);
+        Self { key: field.key(), label: field.label().to_owned(), text, remove }
+    }
+
+    pub(crate) fn described(description: &Description, address: &Address) -> Self {
+        let field = description.field();
+        // A default that is computed would come back at once.
+        let was_typed = address.pairs_of(field).next().is_some();
+        let without = description.query_string_without().filter(|_| was_typed);
+        let without = without.map(|canonical| address.narrowed_to(canonical));
+        Self::new(field, description.text().to_owned(), without)
+    }
+
+    /// For a request that is refused, and so has no descriptions.
+    pub(crate) fn as_typed(address: &Address) -> Vec<Self> {
+        let filter = |field: &FieldInfo| {
+            let texts: Vec<_> = address.pairs_of(field).map(|(_, text)| text.trim()).collect();
+            let text = texts.join(", ");
+            (!text.is_empty()).then(|| Self::new(field, text, Some(address.without(field))))
+        };
+        address.info.fields().iter().filter(|field| field.filters()).filter_map(filter).collect()
+    }
+}
+
+impl Address {
+    /// The fields that a canonical query string has, spelled as they were typed.
+    fn narrowed_to(&self, canonical: &str) -> Self {
+        let canonical: Vec<_> = form_urlencoded::parse(canonical.as_bytes()).into_owned().collect();
+        let canonical = self.with_pairs(canonical);
+        let mut pairs = Vec::new();
+        for field in self.info.fields() {
+            if canonical.pairs_of(field).next().is_none() {
+                continue;
+            }
+            // The canonical form of a valid request always confirms, but only the user may.
+            let as_typed =
+                self.pairs_of(field).next().is_some() || field.shape() == Shape::Confirmation;
+            pairs.extend(if as_typed { self } else { &canonical }.pairs_of(field).cloned());
+        }
+        self.with_pairs(pairs)
+    }
+}

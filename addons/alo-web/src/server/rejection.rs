@@ -1,0 +1,154 @@
+use std::fmt;
+
+use alo_core::{Errors, Problem};
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+/// Why a request was refused. As a response it is RFC 9457 problem JSON with an `errors` member.
+///
+/// Handlers can return it too: [`Errors`] become a 400, and an [`alo_core::Error`] is logged and
+/// becomes a 500, or a 503 when the database cannot be reached. The client never sees its text.
+///
+/// ```
+/// use alo_core::Errors;
+/// use alo_web::Rejection;
+///
+/// let rejection = Rejection::from(Errors::on("year", "Too late."));
+/// assert_eq!(
+///     serde_json::to_value(&rejection).unwrap(),
+///     serde_json::json!({
+///         "type": "about:blank",
+///         "title": "Bad Request",
+///         "status": 400,
+///         "detail": "year: Too late.",
+///         "errors": {"year": [{"code": "invalid", "message": "Too late."}]},
+///     }),
+/// );
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rejection {
+    status: Status,
+    errors: Errors,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Status {
+    BadRequest = 400,
+    Forbidden = 403,
+    NotFound = 404,
+    TooLarge = 413,
+    UnsupportedType = 415,
+    ServerError = 500,
+    #[cfg(feature = "_sqlx")]
+    Unavailable = 503,
+}
+
+impl Rejection {
+    pub(crate) fn new(status: Status, problem: Problem) -> Self {
+        Self { status, errors: problem.into() }
+    }
+
+    /// A 404.
+    pub fn not_found() -> Self {
+        Self::new(Status::NotFound, Problem::new("not_found", "There is nothing at this address."))
+    }
+
+    /// A 403 that tells the client `reason`.
+    pub fn forbidden(reason: impl Into<String>) -> Self {
+        Self::new(Status::Forbidden, Problem::new("forbidden", reason))
+    }
+
+    /// A fault of the program, which only the log describes.
+    pub(crate) fn internal(fault: impl fmt::Display) -> Self {
+        log::error!("{fault}");
+        let problem = Problem::new("server_error", "Something went wrong on the server.");
+        Self::new(Status::ServerError, problem)
+    }
+
+    /// The HTTP status.
+    pub fn status(&self) -> u16 {
+        self.status as u16
+    }
+
+    /// What is wrong, by key. A fault of the request as a whole is under [`Errors::FORM`].
+    pub fn errors(&self) -> &Errors {
+        &self.errors
+    }
+
+    /// The errors, to [translate](Errors::translate) them.
+    pub fn errors_mut(&mut self) -> &mut Errors {
+        &mut self.errors
+    }
+
+    pub(crate) fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("its keys are strings")
+    }
+
+    fn title(&self) -> &'static str {
+        match self.status {
+            Status::BadRequest => "Bad Request",
+            Status::Forbidden => "Forbidden",
+            Status::NotFound => "Not Found",
+            Status::TooLarge => "Content Too Large",
+            Status::UnsupportedType => "Unsupported Media Type",
+            Status::ServerError => "Internal Server Error",
+            #[cfg(feature = "_sqlx")]
+            Status::Unavailable => "Service Unavailable",
+        }
+    }
+}
+
+impl From<Errors> for Rejection {
+    fn from(errors: Errors) -> Self {
+        Self { status: Status::BadRequest, errors }
+    }
+}
+
+impl From<alo_core::Error> for Rejection {
+    fn from(error: alo_core::Error) -> Self {
+        match error {
+            #[cfg(feature = "_sqlx")]
+            alo_core::Error::Database(error) => error.into(),
+            other => Self::internal(other),
+        }
+    }
+}
+
+#[cfg(feature = "_sqlx")]
+impl From<sqlx::Error> for Rejection {
+    fn from(error: sqlx::Error) -> Self {
+        use sqlx::Error::{Io, PoolClosed, PoolTimedOut, RowNotFound};
+        // The SQLSTATEs of a lost connection, and of a PostgreSQL that is stopping or starting.
+        let state = error.as_database_error().and_then(|refusal| refusal.code());
+        let is_down =
+            state.is_some_and(|state| state.starts_with("08") || state.starts_with("57P"));
+        if matches!(error, RowNotFound) {
+            Self::not_found()
+        } else if is_down || matches!(error, Io(_) | PoolClosed | PoolTimedOut) {
+            log::error!("{error}");
+            let message = "The database cannot be reached. Try again in a moment.";
+            Self::new(Status::Unavailable, Problem::new("unavailable", message))
+        } else {
+            Self::internal(error)
+        }
+    }
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.errors.fmt(f)
+    }
+}
+
+impl std::error::Error for Rejection {}
+
+impl Serialize for Rejection {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(Some(5))?;
+        map.serialize_entry("type", "about:blank")?;
+        map.serialize_entry("title", self.title())?;
+        map.serialize_entry("status", &self.status())?;
+        map.serialize_entry("detail", &self.to_string())?;
+        map.serialize_entry("errors", &self.errors)?;
+        map.end()
+    }
+}

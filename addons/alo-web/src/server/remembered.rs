@@ -1,0 +1,127 @@
+use std::fmt;
+
+use alo_core::QueryForm;
+use cookie::{Cookie, SameSite};
+
+use super::{Head, Sent};
+use crate::Submitted;
+use crate::links::{Address, CLEAR};
+
+/// Browsers drop a larger cookie, and would keep the search before it.
+const MAX_COOKIE_BYTES: usize = 4096;
+
+/// An extractor like [`Submitted`] for a list that remembers its last valid search.
+///
+/// A visit without a query is redirected to that search, on its first page. `?clear` forgets it,
+/// and [`Submitted::clear_link`] leads there. Each path has a cookie of its own, which lasts until
+/// the browser is closed. It holds only a query string, which is checked again like any other.
+///
+/// ```
+/// # #[cfg(feature = "axum")] {
+/// use alo_web::Remembered;
+/// use axum::response::{Html, IntoResponse};
+///
+/// # #[derive(alo_core::QueryForm)]
+/// # struct BookForm { title: Option<String> }
+/// async fn books(Remembered(search, cookie): Remembered<BookForm>) -> impl IntoResponse {
+///     (cookie, Html(search.view().html().to_string()))
+/// }
+/// # }
+/// ```
+pub struct Remembered<F: QueryForm>(pub Submitted<F>, pub SearchCookie);
+
+/// What a response must carry for a [`Remembered`] search to be kept.
+///
+/// In axum it is a part of a response. In actix-web, pass the response to its `attach`.
+#[derive(Clone, Debug)]
+#[must_use = "the search is remembered only if the response carries this"]
+pub struct SearchCookie(Option<String>);
+
+impl SearchCookie {
+    /// The value for `Set-Cookie`, unless the browser's cookie stays as it is.
+    pub fn header(&self) -> Option<&str> {
+        self.0.as_deref()
+    }
+}
+
+pub(crate) struct Redirect {
+    pub(crate) location: String,
+    pub(crate) cookie: SearchCookie,
+}
+
+/// The cookie of one list.
+struct Memory {
+    cookie: Cookie<'static>,
+    saved: Option<String>,
+}
+
+impl Memory {
+    fn of(head: &impl Head, path: &str) -> Self {
+        // A cookie is sent to the paths below its own too, so the name tells the lists apart.
+        let name = format!("alo{}", path.replace('/', "."));
+        let saved = head
+            .headers("cookie")
+            .flat_map(|bytes| Cookie::split_parse_encoded(String::from_utf8_lossy(bytes)).flatten())
+            .find(|cookie| cookie.name() == name)
+            .map(|cookie| cookie.value().to_owned());
+        let cookie = Cookie::build(name)
+            .path(if path.contains(';') { "/" } else { path }.to_owned())
+            .http_only(true)
+            .same_site(SameSite::Lax)
+            .secure(head.header("x-forwarded-proto") == Some("https"));
+        Self { cookie: cookie.build(), saved }
+    }
+
+    fn forget(mut self) -> SearchCookie {
+        self.cookie.make_removal();
+        SearchCookie(self.saved.map(|_| self.cookie.encoded().to_string()))
+    }
+
+    fn keep(mut self, query: String) -> SearchCookie {
+        self.cookie.set_value(query);
+        let header = self.cookie.encoded().to_string();
+        if self.cookie.value().is_empty() || header.len() > MAX_COOKIE_BYTES {
+            return self.forget();
+        }
+        SearchCookie(Some(header))
+    }
+}
+
+impl<F: QueryForm> Remembered<F> {
+    pub(crate) fn recall(
+        head: &impl Head,
+        sent: &Sent,
+        context: F::Context,
+    ) -> Result<Self, Redirect> {
+        let mut search: Submitted<F> = sent.submitted(head, context);
+        search.address.is_remembered = true;
+        let path = search.address.path().to_owned();
+        let memory = Memory::of(head, &path);
+        if head.query() == CLEAR {
+            return Err(Redirect { location: path, cookie: memory.forget() });
+        }
+        if let Some(saved) = memory.saved.as_ref().filter(|_| sent.is_a_visit(head)) {
+            // The form may have changed since, and the cookie may have been edited.
+            let earlier = F::bind(saved, search.context());
+            let query = Address::new(head.path(), F::info(), earlier.typed_pairs()).query();
+            if earlier.form().is_some() && !query.is_empty() {
+                return Err(Redirect {
+                    location: format!("{path}?{query}"),
+                    cookie: SearchCookie(None),
+                });
+            }
+            return Ok(Self(search, memory.forget()));
+        }
+        let cookie = match search.form() {
+            Some(_) => memory.keep(search.address.query()),
+            None => SearchCookie(None),
+        };
+        Ok(Self(search, cookie))
+    }
+}
+
+impl<F: QueryForm + fmt::Debug> fmt::Debug for Remembered<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Remembered").field(&self.0).field(&self.1).finish()
+    }
+}

@@ -1,0 +1,124 @@
+//! Finds a form's input in a request.
+
+use std::pin::pin;
+
+use alo_core::{Input, Limits, Problem, QueryForm};
+use futures_util::{Stream, StreamExt};
+
+use super::{Head, Rejection, Status};
+use crate::Submitted;
+
+const FORM: &str = "application/x-www-form-urlencoded";
+
+/// In a request's extensions: another extractor reads the query string.
+#[derive(Clone)]
+pub(crate) struct QueryTaken;
+
+pub(crate) enum Sent {
+    Urlencoded(Vec<u8>),
+    Json(Vec<u8>),
+}
+
+impl Sent {
+    pub(crate) fn input(&self) -> Input<'_> {
+        match self {
+            Self::Urlencoded(bytes) => Input::form(bytes),
+            Self::Json(bytes) => Input::json(bytes),
+        }
+    }
+
+    /// Whether the page was only opened, and its form not sent.
+    pub(super) fn is_a_visit(&self, head: &impl Head) -> bool {
+        head.is_read() && matches!(self, Self::Urlencoded(bytes) if bytes.is_empty())
+    }
+
+    pub(crate) fn submitted<F: QueryForm>(
+        &self,
+        head: &impl Head,
+        context: F::Context,
+    ) -> Submitted<F> {
+        if self.is_a_visit(head) {
+            Submitted::blank(head.path(), context)
+        } else {
+            Submitted::new(head.path(), self.input(), context)
+        }
+    }
+
+    /// The query string and the body together.
+    pub(crate) async fn read<E>(
+        head: &impl Head,
+        query_taken: bool,
+        body: impl Stream<Item = Result<impl AsRef<[u8]>, E>>,
+        limits: &Limits,
+    ) -> Result<Self, Rejection> {
+        let query = if query_taken && !head.is_read() { "" } else { head.query() };
+        let mut body = collect(head, body, limits.input_bytes()).await?;
+        if body.is_empty() {
+            return Ok(Self::Urlencoded(query.into()));
+        }
+        if head.is_read() {
+            let message = "A GET request cannot have a body. Use the query string, or POST.";
+            return Err(Rejection::new(Status::BadRequest, Problem::new("body", message)));
+        }
+        match (is_json(head)?, query.is_empty()) {
+            (true, true) => Ok(Self::Json(body)),
+            (true, false) => {
+                let message = "A JSON body cannot have a query string beside it. Use one of them.";
+                Err(Rejection::new(Status::BadRequest, Problem::new("query_string", message)))
+            }
+            (false, true) => Ok(Self::Urlencoded(body)),
+            (false, false) => {
+                body.splice(..0, query.bytes().chain([b'&']));
+                Ok(Self::Urlencoded(body))
+            }
+        }
+    }
+}
+
+async fn collect<E>(
+    head: &impl Head,
+    body: impl Stream<Item = Result<impl AsRef<[u8]>, E>>,
+    max: usize,
+) -> Result<Vec<u8>, Rejection> {
+    let too_large =
+        || Rejection::new(Status::TooLarge, Problem::limit("input_bytes", max, "bytes of input"));
+    let announced = head.header("content-length").and_then(|length| length.parse::<u64>().ok());
+    if announced.is_some_and(|length| length > max as u64) {
+        return Err(too_large());
+    }
+    let (mut body, mut bytes) = (pin!(body), Vec::new());
+    while let Some(chunk) = body.next().await {
+        let chunk = chunk.map_err(|_| {
+            let problem = Problem::new("body", "The body could not be read to its end.");
+            Rejection::new(Status::BadRequest, problem)
+        })?;
+        if bytes.len() + chunk.as_ref().len() > max {
+            return Err(too_large());
+        }
+        bytes.extend_from_slice(chunk.as_ref());
+    }
+    Ok(bytes)
+}
+
+/// Whether the body is JSON rather than a form. Anything else is refused.
+fn is_json(head: &impl Head) -> Result<bool, Rejection> {
+    let refuse = |message: &str| {
+        Err(Rejection::new(Status::UnsupportedType, Problem::new("content_type", message)))
+    };
+    if head.header("content-encoding").is_some_and(|name| !name.eq_ignore_ascii_case("identity")) {
+        return refuse("The body must not be compressed.");
+    }
+    let content_type = head.header("content-type").unwrap_or_default().to_ascii_lowercase();
+    let mut parts = content_type.split(';').map(str::trim);
+    let essence = parts.next().unwrap_or_default();
+    let json = essence == "application/json"
+        || essence.starts_with("application/") && essence.ends_with("+json");
+    if !json && essence != FORM {
+        return refuse(&format!("The Content-Type must be {FORM} or application/json."));
+    }
+    let charset = parts.find_map(|part| part.strip_prefix("charset="));
+    match charset.map(|name| name.trim_matches('"')) {
+        None | Some("utf-8" | "utf8" | "us-ascii") => Ok(json),
+        Some(_) => refuse("The body must be in UTF-8."),
+    }
+}

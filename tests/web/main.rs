@@ -1,0 +1,1 @@
+//! alo-web, through in-process requests to both frameworks.
