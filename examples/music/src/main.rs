@@ -1,0 +1,52 @@
+//! A music shop's JSON API and search page.
+
+mod api;
+mod db;
+mod forms;
+mod models;
+mod pages;
+mod visitor;
+
+use std::env;
+use std::error::Error;
+use std::net::Ipv4Addr;
+use std::process::ExitCode;
+
+use alo_web::Rejection;
+use axum::Router;
+use tokio::net::TcpListener;
+
+use db::Db;
+
+fn app(db: Db) -> Router {
+    Router::new()
+        .merge(api::routes())
+        .merge(pages::routes())
+        .fallback(async || Rejection::not_found())
+        .with_state(db)
+}
+
+async fn serve() -> Result<(), Box<dyn Error>> {
+    let db = match env::var("DATABASE_URL") {
+        Ok(url) => Db::open(&url)?,
+        Err(_) => Db::sample().await?,
+    };
+    let port = env::var("PORT").map_or(Ok(3000), |port| port.parse());
+    let port = port.map_err(|_| "PORT must be a number from 0 to 65535")?;
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await;
+    let listener = listener.map_err(|error| format!("cannot listen on PORT {port}: {error}"))?;
+    println!("Listening on http://{}", listener.local_addr()?);
+    Ok(axum::serve(listener, app(db)).await?)
+}
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    env_logger::init();
+    match serve().await {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("music: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
