@@ -1,5 +1,6 @@
 //! Reports, exports, saved reports and batches, on each database.
 
+mod batch;
 mod export;
 mod groups;
 mod readers;

@@ -3,6 +3,8 @@
 //! Turn on the feature of your database (`sqlite`, `postgres`, `mysql`) and of each export format
 //! (`csv`, `xlsx`, `jsonl`).
 
+#[cfg(feature = "_sqlx")]
+mod batch;
 mod catalog;
 mod check;
 mod column;
@@ -15,6 +17,8 @@ mod report;
 #[cfg(feature = "_sqlx")]
 mod saved;
 
+#[cfg(feature = "_sqlx")]
+pub use batch::{Batch, Selection};
 pub use catalog::Catalog;
 pub use column::{Column, Heading, Numeric};
 pub use definition::{Definition, Pick};
@@ -31,3 +35,7 @@ pub use format::{Encoder, Format, format_for, formats};
 pub use report::Report;
 #[cfg(feature = "_sqlx")]
 pub use saved::SavedReport;
+
+#[cfg(all(doctest, feature = "sqlite", feature = "csv", feature = "xlsx"))]
+#[doc = include_str!("../../../docs/reports.md")]
+mod manual {}
