@@ -41,6 +41,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
                 impl __p::Member<#id> for #name { type Target = #target; type Value = #value; }
             }
         });
+    let declared = model.columns.iter().map(|column| column.name);
     let key_index = model.primary_key.unwrap_or_default();
     let key = model.primary_key.map(|index| model.columns[index].ty);
     let key = key.map_or_else(|| quote!(__p::i64), |ty| quote!(#ty));
@@ -73,6 +74,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
 
                 #[inline]
                 fn table() -> &'static __p::Table {
+                    // A field that is only filtered by is not dead code.
+                    let _ = |__row: &Self| { #(let _ = &__row.#declared;)* };
                     &__TABLE
                 }
 

@@ -20,14 +20,12 @@ struct Book {
 }
 
 #[derive(Model)]
-#[expect(dead_code, reason = "books are filtered by it, and it is never fetched")]
 struct Author {
     id: i64,
     name: String,
 }
 
 #[derive(Model)]
-#[expect(dead_code, reason = "books are filtered by it, and it is never fetched")]
 struct Genre {
     id: i64,
     name: String,
@@ -77,7 +75,7 @@ async fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let mut shelf = SqliteConnection::connect("sqlite::memory:").await?;
     sqlx::raw_sql(SHELF).execute(&mut shelf).await?;
     let books = query.fetch_all(&mut shelf).await?;
-    for Book { id, title, publication_date, pages, house, author_id: _ } in &books {
+    for Book { id, title, publication_date, pages, house, .. } in &books {
         let pages = pages.map(|pages| format!(", {pages} pages")).unwrap_or_default();
         println!("{id:>2}. {title} ({house}, {publication_date}{pages})");
     }
