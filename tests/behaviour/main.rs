@@ -1,4 +1,5 @@
 //! alo-core through its public API.
 
 mod db;
+mod forms;
 mod values;

@@ -1,0 +1,192 @@
+use alo_core::{Decimal, Input, Limits, QueryForm, Range};
+use alo_tests::library::Format;
+
+use super::{check, errors_of, outcome};
+
+#[derive(Debug, PartialEq, QueryForm)]
+#[alo(deserialize)]
+struct Form {
+    text: Option<String>,
+    #[alo(raw)]
+    raw: Option<String>,
+    number: Option<i32>,
+    price: Option<Decimal>,
+    flag: Option<bool>,
+    format: Option<Format>,
+    id: Vec<i64>,
+    name: Vec<String>,
+    #[alo(csv)]
+    tag: Vec<String>,
+    size: Option<Range<i32>>,
+    #[alo(lookup = text__icontains)]
+    like: Option<String>,
+    #[alo(lookup = text__regex)]
+    regex: Option<String>,
+}
+
+#[test]
+fn blank_values_are_absent() {
+    for query in ["", "?", "&&", "text=", "text", "text=+%09", "text=%E2%80%83", "id=,+,", "tag=%22%22"] {
+        assert_eq!(outcome::<Form>(query), "", "for {query}");
+    }
+    check::<Form>(&[("number=0&flag=false", "number: 0, flag: false"), ("size_empty=on", "")]);
+}
+
+#[test]
+fn text_is_trimmed_and_composed_unless_raw() {
+    check::<Form>(&[
+        ("text=%C2%A0a%CC%81gua+", r#"text: "água""#),
+        ("text=100%&raw=a=b", r#"text: "100%", raw: "a=b""#),
+        ("t%65xt=%zz%2B", r#"text: "%zz+""#),
+    ]);
+    assert_eq!(Form::parse("raw=+a%CC%81").unwrap().raw.unwrap(), " a\u{301}");
+}
+
+#[test]
+fn what_is_not_text_is_refused_and_never_replaced() {
+    for query in ["text=caf%E9", "text=a%00b", "raw=%00", "name=ok&name=%ED%A0%80"] {
+        assert!(errors_of::<Form>(query).to_string().contains("UTF-8"), "for {query}");
+    }
+    assert_eq!(outcome::<Form>(Input::form(b"text=caf\xe9&number=x")), "text:encoding number:invalid");
+    assert!(Form::bind("text=caf%E9", &()).typed("text").eq(["caf%E9"]));
+    assert_eq!(Form::bind("caf%E9=1", &()).warnings().to_string(), "caf%E9: Unknown key.");
+}
+
+#[test]
+fn a_repeated_key_must_agree() {
+    check::<Form>(&[
+        ("number=3&number=3.0&number=", "number: 3"),
+        ("number=3&number=4", "number:repeated"),
+        ("flag=0&flag=ON", "flag: true"),
+        ("flag=maybe&flag=1", "flag:invalid"),
+        ("format=EBOOK&format=ebook", r#"format: "ebook""#),
+    ]);
+}
+
+#[test]
+fn lists_are_read_in_every_spelling() {
+    check::<Form>(&[
+        ("id=1&id[]=2&id%5B7%5D=3&id=4,+5,", "id__in: [1, 2, 3, 4, 5]"),
+        ("id=1,x", "id:invalid"),
+        ("name=Earth,+Wind&name=+&name=Fire", r#"name__in: ["Earth, Wind", "Fire"]"#),
+        (r#"tag=a, "b, ""c""" ,12" single"#, r#"tag__in: ["a", "b, \"c\"", "12\" single"]"#),
+        (r#"tag="Heroes" (live),x"#, r#"tag__in: ["\"Heroes\" (live)", "x"]"#),
+        (r#"tag="a,b"#, "tag:invalid"),
+    ]);
+    assert!(errors_of::<Form>("id=1,x").to_string().starts_with("id: Item 2: "));
+}
+
+#[test]
+fn ranges_have_two_ends_and_can_take_empty_rows() {
+    check::<Form>(&[
+        ("size_min=1&size_max=1", "size__range: [1, 1]"),
+        ("size_min=1", "size__gte: 1"),
+        ("size_max=5&size_empty=0&size_empty=1", "size: or(size__lte: 5, size__isnull: true)"),
+        ("size_min=2&size_max=1", "size_min:min_above_max"),
+        ("size_max=x&size_min=y", "size_min:invalid size_max:invalid"),
+        ("size_empty=perhaps", "size_empty:invalid"),
+    ]);
+    let warnings = Form::bind("size=3", &()).warnings().to_string();
+    assert_eq!(warnings, "size: Unknown key. Did you mean size_min?");
+}
+
+#[test]
+fn every_way_of_sending_gives_the_same_form() {
+    let query = "text=+a%26b+&number=3&price=0.10&flag=yes&id=1,2&tag=%22x,y%22&size_min=1";
+    let json = r#"{"text": " a&b ", "number": 3, "price": 0.10, "flag": true, "id": [1, "2", null],
+                   "tag": ["x,y"], "size_min": 1, "size_max": null, "name": []}"#;
+    let expected = Form::parse(query).unwrap();
+    assert_eq!(Form::parse(Input::form(query.as_bytes())).unwrap(), expected);
+    assert_eq!(Form::parse(Input::pairs(form_urlencoded::parse(query.as_bytes()))).unwrap(), expected);
+    assert_eq!(Form::parse(Input::json(json.as_bytes())).unwrap(), expected);
+    assert_eq!(serde_json::from_str::<Form>(json).unwrap(), expected);
+    let refusal = serde_json::from_str::<Form>(r#"{"number": "x"}"#).unwrap_err();
+    assert!(refusal.to_string().starts_with("number: "), "{refusal}");
+}
+
+#[test]
+fn json_is_refused_where_it_would_be_misread() {
+    let deep = format!(r#"{{"id": {}{}}}"#, "[".repeat(20_000), "]".repeat(20_000));
+    for (body, expected) in [
+        (r#"{"price": 0.12345678901234567890123}"#, "price: 0.12345678901234567890123"),
+        (r#"{"number": 1, "number": 2}"#, "number:repeated"),
+        (r#"{"number": [1, 2]}"#, "number:repeated"),
+        (r#"{"text": {"a": 1}, "id": [[1]]}"#, "text:invalid id:invalid"),
+        (r#"{"text": "\ud800", "name": ["\udc00"]}"#, "text:encoding name:encoding"),
+        (&deep, "id:invalid"),
+        ("[1]", "__all__:json"),
+        (r#"{"text": "a"} x"#, "__all__:json"),
+        ("", ""),
+    ] {
+        assert_eq!(outcome::<Form>(Input::json(body.as_bytes())), expected, "for {body:.80}");
+    }
+}
+
+#[test]
+fn each_limit_is_named_when_it_is_passed() {
+    let limit = |query: &str| {
+        let errors = Form::parse(query).err()?;
+        let (key, problem) = errors.iter().next()?;
+        Some(format!("{key}:{}", problem.detail("limit").expect("a limit")))
+    };
+    for (start, repeated, most, expected) in [
+        ("text=", "a", 64 * 1024 - 5, "__all__:input_bytes"),
+        ("", "flag=1&", 1_000, "__all__:pairs"),
+        ("id=", "1,", 1_000, "id:list_items"),
+        ("like=", "é", 1_000, "like:pattern_chars"),
+    ] {
+        assert_eq!(limit(&format!("{start}{}", repeated.repeat(most))), None);
+        assert_eq!(limit(&format!("{start}{}", repeated.repeat(most + 1))).unwrap(), expected);
+    }
+    check::<Form>(&[("regex=(", "regex:invalid_regex")]);
+}
+
+#[test]
+fn limits_can_be_changed() {
+    #[derive(QueryForm)]
+    #[alo(limits = Limits::new().with_conditions(4).with_pattern_chars(3))]
+    struct Tight {
+        #[alo(search(a, b))]
+        search: Option<String>,
+        #[alo(lookup = a__gt)]
+        above: Vec<i32>,
+        #[alo(with = |text| alo_core::column::<String>("a").contains(text))]
+        own: Option<String>,
+    }
+    assert!(Tight::parse("search=a+b&above=1,2,3,4&own=abc").is_ok());
+    check::<Tight>(&[
+        ("search=a+b+c&above=1,2,3,4,5", "search:limit above:limit"),
+        ("search=abcd", "search:limit"),
+        ("own=abcd", "own:limit"),
+    ]);
+}
+
+#[test]
+fn decoding_agrees_with_form_urlencoded() {
+    #[derive(QueryForm)]
+    struct Raw {
+        #[alo(raw)]
+        a: Vec<String>,
+    }
+    let pieces: Vec<&[u8]> = "a a= &a= &a= %61 = & + % %2 %20 %26 %3d %C3 %a9 %C3%A9 %zz é 😀 ; ?"
+        .split(' ')
+        .map(str::as_bytes)
+        .chain([&b"\xc3"[..], b" "])
+        .collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    let (mut with_values, mut refused) = (0, 0);
+    for _ in 0..20_000 {
+        let body: Vec<u8> = (0..random.usize(..10)).flat_map(|_| pieces[random.usize(..pieces.len())]).copied().collect();
+        let theirs = form_urlencoded::parse(&body).filter(|(key, value)| key == "a" && !value.is_empty());
+        let theirs: Vec<String> = theirs.map(|(_, value)| value.into_owned()).collect();
+        let expected = (!theirs.concat().contains('\u{fffd}')).then_some(theirs);
+        let ours = Raw::parse(Input::form(&body)).ok().map(|form| form.a);
+        assert_eq!(ours, expected, "for {}", body.escape_ascii());
+        if let Some(text) = str::from_utf8(&body).ok().filter(|text| !text.starts_with('?')) {
+            assert_eq!(Raw::parse(text).ok().map(|form| form.a), expected, "for {text}");
+        }
+        refused += usize::from(ours.is_none());
+        with_values += usize::from(ours.is_some_and(|values| !values.is_empty()));
+    }
+    assert!(with_values > 1_000 && refused > 1_000, "{with_values} and {refused}");
+}
