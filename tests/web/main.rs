@@ -1,1 +1,12 @@
-//! alo-web, through in-process requests to both frameworks.
+//! alo-web, through in-process requests to both frameworks and on the three databases.
+
+mod apps;
+mod browser;
+mod client;
+mod extractors;
+mod facets;
+mod forms;
+mod html;
+mod links;
+mod openapi;
+mod remembered;

@@ -52,3 +52,7 @@ pub use submitted::Submitted;
 
 #[cfg(any(feature = "axum", feature = "actix-web", feature = "utoipa"))]
 const PROBLEM_JSON: &str = "application/problem+json";
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/web.md")]
+mod manual {}

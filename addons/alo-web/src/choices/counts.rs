@@ -43,13 +43,19 @@ struct Groups {
 }
 
 impl Counting<'_> {
-    pub(super) async fn run(&self, db: &mut dyn Fetch) -> Result<ChoiceList, Error> {
-        let (source, chosen) = (&self.source, self.address.chosen(self.source.field));
-        let (mut items, is_complete) = source.first(db, self.limit).await?;
+    pub(super) async fn run(mut self, db: &mut dyn Fetch) -> Result<ChoiceList, Error> {
+        let chosen = self.address.chosen(self.source.field);
+        let (mut items, mut is_complete) = self.source.first(db, self.limit).await?;
         let others = items.iter().find_map(|item| match self.outcome(item, &chosen) {
             Outcome::Filter(filter) => self.beside(item, &filter),
             _ => None,
         });
+        // Only now is the form's zone known, and in it the rows may fall on other days.
+        if let Some(Others(_, zone)) = others.as_ref().filter(|others| others.1 != Zone::UTC) {
+            self.source.zone = zone.clone();
+            (items, is_complete) = self.source.first(db, self.limit).await?;
+        }
+        let source = &self.source;
         let groups = match others {
             Some(others) => Some(self.groups(db, others, items.len()).await?),
             None => None,

@@ -1,6 +1,7 @@
 //! The methods are not `async fn`: the compiler cannot prove such a future `Send` for every
 //! lifetime of a borrowed connection, which web frameworks ask of it.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::marker::PhantomData;
 use std::pin::Pin;
@@ -14,7 +15,7 @@ use sqlx::{Acquire, Executor};
 
 use super::counts::{Counting, Outcome};
 use super::source::{Connection, Fetch, Source};
-use super::{ChoiceItem, ChoiceList, Extent, means_the_same};
+use super::{ChoiceItem, ChoiceList, Extent};
 use crate::Submitted;
 use crate::links::Address;
 
@@ -150,6 +151,13 @@ impl<F: QueryForm<Model: Model>> Facet<F> {
             let pairs = form.to_pairs();
             let typed = pairs.iter().map(|(key, text)| (key.as_str(), text.as_str()));
             let chosen = Address::new("", F::info(), typed).chosen(source.field);
+            let parameters = form.parameters();
+            let zone = parameters.iter().find_map(|parameter| match parameter.node() {
+                Node::Test(test) if test.expr() == source.subject => Some(test.zone().clone()),
+                _ => None,
+            });
+            let mut source = source;
+            source.zone = zone.unwrap_or_default();
             validate(&source, db, &chosen).await
         }
 
@@ -185,9 +193,10 @@ async fn validate(source: &Source, db: &mut dyn Fetch, chosen: &[String]) -> Res
         return Ok(Errors::new());
     }
     let found = source.find(db, chosen).await?;
+    let found: HashSet<&str> = found.iter().map(ChoiceItem::value).collect();
     for text in chosen {
-        let is_found = found.iter().any(|item| means_the_same(source.field, item.value(), text));
-        if !is_found && !source.has(db, text).await? {
+        // The database may know it in another spelling.
+        if !found.contains(text.as_str()) && !source.has(db, text).await? {
             let problem = Problem::new("choice", format!("{text} is not one of the choices."));
             return Ok(Errors::on(source.field.key(), problem.with("value", text.as_str())));
         }

@@ -4,7 +4,7 @@ use alo_core::form::{FieldInfo, FormInfo};
 use alo_core::rows::Rows;
 use alo_core::schema::{Kind, Table};
 use alo_core::tree::{Expr, Node, Op, Path, Target, Test};
-use alo_core::{Backend, Cleaning, Error, Scope, Value};
+use alo_core::{Backend, Cleaning, Error, Scope, Value, Zone};
 use sqlx::Executor;
 
 use crate::ChoiceItem;
@@ -39,6 +39,8 @@ pub(super) struct Source {
     value: Expr,
     label: Option<Expr>,
     pub(super) scope: Scope,
+    /// Where the days of instants are taken.
+    pub(super) zone: Zone,
 }
 
 impl Source {
@@ -77,7 +79,7 @@ impl Source {
             }
         };
         let label = related.map(|(_, label)| label.clone());
-        Ok(Self { field, root, subject, table, value, label, scope: scope.clone() })
+        Ok(Self { field, root, subject, table, value, label, scope: scope.clone(), zone: Zone::UTC })
     }
 
     /// The choices that the field's type has, which no query is needed for.
@@ -114,10 +116,12 @@ impl Source {
     pub(super) async fn read(
         &self,
         db: &mut dyn Fetch,
-        filter: Node,
+        mut filter: Node,
         most: usize,
     ) -> Result<Vec<ChoiceItem>, Error> {
-        let mut rows = Rows::new(self.table, filter).scope(&self.scope).select(self.value.clone());
+        filter.set_zone(&self.zone);
+        let rows = Rows::new(self.table, filter).scope(&self.scope).in_zone(&self.zone);
+        let mut rows = rows.select(self.value.clone());
         if let Some(label) = &self.label {
             rows = rows.select(label.clone()).ascending(label.clone());
         }
