@@ -198,7 +198,7 @@ impl<'a> Writer<'a> {
                 self.exists(at.alias, &[relation], in_related_row);
                 self.push(")");
             }
-            Link::ManyToMany { through, to, .. } if key_is_enough => self.semi_join(|out| {
+            Link::ManyToMany { through, to, .. } if key_is_enough => self.semi_join("EXISTS ", |out| {
                 let hop = out.hop(at.alias, relation);
                 out.depth += 1;
                 out.push("(SELECT 1 FROM ");
@@ -223,7 +223,10 @@ impl<'a> Writer<'a> {
                 self.scope_of(target, alias, " AND ");
                 self.close_subquery();
             }
-            _ => self.exists(at.alias, &[relation], in_related_row),
+            _ if all_tests(group, |test| !matches!(test.operand, Operand::Column(_))) => {
+                self.exists(at.alias, &[relation], in_related_row);
+            }
+            _ => self.exists_for_each_row(at.alias, &[relation], in_related_row),
         }
     }
 }

@@ -10,6 +10,7 @@ mod places;
 mod postgres;
 mod relations;
 mod seek;
+mod sets;
 mod spans;
 mod sqlite;
 mod syntax;

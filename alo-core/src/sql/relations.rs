@@ -21,6 +21,21 @@ pub(super) struct Hop<'a> {
     pub(super) to: Alias<'a>,
 }
 
+impl Hop<'_> {
+    /// The column in `first` and the column in `from` that are equal.
+    #[inline]
+    pub(super) fn keys(&self) -> (&'static str, &'static str) {
+        let key_of = |table: &Table| table.primary_key().sql_name();
+        match self.relation.link {
+            Link::BelongsTo { key } => (key_of(self.relation.target()), key().sql_name()),
+            Link::HasOne { key } | Link::HasMany { key } => {
+                (key().sql_name(), key_of(self.relation.source()))
+            }
+            Link::ManyToMany { from, .. } => (from, key_of(self.relation.source())),
+        }
+    }
+}
+
 impl<'a> Writer<'a> {
     #[inline]
     pub(super) fn hop(&mut self, from: Alias<'a>, relation: &'static Relation) -> Hop<'a> {
@@ -48,14 +63,7 @@ impl<'a> Writer<'a> {
 
     /// The condition that ties the hop to the table before it.
     pub(super) fn hop_link(&mut self, hop: Hop<'a>) {
-        let key_of = |table: &Table| table.primary_key().sql_name();
-        let (far, near) = match hop.relation.link {
-            Link::BelongsTo { key } => (key_of(hop.relation.target()), key().sql_name()),
-            Link::HasOne { key } | Link::HasMany { key } => {
-                (key().sql_name(), key_of(hop.relation.source()))
-            }
-            Link::ManyToMany { from, .. } => (from, key_of(hop.relation.source())),
-        };
+        let (far, near) = hop.keys();
         self.column(hop.first, far);
         self.push(" = ");
         self.column(hop.from, near);
@@ -105,25 +113,41 @@ impl<'a> Writer<'a> {
         self.push(")");
     }
 
-    /// `EXISTS (…)` over the rows at the end of `path`. `more` adds ` AND …`.
+    /// Whether there are rows at the end of `path`, which is never NULL. `more` adds ` AND …`,
+    /// and may name no table but theirs.
     pub(super) fn exists(
+        &mut self,
+        from: Alias<'a>,
+        path: &[&'static Relation],
+        mut more: impl FnMut(&mut Self, Alias<'a>),
+    ) {
+        match self.spread.first_repeat(path) {
+            None => self.exists_for_each_row(from, path, more),
+            Some(at) => self.exists_by_sets(from, path, at, &mut more),
+        }
+    }
+
+    /// `EXISTS (…)`, in which `more` may name the tables around it too.
+    pub(super) fn exists_for_each_row(
         &mut self,
         from: Alias<'a>,
         path: &[&'static Relation],
         more: impl FnOnce(&mut Self, Alias<'a>),
     ) {
-        self.semi_join(|out| {
+        // Each table counts towards the planner's search.
+        self.subqueries += path.len().saturating_sub(1) as u32;
+        self.semi_join("EXISTS ", |out| {
             let alias = out.subquery(from, path, |out, _| out.push("1"));
-            more(out, alias);
+            out.with_spread(out.spread.after(path), |out| more(out, alias));
             out.close_subquery();
         });
     }
 
-    pub(super) fn semi_join(&mut self, subquery: impl FnOnce(&mut Self)) {
+    pub(super) fn semi_join(&mut self, opening: &str, subquery: impl FnOnce(&mut Self)) {
         self.subqueries += 1;
         let is_late = self.subqueries > MOST_SEMI_JOINS;
         let start = self.sql.len();
-        self.push("EXISTS ");
+        self.push(opening);
         subquery(self);
         if is_late {
             self.push(" IS TRUE");

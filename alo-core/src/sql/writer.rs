@@ -2,6 +2,7 @@ use std::fmt::Write;
 
 use smallvec::SmallVec;
 
+use super::sets::Spread;
 use super::syntax::Syntax;
 use super::{Bind, Dialect, Statement, mysql, postgres, sqlite};
 use crate::schema::{Kind, Table};
@@ -37,6 +38,7 @@ pub(crate) struct Writer<'a> {
     pub(super) subqueries: u32,
     /// Where in `sql` the last of them to end stands.
     pub(super) last_exists: std::ops::Range<usize>,
+    pub(super) spread: Spread,
     /// How many subqueries are open here.
     pub(super) depth: u32,
     error: Option<Error>,
@@ -62,6 +64,7 @@ impl<'a> Writer<'a> {
             aliases: 0,
             subqueries: 0,
             last_exists: 0..0,
+            spread: Spread::default(),
             depth: 0,
             error: None,
         }

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 
 use serde::ser::{Serialize, SerializeSeq, Serializer};
+use unicode_normalization::is_nfc;
 
 use super::{Node, Operand};
 use crate::Value;
@@ -33,6 +34,28 @@ impl Serialize for Operand {
     }
 }
 
+/// Marks text that a reader would otherwise normalise.
+struct Faithful<'a, T>(&'a T);
+
+impl Serialize for Faithful<'_, Value> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Value::Text(text) if !is_nfc(text) => OneMember("raw", text).serialize(serializer),
+            other => other.serialize(serializer),
+        }
+    }
+}
+
+impl Serialize for Faithful<'_, Operand> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Operand::Value(value) => Faithful(value).serialize(serializer),
+            Operand::List(values) => serializer.collect_seq(values.iter().map(Faithful)),
+            other => other.serialize(serializer),
+        }
+    }
+}
+
 impl Serialize for Node {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut list = serializer.serialize_seq(None)?;
@@ -54,7 +77,7 @@ impl Serialize for Node {
             Self::Test(test) => {
                 list.serialize_element(test.op.name())?;
                 list.serialize_element(&Printed(&test.expr))?;
-                list.serialize_element(&test.operand)?;
+                list.serialize_element(&Faithful(&test.operand))?;
                 if !test.zone.is_utc() {
                     list.serialize_element(&OneMember("zone", &test.zone))?;
                 }

@@ -3,20 +3,24 @@
 //! One level is split at a time into raw slices of the input. That keeps each value's place and a
 //! number's digits, and serde_json skips what is nested without recursion.
 
+mod parameters;
+mod raw;
+
 use std::borrow::Cow;
-use std::fmt;
 use std::ops::Range;
 
 use alo_core::tree::{Node, Op, Quantifier};
 use alo_core::{Cleaning, Filter, Problem, Root, Zone};
 use serde::Deserialize;
-use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer};
 use serde_json::value::RawValue;
 
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
 use crate::reader::{Argument, Literal, Operator, Reader, Written};
 use crate::{Exposed, Exposure};
+pub(crate) use raw::compact;
+use raw::{items, only_member};
 
 pub(crate) const QUANTIFIERS: [Quantifier; 3] =
     [Quantifier::Any, Quantifier::All, Quantifier::None];
@@ -38,8 +42,7 @@ impl<M: Root> Exposure<M> {
     ///
     /// The first thing that is wrong, with its [place](crate::span).
     pub fn read_json(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
-        let mut json = Json { text, reader: Reader::new(text, cleaning)? };
-        json.whole(&self.start()).map(Filter::from_node).map_err(|fault| fault.located(text))
+        Json::read(text, cleaning, |json, raw| json.filter(raw, &self.start(), 0))
     }
 }
 
@@ -53,47 +56,26 @@ impl<'de, M: Root> DeserializeSeed<'de> for &Exposure<M> {
     }
 }
 
-/// Valid JSON without its white space.
-pub(crate) fn compact(json: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
-    let keeps = |&letter: &char| {
-        in_string ^= letter == '"' && !escaped;
-        escaped = letter == '\\' && !escaped;
-        in_string || !letter.is_whitespace()
-    };
-    json.chars().filter(keeps).collect()
-}
-
-/// An object's only member. A map would hide a repeated key.
-struct OnlyMember;
-
-impl<'de> Visitor<'de> for OnlyMember {
-    type Value = Option<(String, &'de RawValue)>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let first = map.next_entry()?;
-        Ok(if map.next_key::<IgnoredAny>()?.is_none() { first } else { None })
-    }
-}
-
-fn only_member(raw: &RawValue) -> Option<(String, &RawValue)> {
-    raw.deserialize_map(OnlyMember).ok()?
-}
-
-fn items(raw: &RawValue) -> Option<Vec<&RawValue>> {
-    serde_json::from_str(raw.get()).ok()
-}
-
 struct Json<'t, 'c> {
     text: &'t str,
     reader: Reader<'c>,
 }
 
-impl<'t> Json<'t, '_> {
+impl<'t, 'c> Json<'t, 'c> {
+    fn read<M>(
+        text: &'t str,
+        cleaning: &'c Cleaning,
+        whole: impl FnOnce(&mut Self, &'t RawValue) -> Result<Node, Fault>,
+    ) -> Result<Filter<M>, Problem> {
+        let mut json = Self { text, reader: Reader::new(text, cleaning)? };
+        let raw = serde_json::from_str(text).map_err(|error| json.malformed(&error));
+        let node = raw.and_then(|raw| whole(&mut json, raw)).and_then(|node| {
+            json.reader.check_depth(&node, 0..text.len())?;
+            Ok(node)
+        });
+        node.map(Filter::from_node).map_err(|fault| fault.located(text))
+    }
+
     fn span(&self, raw: &RawValue) -> Range<usize> {
         let start = raw.get().as_ptr().addr() - self.text.as_ptr().addr();
         start..start + raw.get().len()
@@ -101,13 +83,6 @@ impl<'t> Json<'t, '_> {
 
     fn expected(&self, raw: &RawValue, what: &str) -> Fault {
         Fault::syntax(self.span(raw), format!("Expected {what}."))
-    }
-
-    fn whole(&mut self, from: &Walk<'_>) -> Result<Node, Fault> {
-        let raw = serde_json::from_str(self.text).map_err(|error| self.malformed(&error))?;
-        let node = self.filter(raw, from, 0)?;
-        self.reader.check_depth(&node, self.span(raw))?;
-        Ok(node)
     }
 
     fn malformed(&self, error: &serde_json::Error) -> Fault {
@@ -160,7 +135,7 @@ impl<'t> Json<'t, '_> {
             }
             (_, Some(_), _) => Err(self.expected(raw, &format!(r#"["{word}", relation, filter]"#))),
             (_, _, [path, value]) if path.get().starts_with('"') => {
-                self.test((&word, head), path, value, from)
+                self.test((&word, head), self.name(path, from)?, value, from)
             }
             (_, _, [path, value, zone]) if path.get().starts_with('"') => {
                 self.test_in_zone((&word, head), [path, value, zone], from)
@@ -186,9 +161,10 @@ impl<'t> Json<'t, '_> {
         let (_, zone) = zone.ok_or_else(|| self.expected(options, r#"{"zone": name}"#))?;
         let name = self.string(zone, "the name of a time zone")?;
         let zone: Zone = name.parse().map_err(|problem| Fault::new(self.span(zone), problem))?;
+        let left = self.name(path, from)?;
         let cleaning = self.reader.cleaning.as_ref().clone().with_zone(zone);
         let outer = std::mem::replace(&mut self.reader.cleaning, Cow::Owned(cleaning));
-        let node = self.test(operator, path, value, from);
+        let node = self.test(operator, left, value, from);
         self.reader.cleaning = outer;
         node
     }
@@ -196,12 +172,11 @@ impl<'t> Json<'t, '_> {
     fn test(
         &mut self,
         (word, head): (&str, &RawValue),
-        path: &RawValue,
+        mut left: Exposed,
         value: &'t RawValue,
         from: &Walk<'_>,
     ) -> Result<Node, Fault> {
         self.reader.count_condition(self.span(head))?;
-        let mut left = self.name(path, from)?;
         if left.is_relation() && word != "isnull" && value.get() != "null" {
             left = from.key_of(&left).unwrap_or(left);
         }

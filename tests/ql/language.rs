@@ -1,0 +1,70 @@
+//! Spellings and zones. What each operator finds is in `fixtures/queries-v1.tsv`.
+
+use alo_core::{Model, Zone};
+use alo_ql::to_query_text;
+use alo_tests::db_tests;
+use alo_tests::library::{self, Book};
+
+use crate::{everything, in_zone, query};
+
+db_tests! {
+    async fn days_and_wall_times_are_in_the_zone(db) {
+        library::load(db).await;
+        for (text, ids) in [
+            ("added_at ~ '2024-03'", &[2, 3][..]),
+            ("added_at = '2024-02-29 09:00'", &[1]),
+            ("added_at.year = 2024 and added_at.hour = 8", &[2, 5]),
+        ] {
+            let filter = everything().read_query(text, &in_zone("Asia/Tokyo")).unwrap();
+            assert_eq!(db.ids(Book::query().filter(filter)).await, ids, "{text}");
+        }
+    }
+}
+
+#[test]
+fn spellings_mean_the_same() {
+    let plain = query(r#"title = "a" and not (pages = None or in_print != True)"#);
+    for text in [
+        "title='a'AND NOT(pages=NULL Or in_print!=TRUE)",
+        "\ttitle = “a”\r\n and\u{a0}not ( pages = null or in_print != 'yes' ) ",
+        "title = „a“ and not (pages = none or in_print != true)",
+        "((title = ‘a’)) and not ((pages = None) or in_print != 1)",
+        "title = «a» and not (pages = None or in_print != True)",
+    ] {
+        assert_eq!(query(text), plain, "{text}");
+    }
+    assert_eq!(query("pages = ４２"), query("pages = +042.0"));
+    assert_eq!(query("author__name = 'a'"), query("author.name = 'a'"));
+}
+
+#[test]
+fn text_has_json_escapes_and_is_normalised_but_not_trimmed() {
+    for (written, meant) in [
+        (r#""\"\\\/\b\f\n\r\t""#, "\"\\/\u{8}\u{c}\n\r\t"),
+        (r#""\u00e9\ud83d\ude00\u0041""#, "é😀A"),
+        (r#"'it\'s "so"'"#, r#"it's "so""#),
+        (r#""it’s “so”""#, "it’s “so”"),
+        ("' e\u{301} '", " é "),
+        ("''", ""),
+    ] {
+        assert_eq!(query(&format!("title = {written}")), Book::fields().title().exact(meant));
+    }
+}
+
+#[test]
+fn what_the_language_cannot_say_is_not_printed() {
+    let book = Book::fields();
+    let tokyo: Zone = "Asia/Tokyo".parse().unwrap();
+    let in_tokyo = book.added_at().hour().exact(9).in_zone(&tokyo);
+    assert_eq!(to_query_text(&in_tokyo, &tokyo).unwrap(), "added_at.hour = 9");
+    for filter in [
+        in_tokyo,
+        book.title().startswith("A"),
+        book.title().exact(book.subtitle()),
+        book.title().exact("e\u{301}"),
+        book.reviews().stars().isnull(false),
+        alo_core::Filter::nothing(),
+    ] {
+        assert_eq!(to_query_text(&(book.id().gt(0) & filter.clone()), &Zone::UTC), None, "{filter}");
+    }
+}
