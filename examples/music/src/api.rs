@@ -1,37 +1,33 @@
 //! The JSON API. One handler serves every resource, since its form says all that differs.
 
 use alo_core::QueryForm;
-use alo_web::{Rejection, Valid};
+use alo_web::{PageLinks, Rejection, Valid};
 use axum::extract::State;
 use axum::http::Uri;
 use axum::routing::get;
 use axum::{Json, Router};
 use serde::Serialize;
+use utoipa::ToSchema;
+use utoipa::openapi::{Info, OpenApi, Paths};
 
 use crate::db::{Db, Row};
 use crate::forms::{
     ArtistForm, CityForm, CustomerForm, EmployeeForm, InvoiceForm, PlayForm, TrackForm,
 };
+use crate::openapi;
 use crate::visitor::Visitor;
 
 pub fn routes() -> Router<Db> {
-    Router::new()
-        .route("/api/tracks", get(list::<TrackForm>))
-        .route("/api/artists", get(list::<ArtistForm>))
-        .route("/api/employees", get(list::<EmployeeForm>))
-        .route("/api/customers", get(list::<CustomerForm>))
-        .route("/api/invoices", get(list::<InvoiceForm>))
-        .route("/api/plays", get(list::<PlayForm>))
-        .route("/api/cities", get(list::<CityForm>))
-}
-
-#[derive(Serialize)]
-struct List<M> {
-    /// How many rows match, on all pages.
-    count: u64,
-    results: Vec<M>,
-    /// The address of the next page, or null on the last.
-    next: Option<String>,
+    let Api { router, paths } = Api::default()
+        .resource::<TrackForm>("tracks")
+        .resource::<ArtistForm>("artists")
+        .resource::<EmployeeForm>("employees")
+        .resource::<CustomerForm>("customers")
+        .resource::<InvoiceForm>("invoices")
+        .resource::<PlayForm>("plays")
+        .resource::<CityForm>("cities");
+    let document = OpenApi::new(Info::new("Music", env!("CARGO_PKG_VERSION")), paths);
+    router.route("/openapi.json", get(Json(document)))
 }
 
 async fn list<F: QueryForm<Model: Row>>(
@@ -41,6 +37,33 @@ async fn list<F: QueryForm<Model: Row>>(
     Valid(form): Valid<F>,
 ) -> Result<Json<List<F::Model>>, Rejection> {
     let page = db.page(form.query().scope(&visitor.scope())).await?;
-    let next = page.next().map(|next| format!("{}?{}", uri.path(), form.query_string_for(&next)));
-    Ok(Json(List { count: page.count(), results: page.into_rows(), next }))
+    let links = PageLinks::new(uri.path(), &form, &page);
+    Ok(Json(List { count: page.count(), results: page.into_rows(), links }))
+}
+
+#[derive(Serialize)]
+struct List<M> {
+    count: u64,
+    results: Vec<M>,
+    #[serde(flatten)]
+    links: PageLinks,
+}
+
+/// The routes and their description, which grow together so that they cannot differ.
+#[derive(Default)]
+struct Api {
+    router: Router<Db>,
+    paths: Paths,
+}
+
+impl Api {
+    fn resource<F>(mut self, name: &str) -> Self
+    where
+        F: QueryForm<Model: Row + Serialize + ToSchema, Context = ()> + Send + Sync + 'static,
+    {
+        let path = format!("/api/{name}");
+        self.router = self.router.route(&path, get(list::<F>));
+        self.paths.paths.insert(path, openapi::list::<F>(name));
+        self
+    }
 }

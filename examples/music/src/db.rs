@@ -4,7 +4,8 @@
 
 use std::time::Duration;
 
-use alo_core::{Error, Model, Page, Query};
+use alo_core::rows::Rows;
+use alo_core::{Error, Model, Page, Query, Value};
 use sqlx::mysql::MySqlRow;
 use sqlx::pool::PoolOptions;
 use sqlx::postgres::PgRow;
@@ -63,8 +64,8 @@ impl Db {
         with_pool!(self, pool => query.fetch_page(pool).await)
     }
 
-    pub async fn all<M: Row>(&self, query: Query<M>) -> Result<Vec<M>, Error> {
-        with_pool!(self, pool => query.fetch_all(pool).await)
+    pub async fn rows(&self, rows: Rows) -> Result<Vec<Vec<Value>>, Error> {
+        with_pool!(self, pool => rows.fetch_all(pool).await)
     }
 }
 

@@ -13,7 +13,7 @@ use crate::visitor::exposure;
 #[alo(model = Track, deny_unknown(allow("_", "utm_*")))]
 #[alo(logic(and(seconds, within)), multifield(seconds, within, with = about_as_long))]
 pub struct TrackForm {
-    /// Words or "a phrase" in the name, composer, album or artist. -word leaves a word out.
+    /// In the name, composer, album or artist.
     #[alo(search(name, composer, album__title, album__artist__name))]
     search: Option<String>,
     id: Vec<i64>,
@@ -22,19 +22,19 @@ pub struct TrackForm {
     name: Option<String>,
     #[alo(rename = "name__exact", lookup = name, label = "Name is")]
     name_is: Option<String>,
-    #[alo(rename = "name__iexact", lookup = name__iexact, label = "Name in any case is")]
+    #[alo(rename = "name__iexact", lookup = name__iexact, label = "Name is, any case")]
     name_is_any_case: Option<String>,
-    #[alo(rename = "name__contains", lookup = name__contains)]
+    #[alo(rename = "name__contains", lookup = name__contains, label = "Name contains, same case")]
     name_contains: Option<String>,
-    #[alo(rename = "name__startswith", lookup = name__startswith)]
+    #[alo(rename = "name__startswith", lookup = name__startswith, label = "Name starts with")]
     name_starts_with: Option<String>,
-    #[alo(rename = "name__istartswith", lookup = name__istartswith)]
+    #[alo(rename = "name__istartswith", lookup = name__istartswith, label = "Name starts with, any case")]
     name_starts_with_any_case: Option<String>,
-    #[alo(rename = "name__endswith", lookup = name__endswith)]
+    #[alo(rename = "name__endswith", lookup = name__endswith, label = "Name ends with")]
     name_ends_with: Option<String>,
-    #[alo(rename = "name__iendswith", lookup = name__iendswith)]
+    #[alo(rename = "name__iendswith", lookup = name__iendswith, label = "Name ends with, any case")]
     name_ends_with_any_case: Option<String>,
-    #[alo(rename = "name__regex", lookup = name__regex)]
+    #[alo(rename = "name__regex", lookup = name__regex, label = "Name matches the regex")]
     name_matches: Option<String>,
 
     #[alo(lookup = composer__icontains)]
@@ -61,11 +61,9 @@ pub struct TrackForm {
     #[alo(lookup = unit_price)]
     price: Option<Range<Decimal>>,
     bytes: Option<Range<i64>>,
-    /// The length, in seconds.
-    #[alo(min = 0, max = 86_400)]
+    #[alo(min = 0, max = 86_400, label = "Length in seconds")]
     seconds: Option<i64>,
-    /// How many seconds longer or shorter a track may be.
-    #[alo(default = 5, min = 0, max = 86_400)]
+    #[alo(default = 5, min = 0, max = 86_400, label = "Give or take")]
     within: Option<i64>,
 
     #[alo(lookup = lines__invoice__billing_country)]
@@ -75,7 +73,7 @@ pub struct TrackForm {
     #[alo(lookup = lines__isnull)]
     unsold: Option<bool>,
 
-    /// A condition in the query language.
+    /// Such as: genre.name = "Jazz" and (milliseconds > 300000 or composer = None)
     #[alo(filter = exposure(), label = "Query")]
     q: Option<QueryText<Track>>,
     /// A condition as JSON.

@@ -4,7 +4,9 @@ mod api;
 mod db;
 mod forms;
 mod models;
+mod openapi;
 mod pages;
+mod tracks;
 mod visitor;
 
 use std::env;
@@ -21,6 +23,7 @@ use db::Db;
 fn app(db: Db) -> Router {
     Router::new()
         .merge(api::routes())
+        .merge(tracks::routes())
         .merge(pages::routes())
         .fallback(async || Rejection::not_found())
         .with_state(db)

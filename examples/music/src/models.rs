@@ -4,8 +4,9 @@ use alo_core::{Decimal, Model};
 use chrono::{DateTime, NaiveDate, NaiveDateTime, Utc};
 use serde::Serialize;
 use sqlx::FromRow;
+use utoipa::ToSchema;
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(has_many(albums: Album, key = artist_id))]
 pub struct Artist {
     #[alo(column = "artist_id")]
@@ -13,7 +14,7 @@ pub struct Artist {
     pub name: String,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(belongs_to(artist: Artist, key = artist_id))]
 #[alo(has_many(tracks: Track, key = album_id))]
 pub struct Album {
@@ -23,21 +24,21 @@ pub struct Album {
     pub artist_id: i32,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 pub struct Genre {
     #[alo(column = "genre_id")]
     pub id: i32,
     pub name: String,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 pub struct Playlist {
     #[alo(column = "playlist_id")]
     pub id: i32,
     pub name: String,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(belongs_to(album: Album, key = album_id))]
 #[alo(belongs_to(genre: Genre, key = genre_id))]
 #[alo(many_to_many(playlists: Playlist, through = "playlist_track", from = "track_id", to = "playlist_id"))]
@@ -53,10 +54,11 @@ pub struct Track {
     pub milliseconds: i32,
     pub bytes: Option<i32>,
     #[alo(scale = 2)]
+    #[schema(value_type = String, format = "decimal")]
     pub unit_price: Decimal,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(belongs_to(manager: Employee, key = reports_to))]
 #[alo(has_many(reports: Employee, key = reports_to))]
 #[alo(has_many(customers: Customer, key = support_rep_id))]
@@ -69,7 +71,7 @@ pub struct Employee {
     pub hire_date: NaiveDate,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(scoped)]
 #[alo(belongs_to(support_rep: Employee, key = support_rep_id))]
 #[alo(has_many(invoices: Invoice, key = customer_id))]
@@ -88,7 +90,7 @@ pub struct Customer {
     pub email: String,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(scoped)]
 #[alo(belongs_to(customer: Customer, key = customer_id))]
 #[alo(has_many(lines: InvoiceLine, key = invoice_id))]
@@ -96,13 +98,15 @@ pub struct Invoice {
     #[alo(column = "invoice_id")]
     pub id: i32,
     pub customer_id: i32,
+    #[schema(value_type = String, format = "date-time-local")]
     pub invoice_date: NaiveDateTime,
     pub billing_country: String,
     #[alo(scale = 2)]
+    #[schema(value_type = String, format = "decimal")]
     pub total: Decimal,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(belongs_to(invoice: Invoice, key = invoice_id))]
 #[alo(belongs_to(track: Track, key = track_id))]
 pub struct InvoiceLine {
@@ -111,11 +115,12 @@ pub struct InvoiceLine {
     pub invoice_id: i32,
     pub track_id: i32,
     #[alo(scale = 2)]
+    #[schema(value_type = String, format = "decimal")]
     pub unit_price: Decimal,
     pub quantity: i32,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(belongs_to(track: Track, key = track_id))]
 #[alo(belongs_to(customer: Customer, key = customer_id))]
 pub struct Play {
@@ -127,7 +132,7 @@ pub struct Play {
     pub liked: Option<bool>,
 }
 
-#[derive(Model, FromRow, Serialize)]
+#[derive(Model, FromRow, Serialize, ToSchema)]
 #[alo(point(location, longitude = longitude, latitude = latitude))]
 pub struct City {
     #[alo(column = "city_id")]

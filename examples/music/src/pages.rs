@@ -19,8 +19,10 @@ macro_rules! embed {
     };
 }
 
-const TEMPLATES: &[(&str, &str)] = embed!("templates": "layout.html", "error.html");
-const STATIC: &[(&str, &str)] = embed!("static": "icon.svg", "style.css");
+const TEMPLATES: &[(&str, &str)] =
+    embed!("templates": "layout.html", "error.html", "tracks.html", "track-table.html");
+const STATIC: &[(&str, &str)] =
+    embed!("static": "icon.svg", "style.css", "tracks.css", "tracks.js", "query-box.js");
 
 pub fn routes() -> Router<Db> {
     Router::new().route("/static/{name}", get(static_file))
@@ -37,7 +39,7 @@ async fn static_file(Path(name): Path<String>) -> Result<impl IntoResponse, Reje
 }
 
 /// Fills in a template, which escapes every value that it prints.
-pub fn render(template: &str, values: Value) -> Response {
+pub fn render(status: StatusCode, template: &str, values: Value) -> Response {
     static ENVIRONMENT: LazyLock<Environment<'_>> = LazyLock::new(|| {
         let mut environment = Environment::new();
         for (name, text) in TEMPLATES {
@@ -48,7 +50,7 @@ pub fn render(template: &str, values: Value) -> Response {
     let only_this_host =
         [(header::CONTENT_SECURITY_POLICY, "default-src 'self'; frame-ancestors 'none'")];
     match ENVIRONMENT.get_template(template).and_then(|template| template.render(values)) {
-        Ok(html) => (only_this_host, Html(html)).into_response(),
+        Ok(html) => (status, only_this_host, Html(html)).into_response(),
         Err(error) => {
             log::error!("{error:#}");
             StatusCode::INTERNAL_SERVER_ERROR.into_response()
@@ -69,6 +71,6 @@ impl IntoResponse for ErrorPage {
     fn into_response(self) -> Response {
         let status = StatusCode::from_u16(self.0.status()).unwrap_or(StatusCode::BAD_REQUEST);
         let values = context! { title => status.canonical_reason(), detail => self.0.to_string() };
-        (status, render("error.html", values)).into_response()
+        render(status, "error.html", values)
     }
 }

@@ -1,8 +1,10 @@
 use std::fmt;
 use std::sync::Arc;
 
+use alo_core::Cleaning;
+use alo_core::rows::Rows;
 use alo_core::schema::Kind;
-use alo_core::tree::{Expr, Op, Path, Target};
+use alo_core::tree::{Expr, Node, Op, Path, Target, Test};
 
 use super::OwnOperator;
 use super::list::{Entry, Grant, behind, dotted};
@@ -77,6 +79,31 @@ impl Exposed {
     /// The names of the developer's own operators on it.
     pub fn own_operators(&self) -> impl Iterator<Item = &'static str> {
         self.own().map(|operator| operator.name)
+    }
+
+    /// The query for the different values of a [readable](Self::is_readable) text column that have
+    /// `text` in them, among all rows of the column's own model. Give it a scope and a limit.
+    ///
+    /// ```
+    /// # use alo_core::{Model, Scope};
+    /// # #[derive(Model)]
+    /// # struct Book { id: i64, title: String }
+    /// # let (exposure, scope) = (alo_ql::Exposure::<Book>::new().allow_all::<Book>(), Scope::new());
+    /// let completion = exposure.complete("title = 'du", 11);
+    /// let titles = completion.column().and_then(|column| column.values_with(completion.typed()));
+    /// let titles = titles.unwrap().scope(&scope).limit(20);
+    /// // Fetch them, and pass them to `completion.with_values`.
+    /// ```
+    pub fn values_with(&self, text: &str) -> Option<Rows> {
+        let (column, cleaning) = (&self.entry.expr, Cleaning::new());
+        let table = self.entry.table.filter(|_| self.is_readable() && self.kind() == Kind::Text)?;
+        Op::IContains
+            .check_pattern(text, cleaning.limits())
+            .ok()
+            .filter(|()| !text.contains('\0'))?;
+        let has_text =
+            Test::new(column.clone(), Op::IContains, Kind::Text.parse(text, &cleaning).ok()?);
+        Some(Rows::new(table, Node::Test(has_text)).select(column.clone()).distinct())
     }
 
     pub(crate) fn own(&self) -> impl Iterator<Item = &Arc<OwnOperator>> {

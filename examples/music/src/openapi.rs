@@ -1,0 +1,47 @@
+//! A resource in the OpenAPI document. Its parameters and its 400 response come from its form.
+
+use alo_core::QueryForm;
+use alo_web::Documented;
+use utoipa::openapi::path::{OperationBuilder, ParameterBuilder, ParameterIn};
+use utoipa::openapi::schema::{ArrayBuilder, SchemaType};
+use utoipa::openapi::{
+    Content, HttpMethod, ObjectBuilder, PathItem, Response, ResponseBuilder, Type,
+};
+use utoipa::{PartialSchema, ToSchema};
+
+use crate::visitor::SUPPORT_REP;
+
+pub fn list<F: QueryForm<Model: ToSchema>>(name: &str) -> PathItem {
+    let login = ParameterBuilder::new()
+        .name(SUPPORT_REP)
+        .parameter_in(ParameterIn::Header)
+        .description(Some(
+            "Stands in for a login: only this employee's customers and their invoices are seen.",
+        ))
+        .schema(Some(i32::schema()));
+    let page = ResponseBuilder::new()
+        .description("One page. `count` is of all pages, and `next` is null on the last.")
+        .content("application/json", Content::new(Some(page_of::<F::Model>())));
+    let mut operation = OperationBuilder::new()
+        .operation_id(Some(format!("list_{name}")))
+        .summary(Some(format!("Lists {name}")))
+        .parameter(login.build())
+        .response("200", page.build())
+        .response("503", Response::new("The database cannot be reached."))
+        .build();
+    Documented::<F>::add_to(&mut operation);
+    PathItem::new(HttpMethod::Get, operation)
+}
+
+fn page_of<M: ToSchema>() -> ObjectBuilder {
+    let link =
+        || ObjectBuilder::new().schema_type(SchemaType::from_iter([Type::String, Type::Null]));
+    ObjectBuilder::new()
+        .property("count", u64::schema())
+        .property("results", ArrayBuilder::new().items(M::schema()))
+        .property("next", link())
+        .property("previous", link())
+        .required("count")
+        .required("results")
+        .required("next")
+}

@@ -1,0 +1,195 @@
+use crate::harness::keys::{DOWN, ENTER, ESCAPE, TAB};
+use crate::harness::{App, Browser};
+
+const MARKUP: &str = r#"<b>Bold</b> & "Loud""#;
+const QUERY: &str = "[name=q]";
+const CHIPS: &str = ".chips span";
+
+fn open(path: &str) -> Option<(App, Browser)> {
+    let (browser, app) = (Browser::start()?, App::start());
+    browser.visit(&app.url(path));
+    Some((app, browser))
+}
+
+fn choice(key: &str, value: &str) -> String {
+    format!("[name={key}][value='{value}']")
+}
+
+fn count_of(browser: &Browser, key: &str, value: &str) -> String {
+    browser.text(&format!("{} ~ .alo-count", choice(key, value)))
+}
+
+fn submit(browser: &Browser, input: &str, text: &str) {
+    browser.fill(input, text);
+    browser.navigate(|| browser.press(input, ENTER));
+}
+
+#[test]
+fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
+    let Some((app, browser)) = open("/") else { return };
+    assert_eq!(browser.text("#count"), "83 tracks");
+    assert_eq!(count_of(&browser, "genre", "Rock"), "23");
+
+    // A filter changes the counts, and a count is what ticking it gives.
+    submit(&browser, "[name=search]", "love");
+    assert_eq!(browser.text("#count"), "8 tracks");
+    assert_eq!(count_of(&browser, "genre", "Rock"), "3");
+    browser.follow(&choice("genre", "Rock"));
+    assert_eq!(browser.text("#count"), "3 tracks");
+    assert_eq!(count_of(&browser, "artist", "Kettle & Moth"), "0");
+    browser.wait_until("document.activeElement.value == 'Rock'");
+
+    // Removing one filter keeps the other.
+    browser.follow(".chips [data-key=search] a");
+    assert_eq!(browser.texts(CHIPS), ["Genre: Rock"]);
+    browser.follow(&choice("genre", "Jazz"));
+    assert_eq!(browser.text("#count"), "34 tracks");
+
+    // Sorting and paging keep the filters.
+    browser.follow("th[data-key=name] a");
+    assert_eq!(browser.text(".name"), "100% Swing");
+    browser.follow("th[aria-sort=ascending] a");
+    let mut names = browser.texts(".name");
+    browser.follow("a[rel=next]");
+    assert_eq!(browser.text(".pager span"), "26–34 of 34");
+    names.extend(browser.texts(".name"));
+    assert!(names.len() == 34 && names.is_sorted_by(|a, b| a > b), "{names:?}");
+
+    // A bad value stays as typed, with the focus and its error.
+    submit(&browser, "[name=seconds]", "99999");
+    browser.wait_until("document.activeElement.matches('[name=seconds][aria-invalid=true]')");
+    assert_eq!(browser.value("[name=seconds]"), "99999");
+    assert_eq!(browser.text("[data-key=seconds] .alo-error"), "Must be 86400 or less.");
+    browser.fill("[name=within]", "60");
+    submit(&browser, "[name=seconds]", "200");
+    assert!(browser.texts(".alo-error").is_empty());
+    let (names, chips) = (browser.texts(".name"), browser.texts(CHIPS));
+    let same = app.json("/api/tracks?genre=Rock,Jazz&seconds=200&within=60&sort=-name", &[], 200);
+    assert!(!names.is_empty());
+    assert!(
+        same["results"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|row| row["name"].as_str().unwrap())
+            .eq(&names)
+    );
+
+    // Leaving and coming back restores the search, until it is cleared.
+    browser.visit(&app.url("/api/artists"));
+    browser.visit(&app.url("/tracks"));
+    assert_eq!((browser.texts(".name"), browser.texts(CHIPS)), (names, chips));
+    browser.follow("#clear");
+    browser.visit(&app.url("/tracks"));
+    assert_eq!(browser.text("#count"), "83 tracks");
+
+    // Unticking the last filter does not bring the remembered search back.
+    browser.follow(&choice("genre", r#""Soul, Funk & Disco""#));
+    assert_eq!(browser.text("#count"), "7 tracks");
+    browser.follow("[name=genre]:checked");
+    assert_eq!(browser.text("#count"), "83 tracks");
+}
+
+#[test]
+fn the_query_box_completes_and_marks_a_mistake() {
+    let Some((_app, browser)) = open("/tracks") else { return };
+    let offers = |label: &str| {
+        let list = "document.querySelector('.suggestions:not([aria-busy=true]) code')";
+        browser.wait_until(&format!("{list}?.textContent == '{label}'"));
+    };
+    browser.press(QUERY, "genre.na");
+    offers("name");
+    browser.press(QUERY, &format!("{DOWN}{ENTER}"));
+    offers("=");
+    browser.click(".suggestions li");
+    browser.press(QUERY, "\"ja");
+    offers("Jazz");
+    browser.press(QUERY, &format!("{DOWN}{TAB}"));
+    assert_eq!(browser.value(QUERY), r#"genre.name = "Jazz" "#);
+    offers("and");
+    browser.press(QUERY, ESCAPE);
+    assert_eq!(browser.properties(QUERY, "ariaExpanded"), ["false"]);
+    browser.navigate(|| browser.press(QUERY, ENTER));
+    assert_eq!(browser.text("#count"), "11 tracks");
+
+    submit(&browser, QUERY, "name ~ 'água' and composr != None");
+    assert_eq!(browser.text(".mistake mark"), "composr");
+    assert!(browser.text("[data-key=q] .alo-error").contains("Did you mean composer?"));
+    // The mistake is selected, so typing replaces it.
+    browser.navigate(|| browser.press(QUERY, &format!("id{ENTER}")));
+    assert_eq!(browser.value(QUERY), "name ~ 'água' and id != None");
+    assert_eq!(browser.text("#count"), "1 track");
+}
+
+#[test]
+fn markup_shows_as_text() {
+    let Some((app, browser)) = open("/tracks?name=bold") else { return };
+    let has_no_markup = || assert!(browser.texts("b").is_empty());
+    assert_eq!(browser.texts(".name"), [MARKUP]);
+    has_no_markup();
+
+    browser.press(QUERY, "name = '<b");
+    browser.wait_until("document.querySelector('.suggestions code')?.textContent.includes('Bold')");
+    assert_eq!(browser.texts(".suggestions code"), [MARKUP]);
+    has_no_markup();
+
+    // Typed into every input at once: some refuse it, and all keep it.
+    browser.visit(&app.url("/tracks?clear"));
+    browser.click(".more summary");
+    let inputs = "#search :is([type=text], [type=search], textarea)";
+    let ids = browser.properties(inputs, "id");
+    assert!(ids.len() > 15);
+    ids.iter().for_each(|id| browser.fill(&format!("#{id}"), MARKUP));
+    browser.follow(".bar button");
+    for id in &ids {
+        assert_eq!(browser.value(&format!("#{id}")), MARKUP, "{id}");
+    }
+    assert_eq!(browser.text(".mistake"), MARKUP);
+    has_no_markup();
+
+    // Each key by itself, also those whose controls take only numbers or choices.
+    let mut keys = browser.properties("#search [name]", "name");
+    keys.dedup();
+    for key in keys.iter().map(String::as_str).chain(["page", "per_page", "after", MARKUP]) {
+        let encoded = alo_core::form::query_string([(key, MARKUP)]);
+        let page = app.get(&format!("/tracks?{encoded}"), &[]);
+        assert!([200, 400].contains(&page.status().as_u16()), "{key}");
+        assert!(!page.body().contains("<b>") && !page.body().contains("\"Loud\""), "{key}");
+    }
+    browser.visit(
+        &app.url(&format!("/tracks?{}", alo_core::form::query_string([("name__exact", MARKUP)]))),
+    );
+    assert!(browser.text(CHIPS).contains(MARKUP));
+    assert_eq!(browser.texts(".name"), [MARKUP]);
+    has_no_markup();
+}
+
+#[test]
+fn the_page_fits_a_phone_and_loads_only_from_its_host() {
+    let Some((app, browser)) = open("/tracks") else { return };
+    browser.resize(360, 740);
+    let fits = || {
+        let overflows = "return [document.documentElement, ...document.querySelectorAll('.table')]
+            .some(box => box.scrollWidth > box.clientWidth)";
+        assert_eq!(browser.script(overflows, &[]), false);
+    };
+    browser.visit(&app.url("/tracks"));
+    fits();
+    browser.click(".filters > summary");
+    browser.click(&choice("genre", "Jazz"));
+    browser.fill("[name=price_min]", "50");
+    fits();
+    browser.follow(".apply button");
+    assert_eq!(browser.text(".empty h3"), "No track matches");
+    fits();
+    browser.follow(".empty a:last-child");
+    assert_eq!(browser.text("#count"), "11 tracks");
+
+    let loaded = browser
+        .script("return performance.getEntriesByType('resource').map(file => file.name)", &[]);
+    let loaded: Vec<String> = serde_json::from_value(loaded).unwrap();
+    assert!(
+        !loaded.is_empty() && loaded.iter().all(|url| url.starts_with(&app.url("/"))),
+        "{loaded:?}"
+    );
+}
