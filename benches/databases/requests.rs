@@ -1,0 +1,185 @@
+//! Each request as an alo query, and as the SQL that one might write by hand. The quickest of
+//! those is the peer.
+
+use alo_core::{Circle, Coords, Dialect, Distance, Model, Query, Zone};
+use chrono::{DateTime, NaiveDate, Utc};
+
+use crate::data::{Product, pick};
+
+/// A value for a `?` of the hand-written SQL.
+#[derive(Clone, Copy)]
+pub enum Bind {
+    Integer(i64),
+    Float(f64),
+    Text(&'static str),
+    Day(NaiveDate),
+    Instant(DateTime<Utc>),
+}
+
+pub struct Request {
+    pub name: &'static str,
+    /// It asks how many rows match, and not for a page.
+    pub counts: bool,
+    pub alo: fn() -> Query<Product>,
+    /// What follows `FROM product p`, up to the `LIMIT`.
+    pub by_hand: Vec<String>,
+    pub binds: Vec<Bind>,
+}
+
+fn page(name: &'static str, alo: fn() -> Query<Product>, by_hand: &[&str], binds: &[Bind]) -> Request {
+    let by_hand = by_hand.iter().map(|&sql| sql.to_owned()).collect();
+    Request { name, counts: false, alo, by_hand, binds: binds.to_vec() }
+}
+
+fn count(name: &'static str, alo: fn() -> Query<Product>, by_hand: &[&str], binds: &[Bind]) -> Request {
+    Request { counts: true, ..page(name, alo, by_hand, binds) }
+}
+
+fn day(year: i32, month: u32, day: u32) -> NaiveDate {
+    NaiveDate::from_ymd_opt(year, month, day).expect("a date")
+}
+
+pub fn all(dialect: Dialect) -> Vec<Request> {
+    let mut requests = on_columns(dialect);
+    requests.extend(on_relations());
+    requests.push(nearest(dialect));
+    requests
+}
+
+fn on_columns(dialect: Dialect) -> Vec<Request> {
+    use Bind::{Day, Instant, Integer, Text};
+    let instant = |text: &str| Instant(text.parse().expect("an instant"));
+    let any_case: &[&str] =
+        pick(dialect, &["WHERE name LIKE ?"], &["WHERE name ILIKE ?", "WHERE lower(name) LIKE ?"], &["WHERE name LIKE ?"]);
+    vec![
+        page(
+            "A year, newest first",
+            || {
+                let released = || Product::fields().released();
+                Product::query().filter(released().year().exact(2015)).order_by(released().desc())
+            },
+            &["WHERE released >= ? AND released < ? ORDER BY released DESC, id DESC"],
+            &[Day(day(2015, 1, 1)), Day(day(2016, 1, 1))],
+        ),
+        page(
+            "A day in a zone",
+            || {
+                let (added, zone) = (|| Product::fields().added_at(), "+01:00".parse::<Zone>());
+                let filter = added().date().exact(day(2022, 3, 14)).in_zone(&zone.expect("a zone"));
+                Product::query().filter(filter).order_by(added().asc())
+            },
+            &["WHERE added_at >= ? AND added_at < ? ORDER BY added_at, id"],
+            &[instant("2022-03-13T23:00:00Z"), instant("2022-03-14T23:00:00Z")],
+        ),
+        page(
+            "A price range and a list",
+            || {
+                let product = Product::fields();
+                let filter = product.price().range(100, 200) & product.category().is_in([2, 5]);
+                Product::query().filter(filter).order_by(product.price().asc())
+            },
+            &["WHERE price BETWEEN ? AND ? AND category IN (?, ?) ORDER BY price, id"],
+            &[Integer(100), Integer(200), Integer(2), Integer(5)],
+        ),
+        count(
+            "Count of `icontains`",
+            || Product::query().filter(Product::fields().name().icontains("lantern")),
+            any_case,
+            &[Text("%lantern%")],
+        ),
+        page(
+            "Sorted by a nullable column",
+            || Product::query().order_by(Product::fields().rating().desc()),
+            &["WHERE rating IS NOT NULL ORDER BY rating DESC, id DESC"],
+            &[],
+        ),
+    ]
+}
+
+fn on_relations() -> Vec<Request> {
+    use Bind::{Integer, Text};
+    vec![
+        page(
+            "To-one relation",
+            || Product::query().filter(Product::fields().maker().city().exact("City 77")),
+            &[
+                "JOIN maker m ON m.id = p.maker_id WHERE m.city = ? ORDER BY p.id",
+                "WHERE maker_id IN (SELECT id FROM maker WHERE city = ?) ORDER BY id",
+            ],
+            &[Text("City 77")],
+        ),
+        page(
+            "To-many relation, same row",
+            || {
+                let reviews = Product::fields().reviews();
+                Product::query().filter(reviews.reader().exact(42) & reviews.stars().gte(4))
+            },
+            &[
+                "WHERE id IN (SELECT product_id FROM review WHERE reader = ? AND stars >= ?) ORDER BY id",
+                "WHERE EXISTS (SELECT 1 FROM review WHERE product_id = p.id AND reader = ? AND stars >= ?) ORDER BY id",
+            ],
+            &[Integer(42), Integer(4)],
+        ),
+        count(
+            "Count through a many-to-many",
+            || Product::query().filter(Product::fields().tags().name().is_in(["tag 7", "tag 8"])),
+            &[
+                "WHERE id IN (SELECT product_id FROM product_tag JOIN tag t ON t.id = tag_id WHERE t.name IN (?, ?))",
+                "WHERE id IN (SELECT product_id FROM product_tag WHERE tag_id IN (SELECT id FROM tag WHERE name IN (?, ?)))",
+            ],
+            &[Text("tag 7"), Text("tag 8")],
+        ),
+        page(
+            "No related row matches",
+            || {
+                let product = Product::fields();
+                Product::query().filter(product.maker().exact(77) & !product.reviews().stars().lte(2))
+            },
+            &[
+                "WHERE maker_id = ? AND NOT EXISTS (SELECT 1 FROM review WHERE product_id = p.id AND stars <= ?) ORDER BY id",
+            ],
+            &[Integer(77), Integer(2)],
+        ),
+    ]
+}
+
+/// Within 25 km of 10° E, 50° N.
+fn nearest(dialect: Dialect) -> Request {
+    let angle: f64 = 25.0 / 6371.0088;
+    let (half_height, half_width) = (angle.to_degrees(), (angle.sin() / 50_f64.to_radians().cos()).asin().to_degrees());
+    // The bundled SQLite has no sine, so there it is the first terms of its series.
+    let sine = |x: &str| match dialect {
+        Dialect::Sqlite => format!("({x} * (1 - {x} * {x} / 6))"),
+        _ => format!("sin({x})"),
+    };
+    let [north, east] = ["((y - 50) * 0.008726646259971648)", "((x - 10) * 0.008726646259971648)"].map(sine);
+    let cosine = match dialect {
+        Dialect::Sqlite => "(0.6427876096865394 - (y - 50) * (0.013369997749 + (y - 50) * 0.0000979022))",
+        _ => "cos(radians(y))",
+    };
+    let square = |x: &str| pick(dialect, format!("{x} * {x}"), format!("{x} ^ 2"), format!("POWER({x}, 2)"));
+    let haversine = format!("{} + 0.6427876096865394 * {cosine} * {}", square(&north), square(&east));
+    let limits = [50.0 - half_height, 50.0 + half_height, 10.0 - half_width, 10.0 + half_width, (angle / 2.0).sin().powi(2)];
+    page(
+        "Within 25 km, nearest first",
+        || {
+            let (place, center) = (|| Product::fields().place(), Coords::new(10.0, 50.0).expect("a place"));
+            let near = place().distance_lte(Circle::new(center, Distance::kilometers(25.0)));
+            Product::query().filter(near).order_by(place().distance_to(center).asc())
+        },
+        &[&format!("WHERE y BETWEEN ? AND ? AND x BETWEEN ? AND ? AND {haversine} <= ? ORDER BY {haversine}, id")],
+        &limits.map(Bind::Float),
+    )
+}
+
+/// The orders in which a deep cursor page is timed against the first page.
+pub fn orders() -> [(&'static str, Query<Product>); 5] {
+    let (product, all) = (Product::fields(), Product::query);
+    [
+        ("`id`", all()),
+        ("`name`", all().order_by(product.name().asc())),
+        ("`-price`", all().order_by(product.price().desc())),
+        ("`category` (7 values)", all().order_by(product.category().asc())),
+        ("`-rating` (nullable)", all().order_by(product.rating().desc())),
+    ]
+}
