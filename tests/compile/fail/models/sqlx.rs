@@ -1,0 +1,13 @@
+use alo_core::Model;
+
+// Declares the attribute, as `FromRow` would.
+#[derive(Model)]
+struct Book {
+    id: i64,
+    #[sqlx(rename = "\"Title\"")]
+    title: String, //~
+    #[sqlx(flatten)] //~
+    size: (i32, i32),
+}
+
+fn main() {}
