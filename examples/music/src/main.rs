@@ -2,10 +2,14 @@
 
 mod api;
 mod db;
+mod export;
 mod forms;
 mod models;
 mod openapi;
 mod pages;
+mod reports;
+mod reprice;
+mod staff;
 mod tracks;
 mod visitor;
 
@@ -25,15 +29,23 @@ fn app(db: Db) -> Router {
         .merge(api::routes())
         .merge(tracks::routes())
         .merge(pages::routes())
+        .merge(export::routes())
+        .merge(reports::routes())
+        .merge(reprice::routes())
         .fallback(async || Rejection::not_found())
         .with_state(db)
 }
 
-async fn serve() -> Result<(), Box<dyn Error>> {
+async fn run() -> Result<(), Box<dyn Error>> {
     let db = match env::var("DATABASE_URL") {
         Ok(url) => Db::open(&url)?,
         Err(_) => Db::sample().await?,
     };
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    if !arguments.is_empty() {
+        let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+        return reports::command::run(&db, &arguments).await;
+    }
     let port = env::var("PORT").map_or(Ok(3000), |port| port.parse());
     let port = port.map_err(|_| "PORT must be a number from 0 to 65535")?;
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).await;
@@ -45,7 +57,7 @@ async fn serve() -> Result<(), Box<dyn Error>> {
 #[tokio::main]
 async fn main() -> ExitCode {
     env_logger::init();
-    match serve().await {
+    match run().await {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("music: {error}");
