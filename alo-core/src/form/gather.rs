@@ -9,6 +9,7 @@ use super::keys::Part;
 use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape, search_terms};
 use crate::input::{Pair, Spelling, items};
+use crate::number::parse_bool;
 use crate::value::clean_text;
 use crate::{Input, Problem, nearest};
 
@@ -122,6 +123,11 @@ impl<'a> Gathered<'a> {
         let splits = field.splits && pair.spelling == Spelling::Plain;
         match cleaned(pair, field.raw) {
             Ok(text) if is_blank(field, &text, splits) => return,
+            // Alone it leaves the range absent, so nothing would refuse it later.
+            Ok(text) if part == Part::Empty => match parse_bool(&text) {
+                Ok(_) => self.entries.push(field.index, Entry { text, part, splits, next: END }),
+                Err(problem) => self.errors.on_part(field, part, problem),
+            },
             Ok(text) => self.entries.push(field.index, Entry { text, part, splits, next: END }),
             Err(problem) => self.errors.on_part(field, part, problem),
         }

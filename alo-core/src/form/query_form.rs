@@ -11,8 +11,7 @@ use super::{Bound, Description, FormInfo, Parameters, query_string};
 use crate::hash::Fnv;
 use crate::{Errors, Input, Model, Paging, Query, Root, Zone};
 
-/// A struct of cleaned values that filter rows. Derive it; the
-/// [manual](crate::manual::attributes) lists the attributes.
+/// A struct of cleaned values that filter rows. [Derive it](macro@crate::QueryForm).
 ///
 /// ```
 /// use alo_core::QueryForm;

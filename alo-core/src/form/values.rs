@@ -9,7 +9,7 @@ use super::{FieldInfo, Shape};
 use crate::errors::in_words;
 use crate::input::items;
 use crate::schema::Kind;
-use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Zone};
+use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Value, Zone};
 
 pub(super) type Pairs = Vec<(String, String)>;
 
@@ -74,6 +74,16 @@ macro_rules! made_of {
     };
 }
 
+/// The same text for equal values, such as 1.5 and 1.50.
+fn canonical(value: &impl Scalar) -> String {
+    match (value.to_value(), value.to_text()) {
+        (Value::Decimal(number), text) if text == number.to_string() => {
+            number.normalize().to_string()
+        }
+        (_, text) => text,
+    }
+}
+
 #[inline]
 fn check_one(value: &impl Scalar, part: Part, source: &mut Source<'_>) -> Result<(), Refused> {
     let checked = source.field.check_lookup(value, source.cleaning.limits());
@@ -98,7 +108,7 @@ impl<T: Scalar> FieldValue for T {
 #[diagnostic::do_not_recommend]
 impl<T: Scalar> Written for T {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        out.push((field.key.to_owned(), self.to_text()));
+        out.push((field.key.to_owned(), canonical(self)));
     }
 
     fn describe(&self, _: &FieldInfo) -> String {
@@ -129,7 +139,7 @@ impl<T: Scalar> FieldValue for Vec<T> {
 #[diagnostic::do_not_recommend]
 impl<T: Scalar> Written for Vec<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        let texts = self.iter().map(T::to_text);
+        let texts = self.iter().map(canonical);
         if field.splits && !self.is_empty() {
             out.push((field.key.to_owned(), items::join(texts)));
         } else {
@@ -173,7 +183,7 @@ impl<T: Scalar> Written for Range<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         let before = out.len();
         for (part, end) in [(Part::Min, self.min()), (Part::Max, self.max())] {
-            out.extend(end.map(|end| (field.key_of(part), end.to_text())));
+            out.extend(end.map(|end| (field.key_of(part), canonical(end))));
         }
         if self.includes_empty() && out.len() > before {
             out.push((field.key_of(Part::Empty), "true".to_owned()));

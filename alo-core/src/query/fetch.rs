@@ -201,11 +201,7 @@ impl Select {
         match &self.paging {
             _ if !index_could_fit => &[Nulls::Among],
             Some(paging) if paging.offset() > 0 => &[Nulls::Among],
-            Some(paging)
-                if paging.cursor().is_some_and(|cursor| cursor.values[0] == Value::Null) =>
-            {
-                &[Nulls::Only]
-            }
+            _ if self.after().is_some_and(|values| values[0] == Value::Null) => &[Nulls::Only],
             _ => &[Nulls::Without, Nulls::Only],
         }
     }

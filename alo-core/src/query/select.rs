@@ -49,6 +49,13 @@ impl Select {
         Cursor::fingerprint(self.keys())
     }
 
+    /// The sort keys that the page follows. A cursor for another order stands for the start: a form
+    /// refuses it where it knows the order, and a user's input must not fail a query.
+    pub(crate) fn after(&self) -> Option<&[Value]> {
+        let cursor = self.paging.as_ref()?.cursor()?;
+        (cursor.order == self.fingerprint()).then_some(&cursor.values)
+    }
+
     pub(crate) fn statement(&self, dialect: Dialect, shape: Shape) -> Result<Statement<'_>, Error> {
         let mut out = Writer::new(dialect, Some(&self.scope));
         let root = out.new_alias();
@@ -117,11 +124,7 @@ impl Select {
             _ => (Nulls::Among, self.paging.as_ref().map(|paging| paging.per_page().into())),
         };
         let has_where = self.from_where(out, root, joins);
-        let cursor = self.paging.as_ref().and_then(Paging::cursor);
-        if cursor.is_some_and(|cursor| cursor.order != self.fingerprint()) {
-            out.invalid("the cursor was made for another order".to_owned());
-        }
-        out.seek_and_sort(self.table, has_where, keys, nulls, cursor.map(|cursor| &*cursor.values));
+        out.seek_and_sort(self.table, has_where, keys, nulls, self.after());
         let offset = self.paging.as_ref().map(Paging::offset).filter(|&offset| offset > 0);
         for (keyword, rows) in [(" LIMIT ", limit), (" OFFSET ", offset)] {
             if let Some(rows) = rows {

@@ -102,13 +102,12 @@ db_tests! {
         assert_eq!(walk(db, Note::query().order_by(Note::fields().body().asc()), 1).await, [2, 1]);
     }
 
-    async fn one_for_another_order_is_refused(db) {
+    async fn one_for_another_order_stands_for_the_start(db) {
         library::load(db).await;
         let pages = || Book::fields().pages();
         let cursor = cursor_after(db, &Book::query().order_by(pages().asc()), 2).await;
         let other = Book::query().order_by(pages().desc()).paged(Paging::after(parsed(&cursor), 2));
-        let refused = db.try_ids(other).await;
-        assert!(matches!(&refused, Err(Error::Invalid(why)) if why.contains("another order")), "{refused:?}");
+        assert_eq!(db.ids(other).await, [2, 6]);
     }
 
     async fn an_edited_one_never_fails_a_query(db) {

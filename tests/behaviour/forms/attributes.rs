@@ -18,7 +18,10 @@ fn errors_come_all_at_once_in_field_order() {
     let errors = errors_of::<Form>("nmae=x&_=1&utm_source=a&year=2101&nmae=y");
     assert_eq!(codes(&errors), "year:max name:required id:required nmae:unknown");
     let errors = serde_json::to_value(errors).unwrap();
-    assert_eq!(errors["year"], json!([{"code": "max", "message": "Must be 2100 or less.", "max": 2100}]));
+    assert_eq!(
+        errors["year"],
+        json!([{"code": "max", "message": "Must be 2100 or less.", "max": 2100}])
+    );
     assert_eq!(errors["nmae"][0]["message"], "Unknown key. Did you mean name?");
 }
 
@@ -44,14 +47,22 @@ fn bounds_hold_for_values_items_and_ends() {
         #[alo(lookup = at__month)]
         month: Vec<i32>,
     }
-    assert!(Form::parse("big=-5&price=0.1&ratio=0.1&since=2000-01-01&code=ééé&id=9,9&month=12").is_ok());
+    assert!(
+        Form::parse("big=-5&price=0.1&ratio=0.1&since=2000-01-01&code=ééé&id=9,9&month=12").is_ok()
+    );
     check::<Form>(&[
         ("big=-6&price=0.09&since=1999-12-31&code=é", "big:min price:min since:min code:min_len"),
-        ("big=5000000001&price=1.01&ratio=0.11&code=abcd", "big:max price:max ratio:max code:max_len"),
+        (
+            "big=5000000001&price=1.01&ratio=0.11&code=abcd",
+            "big:max price:max ratio:max code:max_len",
+        ),
         ("id=1,2,3&size_max=10&month=1,13", "id:max_len size_max:max month:out_of_range"),
         ("id=1,10", "id:max"),
     ]);
-    assert_eq!(errors_of::<Form>("since=1999-01-01").to_string(), "since: Must be 2000-01-01 or later.");
+    assert_eq!(
+        errors_of::<Form>("since=1999-01-01").to_string(),
+        "since: Must be 2000-01-01 or later."
+    );
 }
 
 #[test]
@@ -81,7 +92,11 @@ fn the_required_list_is_the_whole_list_and_ignored_fields_are_still_cleaned() {
         #[alo(ignore, max = 1)]
         d: Option<i32>,
     }
-    check::<Form>(&[("", "b:required c:required"), ("b=1&c=2&d=1", "b: 1"), ("b=1&c=2&d=2", "d:max")]);
+    check::<Form>(&[
+        ("", "b:required c:required"),
+        ("b=1&c=2&d=1", "b: 1"),
+        ("b=1&c=2&d=2", "d:max"),
+    ]);
 }
 
 #[test]
@@ -123,7 +138,8 @@ fn parameters_stand_under_their_lookup_or_else_their_field() {
         not: Option<i32>,
         high: Option<i32>,
     }
-    let parameters = Form::parse("written=x&low=1&high=2&first=3&again=4&not=5").unwrap().parameters();
+    let parameters =
+        Form::parse("written=x&low=1&high=2&first=3&again=4&not=5").unwrap().parameters();
     assert_eq!(
         serde_json::to_string(&parameters).unwrap(),
         r#"{"b__title__exact":"x","n__range":[1,2],"a":3,"again":["exact","a",4],"not":["not",["gt","a",5]]}"#,

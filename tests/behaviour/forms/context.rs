@@ -12,7 +12,11 @@ fn request(user: i64) -> Request {
 }
 
 fn user(text: String, request: &Request) -> Result<i64, &'static str> {
-    if text == "me" { Ok(request.user) } else { text.parse().map_err(|_| "Must be me or a number.") }
+    if text == "me" {
+        Ok(request.user)
+    } else {
+        text.parse().map_err(|_| "Must be me or a number.")
+    }
 }
 
 #[derive(Debug, PartialEq, QueryForm)]
@@ -47,7 +51,7 @@ struct Form {
 fn the_context_is_used_up_while_cleaning() {
     let form = Form::parse_with("owner=me&when=yesterday", &request(7)).unwrap();
     assert_eq!((form.owner, form.mine.editor, form.reader), (Some(7), 7, 7));
-    assert_eq!(form.to_query_string(), "owner=7&when=2024-02-28..2024-02-28&editor=7");
+    assert_eq!(form.to_query_string(), "owner=7&when=2024-02-28&editor=7");
     assert_eq!(codes(&Form::parse_with("owner=you", &request(7)).unwrap_err()), "owner:invalid");
 }
 
@@ -65,7 +69,10 @@ fn a_flattened_zone_holds_for_the_whole_form() {
     let form = Form::parse_with("when=today&tz=asia/tokyo", &request(7)).unwrap();
     assert_eq!(form.when.unwrap().first().to_string(), "2024-03-01");
     assert!(form.parameters().into_filter().to_string().contains("in Asia/Tokyo"));
-    assert_eq!(codes(&Form::parse_with("tz=Mars", &request(7)).unwrap_err()).split(':').next(), Some("tz"));
+    assert_eq!(
+        codes(&Form::parse_with("tz=Mars", &request(7)).unwrap_err()).split(':').next(),
+        Some("tz")
+    );
 }
 
 #[test]
@@ -77,5 +84,8 @@ fn a_constant_zone_reads_wall_times_and_orders_a_range() {
     }
     let sound = outcome::<Form>("at_min=2024-03-01&at_max=2024-03-01+05:00");
     assert_eq!(sound, "at__range: [2024-03-01, 2024-02-29T20:00:00Z]");
-    assert_eq!(outcome::<Form>("at_min=2024-03-02&at_max=2024-03-01+23:00"), "at_min:min_above_max");
+    assert_eq!(
+        outcome::<Form>("at_min=2024-03-02&at_max=2024-03-01+23:00"),
+        "at_min:min_above_max"
+    );
 }

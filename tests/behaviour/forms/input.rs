@@ -26,7 +26,9 @@ struct Form {
 
 #[test]
 fn blank_values_are_absent() {
-    for query in ["", "?", "&&", "text=", "text", "text=+%09", "text=%E2%80%83", "id=,+,", "tag=%22%22"] {
+    for query in
+        ["", "?", "&&", "text=", "text", "text=+%09", "text=%E2%80%83", "id=,+,", "tag=%22%22"]
+    {
         assert_eq!(outcome::<Form>(query), "", "for {query}");
     }
     check::<Form>(&[("number=0&flag=false", "number: 0, flag: false"), ("size_empty=on", "")]);
@@ -47,7 +49,10 @@ fn what_is_not_text_is_refused_and_never_replaced() {
     for query in ["text=caf%E9", "text=a%00b", "raw=%00", "name=ok&name=%ED%A0%80"] {
         assert!(errors_of::<Form>(query).to_string().contains("UTF-8"), "for {query}");
     }
-    assert_eq!(outcome::<Form>(Input::form(b"text=caf\xe9&number=x")), "text:encoding number:invalid");
+    assert_eq!(
+        outcome::<Form>(Input::form(b"text=caf\xe9&number=x")),
+        "text:encoding number:invalid"
+    );
     assert!(Form::bind("text=caf%E9", &()).typed("text").eq(["caf%E9"]));
     assert_eq!(Form::bind("caf%E9=1", &()).warnings().to_string(), "caf%E9: Unknown key.");
 }
@@ -97,7 +102,10 @@ fn every_way_of_sending_gives_the_same_form() {
                    "tag": ["x,y"], "size_min": 1, "size_max": null, "name": []}"#;
     let expected = Form::parse(query).unwrap();
     assert_eq!(Form::parse(Input::form(query.as_bytes())).unwrap(), expected);
-    assert_eq!(Form::parse(Input::pairs(form_urlencoded::parse(query.as_bytes()))).unwrap(), expected);
+    assert_eq!(
+        Form::parse(Input::pairs(form_urlencoded::parse(query.as_bytes()))).unwrap(),
+        expected
+    );
     assert_eq!(Form::parse(Input::json(json.as_bytes())).unwrap(), expected);
     assert_eq!(serde_json::from_str::<Form>(json).unwrap(), expected);
     let refusal = serde_json::from_str::<Form>(r#"{"number": "x"}"#).unwrap_err();
@@ -176,8 +184,12 @@ fn decoding_agrees_with_form_urlencoded() {
     let mut random = fastrand::Rng::with_seed(1);
     let (mut with_values, mut refused) = (0, 0);
     for _ in 0..20_000 {
-        let body: Vec<u8> = (0..random.usize(..10)).flat_map(|_| pieces[random.usize(..pieces.len())]).copied().collect();
-        let theirs = form_urlencoded::parse(&body).filter(|(key, value)| key == "a" && !value.is_empty());
+        let body: Vec<u8> = (0..random.usize(..10))
+            .flat_map(|_| pieces[random.usize(..pieces.len())])
+            .copied()
+            .collect();
+        let theirs =
+            form_urlencoded::parse(&body).filter(|(key, value)| key == "a" && !value.is_empty());
         let theirs: Vec<String> = theirs.map(|(_, value)| value.into_owned()).collect();
         let expected = (!theirs.concat().contains('\u{fffd}')).then_some(theirs);
         let ours = Raw::parse(Input::form(&body)).ok().map(|form| form.a);

@@ -17,7 +17,9 @@ fn table<F: QueryForm<Context = ()> + PartialEq + std::fmt::Debug>() -> String {
         };
         shown.split(", ").map(letter).collect()
     };
-    ["", "a", "b", "c", "ab", "ac", "bc", "abc"].map(|given| format!("{given}>{}", outcome(given))).join(" ")
+    ["", "a", "b", "c", "ab", "ac", "bc", "abc"]
+        .map(|given| format!("{given}>{}", outcome(given)))
+        .join(" ")
 }
 
 macro_rules! tables {

@@ -26,9 +26,17 @@ model_form! {
 
 #[test]
 fn types_follow_the_lookups() {
-    let form = Form::parse("price_min=1&format=ebook&genres=2&published__year=1985&added_at__lte=2024-01-01").unwrap();
-    let fields: (Option<Range<Decimal>>, Vec<Format>, Vec<i64>, Option<i32>, Option<DateOrDateTime>) =
-        (form.price, form.format, form.genres, form.published__year, form.added_at__lte);
+    let form = Form::parse(
+        "price_min=1&format=ebook&genres=2&published__year=1985&added_at__lte=2024-01-01",
+    )
+    .unwrap();
+    let fields: (
+        Option<Range<Decimal>>,
+        Vec<Format>,
+        Vec<i64>,
+        Option<i32>,
+        Option<DateOrDateTime>,
+    ) = (form.price, form.format, form.genres, form.published__year, form.added_at__lte);
     assert_eq!((fields.1, fields.2, fields.3), (vec![Format::Ebook], vec![2], Some(1985)));
 }
 

@@ -1,6 +1,6 @@
 use alo_core::{
-    BoundingBox, Coords, Date, DateOrDateTime, Decimal, Field, Filter, Model, Paging, Period, QueryForm,
-    Range, Sort, Zone, family,
+    BoundingBox, Coords, Date, DateOrDateTime, Decimal, Field, Filter, Model, Paging, Period,
+    QueryForm, Range, Sort, Zone, family,
 };
 use alo_tests::library::{self, Book, Format};
 use alo_tests::{Db, db_tests, with_pool};
@@ -133,7 +133,7 @@ db_tests! {
             ("search=salt+-journey", &[2]),
             ("search=%22salt+road%22", &[1]),
             ("search=“road+salt”", &[]),
-            ("search=-a", &[4]),
+            ("search=-a", &[]), ("search=-salt+-paper+-ballads", &[3, 4, 5, 8]),
             ("search=%25", &[5]),
             ("genre_words=hist+poe", &[7]),
         ]).await;
@@ -152,7 +152,7 @@ db_tests! {
     async fn sorting_and_pages(db) {
         expect(db, &[
             ("sort=-pages", &[2, 6, 1, 3, 8, 5, 7, 4]),
-            ("sort=best", &[6, 5, 1, 2, 8, 4, 3, 7]),
+            ("sort=best", &[6, 5, 1, 2, 8, 4, 7, 3]),
             ("sort=-author,pages&per_page=3", &[8, 5, 6]),
             ("sort=-reviews&per_page=2&page=2", &[1, 5]),
             ("sort=distance&from=2,48", &[3, 4, 1, 2, 5, 8, 6, 7]),

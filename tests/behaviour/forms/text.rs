@@ -1,7 +1,8 @@
 //! Back to text: query strings, cache keys and descriptions.
 
 use alo_core::{
-    BoundingBox, Circle, Coords, DateOrDateTime, Decimal, Filter, Model, Paging, QueryForm, Range, Sort,
+    BoundingBox, Circle, Coords, DateOrDateTime, Decimal, Filter, Model, Paging, QueryForm, Range,
+    Sort,
 };
 use alo_tests::library::{Book, Format};
 
@@ -42,9 +43,13 @@ fn around(pages: &i16, within: &i16) -> Filter<Book> {
 
 #[test]
 fn a_form_has_one_spelling() {
-    let form = Form::parse("page=1&sort=title&in_print=YES&genre=b&price_max=+2.50&genre=a&x=1").unwrap();
-    assert_eq!(form.to_query_string(), "genre=b,a&price_max=2.50");
-    assert_eq!(form.query_string_for(&Paging::numbered(3, 10)), "genre=b,a&price_max=2.50&page=3&per_page=10");
+    let form =
+        Form::parse("page=1&sort=title&in_print=YES&genre=b&price_max=+2.50&genre=a&x=1").unwrap();
+    assert_eq!(form.to_query_string(), "genre=b,a&price_max=2.5");
+    assert_eq!(
+        form.query_string_for(&Paging::numbered(3, 10)),
+        "genre=b,a&price_max=2.5&page=3&per_page=10"
+    );
 }
 
 #[test]
@@ -91,10 +96,11 @@ fn any_form_comes_back_from_its_query_string() {
 #[test]
 fn the_cache_key_is_stable_and_tells_forms_apart() {
     let key = |query: &str| Form::parse(query).unwrap().cache_key();
-    assert_eq!(key("genre=a"), "KEY");
+    assert_eq!(key("genre=a"), "24528616c9217a8f59e2ae371c0fb27c");
     assert_eq!(key("in_print=on&genre=+a,"), key("genre=a"));
     assert_eq!(key("price_min=1.50"), key("price_min=1.5"));
-    let others = ["genre=b", "author=a", "genre=a&page=2", "genre=a&sort=-title", "genre=a&pin=0,0"];
+    let others =
+        ["genre=b", "author=a", "genre=a&page=2", "genre=a&sort=-title", "genre=a&pin=0,0"];
     assert!(others.iter().all(|other| key(other) != key("genre=a")));
 }
 
