@@ -21,7 +21,6 @@ const SIZES: [i64; 2] = [100_000, 1_000_000];
 const DATABASE: &str = "alo_export_bench";
 
 #[derive(Model)]
-#[expect(dead_code, reason = "only its columns are used")]
 struct Sale {
     id: i64,
     item: String,
@@ -86,7 +85,9 @@ async fn export(url: &str, extension: &str, rows: i64) -> Outcome {
 /// The peak in MiB, and the seconds.
 fn measure(url: &str, extension: &str, rows: i64) -> Outcome<(f64, f64)> {
     let start = Instant::now();
-    let child = Command::new(std::env::current_exe()?).args([url, extension, &rows.to_string()]).output()?;
+    let child = Command::new(std::env::current_exe()?)
+        .args([url, extension, &rows.to_string()])
+        .output()?;
     if !child.status.success() {
         return Err(String::from_utf8_lossy(&child.stderr).into());
     }
@@ -101,7 +102,9 @@ async fn compare(name: &str, url: &str) -> Outcome<f64> {
         let (small, _) = measure(url, extension, SIZES[0])?;
         let (large, seconds) = measure(url, extension, SIZES[1])?;
         let ratio = large / small;
-        println!("| {name} | {extension} | {small:.1} MiB | {large:.1} MiB | {ratio:.2} | {seconds:.1} s |");
+        println!(
+            "| {name} | {extension} | {small:.1} MiB | {large:.1} MiB | {ratio:.2} | {seconds:.1} s |"
+        );
         highest = highest.max(ratio);
     }
     Ok(highest)

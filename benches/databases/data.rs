@@ -1,5 +1,4 @@
 //! The tables: 1,000,000 products, with makers, reviews and tags.
-#![expect(dead_code, reason = "rows are fetched to be timed, and few of their fields are read")]
 
 use alo_core::{Decimal, Dialect, Model};
 use chrono::{DateTime, NaiveDate, Utc};
@@ -70,10 +69,12 @@ pub fn script(dialect: Dialect) -> String {
         "SELECT CAST(seq AS SIGNED) AS n FROM seq_1_to_1000000",
     );
     let word = |modulus: u32, words: &str| {
-        let cases = words.split(' ').enumerate().map(|(at, word)| format!(" WHEN {at} THEN '{word} '"));
+        let cases =
+            words.split(' ').enumerate().map(|(at, word)| format!(" WHEN {at} THEN '{word} '"));
         format!("CASE n % {modulus}{} ELSE 'Plain ' END", cases.collect::<String>())
     };
-    let (finish, thing) = (word(11, "Oak Brass Woollen Folding Small"), word(97, "Lantern Chair Kettle Rug"));
+    let (finish, thing) =
+        (word(11, "Oak Brass Woollen Folding Small"), word(97, "Lantern Chair Kettle Rug"));
     // Where the index does not end with the primary key by itself.
     let and_id = pick("", ", id", "");
     let indexes = ["name", "price", "category", "rating", "released", "added_at", "maker_id"]

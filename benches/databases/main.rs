@@ -63,15 +63,18 @@ where
     }
 
     async fn by_hand(&mut self, sql: &str, request: &Request) -> Outcome<Vec<i64>> {
-        let query = request.binds.iter().fold(sqlx::query(AssertSqlSafe(sql)), |query, bind| match *bind {
-            Bind::Integer(value) => query.bind(value),
-            Bind::Float(value) => query.bind(value),
-            Bind::Text(value) => query.bind(value),
-            Bind::Day(value) => query.bind(value),
-            Bind::Instant(value) => query.bind(value),
-        });
+        let query =
+            request.binds.iter().fold(sqlx::query(AssertSqlSafe(sql)), |query, bind| match *bind {
+                Bind::Integer(value) => query.bind(value),
+                Bind::Float(value) => query.bind(value),
+                Bind::Text(value) => query.bind(value),
+                Bind::Day(value) => query.bind(value),
+                Bind::Instant(value) => query.bind(value),
+            });
         let rows = query.fetch_all(&mut self.0).await?;
-        let id = |row| Ok(if request.counts { <(i64,)>::from_row(row)?.0 } else { Product::from_row(row)?.id });
+        let id = |row| {
+            Ok(if request.counts { <(i64,)>::from_row(row)?.0 } else { Product::from_row(row)?.id })
+        };
         rows.iter().take(PER_PAGE as usize).map(id).collect()
     }
 
@@ -107,14 +110,22 @@ fn whole_statement(tail: &str, counts: bool, dialect: Dialect) -> String {
         false => format!("SELECT {COLUMNS} FROM product p {tail} LIMIT {}", PER_PAGE + 1),
     };
     let numbered = |sql: String, number| sql.replacen('?', &format!("${number}"), 1);
-    if dialect == Dialect::Postgres { (1..=sql.matches('?').count()).fold(sql, numbered) } else { sql }
+    if dialect == Dialect::Postgres {
+        (1..=sql.matches('?').count()).fold(sql, numbered)
+    } else {
+        sql
+    }
 }
 
 async fn compare<C: Client>(client: &mut C, request: &Request) -> Outcome<(f64, f64)> {
     let whole = |tail: &String| whole_statement(tail, request.counts, C::DIALECT);
     let by_hand: Vec<String> = request.by_hand.iter().map(whole).collect();
     let expected = client.by_hand(&by_hand[0], request).await?;
-    assert!(expected.len() == PER_PAGE as usize || request.counts && expected[0] > 0, "{}: too few rows", request.name);
+    assert!(
+        expected.len() == PER_PAGE as usize || request.counts && expected[0] > 0,
+        "{}: too few rows",
+        request.name
+    );
     let times = shortest(by_hand.len() + 1, async |way| {
         let found = match way {
             0 if request.counts => client.count(&(request.alo)()).await?,
@@ -139,7 +150,7 @@ async fn deep_page(client: &mut impl Client, query: Query<Product>) -> Outcome<(
 }
 
 async fn measure<C: Client>(database: &str, mut client: C) -> Outcome {
-    let word = std::env::args().nth(1).unwrap_or_default();
+    let word = std::env::args().skip(1).find(|word| word != "--bench").unwrap_or_default();
     let wanted = |name: &str| format!("{database} {name}").contains(&word);
     let print = |name: &str, (ours, other): (f64, f64)| {
         println!("| {database} | {name} | {ours:.3} | {other:.3} | {:.2} |", ours / other);
@@ -168,22 +179,34 @@ fn server(variable: &str) -> Option<String> {
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Outcome {
-    println!("| Database | Request | alo, ms | By hand or first page, ms | Ratio |\n|---|---|---|---|---|");
+    println!(
+        "| Database | Request | alo, ms | By hand or first page, ms | Ratio |\n|---|---|---|---|---|"
+    );
     let file = std::env::temp_dir().join("alo_bench.sqlite");
     let options = SqliteConnectOptions::new().filename(file).create_if_missing(true);
     measure("SQLite", On::<sqlx::Sqlite>(options.connect().await?)).await?;
     if let Some(url) = server("ALO_POSTGRES_URL") {
         let options: PgConnectOptions = url.parse()?;
         let mut server = options.connect().await?;
-        if server.fetch_optional("SELECT 1 FROM pg_database WHERE datname = 'alo_bench'").await?.is_none() {
+        if server
+            .fetch_optional("SELECT 1 FROM pg_database WHERE datname = 'alo_bench'")
+            .await?
+            .is_none()
+        {
             server.execute("CREATE DATABASE alo_bench").await?;
         }
-        measure("PostgreSQL", On::<sqlx::Postgres>(options.database("alo_bench").connect().await?)).await?;
+        measure("PostgreSQL", On::<sqlx::Postgres>(options.database("alo_bench").connect().await?))
+            .await?;
     }
     if let Some(url) = server("ALO_MYSQL_URL") {
         let options: MySqlConnectOptions = url.parse()?;
-        options.connect().await?.execute("CREATE DATABASE IF NOT EXISTS alo_bench CHARACTER SET utf8mb4").await?;
-        measure("MariaDB", On::<sqlx::MySql>(options.database("alo_bench").connect().await?)).await?;
+        options
+            .connect()
+            .await?
+            .execute("CREATE DATABASE IF NOT EXISTS alo_bench CHARACTER SET utf8mb4")
+            .await?;
+        measure("MariaDB", On::<sqlx::MySql>(options.database("alo_bench").connect().await?))
+            .await?;
     }
     Ok(())
 }

@@ -26,12 +26,22 @@ pub struct Request {
     pub binds: Vec<Bind>,
 }
 
-fn page(name: &'static str, alo: fn() -> Query<Product>, by_hand: &[&str], binds: &[Bind]) -> Request {
+fn page(
+    name: &'static str,
+    alo: fn() -> Query<Product>,
+    by_hand: &[&str],
+    binds: &[Bind],
+) -> Request {
     let by_hand = by_hand.iter().map(|&sql| sql.to_owned()).collect();
     Request { name, counts: false, alo, by_hand, binds: binds.to_vec() }
 }
 
-fn count(name: &'static str, alo: fn() -> Query<Product>, by_hand: &[&str], binds: &[Bind]) -> Request {
+fn count(
+    name: &'static str,
+    alo: fn() -> Query<Product>,
+    by_hand: &[&str],
+    binds: &[Bind],
+) -> Request {
     Request { counts: true, ..page(name, alo, by_hand, binds) }
 }
 
@@ -49,8 +59,12 @@ pub fn all(dialect: Dialect) -> Vec<Request> {
 fn on_columns(dialect: Dialect) -> Vec<Request> {
     use Bind::{Day, Instant, Integer, Text};
     let instant = |text: &str| Instant(text.parse().expect("an instant"));
-    let any_case: &[&str] =
-        pick(dialect, &["WHERE name LIKE ?"], &["WHERE name ILIKE ?", "WHERE lower(name) LIKE ?"], &["WHERE name LIKE ?"]);
+    let any_case: &[&str] = pick(
+        dialect,
+        &["WHERE name LIKE ?"],
+        &["WHERE name ILIKE ?", "WHERE lower(name) LIKE ?"],
+        &["WHERE name LIKE ?"],
+    );
     vec![
         page(
             "A year, newest first",
@@ -133,7 +147,8 @@ fn on_relations() -> Vec<Request> {
             "No related row matches",
             || {
                 let product = Product::fields();
-                Product::query().filter(product.maker().exact(77) & !product.reviews().stars().lte(2))
+                Product::query()
+                    .filter(product.maker().exact(77) & !product.reviews().stars().lte(2))
             },
             &[
                 "WHERE maker_id = ? AND NOT EXISTS (SELECT 1 FROM review WHERE product_id = p.id AND stars <= ?) ORDER BY id",
@@ -146,28 +161,43 @@ fn on_relations() -> Vec<Request> {
 /// Within 25 km of 10° E, 50° N.
 fn nearest(dialect: Dialect) -> Request {
     let angle: f64 = 25.0 / 6371.0088;
-    let (half_height, half_width) = (angle.to_degrees(), (angle.sin() / 50_f64.to_radians().cos()).asin().to_degrees());
+    let (half_height, half_width) =
+        (angle.to_degrees(), (angle.sin() / 50_f64.to_radians().cos()).asin().to_degrees());
     // The bundled SQLite has no sine, so there it is the first terms of its series.
     let sine = |x: &str| match dialect {
         Dialect::Sqlite => format!("({x} * (1 - {x} * {x} / 6))"),
         _ => format!("sin({x})"),
     };
-    let [north, east] = ["((y - 50) * 0.008726646259971648)", "((x - 10) * 0.008726646259971648)"].map(sine);
+    let [north, east] =
+        ["((y - 50) * 0.008726646259971648)", "((x - 10) * 0.008726646259971648)"].map(sine);
     let cosine = match dialect {
-        Dialect::Sqlite => "(0.6427876096865394 - (y - 50) * (0.013369997749 + (y - 50) * 0.0000979022))",
+        Dialect::Sqlite => {
+            "(0.6427876096865394 - (y - 50) * (0.013369997749 + (y - 50) * 0.0000979022))"
+        }
         _ => "cos(radians(y))",
     };
-    let square = |x: &str| pick(dialect, format!("{x} * {x}"), format!("{x} ^ 2"), format!("POWER({x}, 2)"));
-    let haversine = format!("{} + 0.6427876096865394 * {cosine} * {}", square(&north), square(&east));
-    let limits = [50.0 - half_height, 50.0 + half_height, 10.0 - half_width, 10.0 + half_width, (angle / 2.0).sin().powi(2)];
+    let square =
+        |x: &str| pick(dialect, format!("{x} * {x}"), format!("{x} ^ 2"), format!("POWER({x}, 2)"));
+    let haversine =
+        format!("{} + 0.6427876096865394 * {cosine} * {}", square(&north), square(&east));
+    let limits = [
+        50.0 - half_height,
+        50.0 + half_height,
+        10.0 - half_width,
+        10.0 + half_width,
+        (angle / 2.0).sin().powi(2),
+    ];
     page(
         "Within 25 km, nearest first",
         || {
-            let (place, center) = (|| Product::fields().place(), Coords::new(10.0, 50.0).expect("a place"));
+            let (place, center) =
+                (|| Product::fields().place(), Coords::new(10.0, 50.0).expect("a place"));
             let near = place().distance_lte(Circle::new(center, Distance::kilometers(25.0)));
             Product::query().filter(near).order_by(place().distance_to(center).asc())
         },
-        &[&format!("WHERE y BETWEEN ? AND ? AND x BETWEEN ? AND ? AND {haversine} <= ? ORDER BY {haversine}, id")],
+        &[&format!(
+            "WHERE y BETWEEN ? AND ? AND x BETWEEN ? AND ? AND {haversine} <= ? ORDER BY {haversine}, id"
+        )],
         &limits.map(Bind::Float),
     )
 }
