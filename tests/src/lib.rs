@@ -67,3 +67,15 @@ mod lookups {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/queries.md")]
 mod queries {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/input.md")]
+mod input {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[cfg(all(doctest, feature = "web"))]
+#[doc = include_str!("../../docs/tutorial.md")]
+mod tutorial {}

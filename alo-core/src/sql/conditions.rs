@@ -198,17 +198,19 @@ impl<'a> Writer<'a> {
                 self.exists(at.alias, &[relation], in_related_row);
                 self.push(")");
             }
-            Link::ManyToMany { through, to, .. } if key_is_enough => self.semi_join("EXISTS ", |out| {
-                let hop = out.hop(at.alias, relation);
-                out.depth += 1;
-                out.push("(SELECT 1 FROM ");
-                out.table(through, hop.first);
-                out.push(" WHERE ");
-                out.hop_link(hop);
-                out.push(" AND ");
-                out.side_by_side(group, at.after_hop(hop.first, Some(to)));
-                out.close_subquery();
-            }),
+            Link::ManyToMany { through, to, .. } if key_is_enough => {
+                self.semi_join("EXISTS ", |out| {
+                    let hop = out.hop(at.alias, relation);
+                    out.depth += 1;
+                    out.push("(SELECT 1 FROM ");
+                    out.table(through, hop.first);
+                    out.push(" WHERE ");
+                    out.hop_link(hop);
+                    out.push(" AND ");
+                    out.side_by_side(group, at.after_hop(hop.first, Some(to)));
+                    out.close_subquery();
+                })
+            }
             // SQLite runs an EXISTS once for each row, and never through the foreign key's index.
             Link::BelongsTo { key } if self.dialect == Dialect::Sqlite => {
                 let alias = self.new_alias();
