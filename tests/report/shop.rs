@@ -9,7 +9,6 @@ use alo_tests::{Db, with_pool};
 use chrono::NaiveDateTime;
 
 #[derive(Model)]
-#[expect(dead_code, reason = "only its columns are used")]
 pub struct Genre {
     id: i64,
     name: String,
@@ -28,7 +27,6 @@ pub struct Track {
 
 #[derive(Model)]
 #[alo(scoped, has_many(lines: Line, key = invoice_id))]
-#[expect(dead_code, reason = "only its columns are used")]
 pub struct Invoice {
     id: i64,
     branch: i64,
@@ -42,7 +40,6 @@ pub struct Invoice {
 #[derive(Model)]
 #[alo(table = "invoice_line")]
 #[alo(belongs_to(invoice: Invoice, key = invoice_id), belongs_to(track: Track, key = track_id))]
-#[expect(dead_code, reason = "only its columns are used")]
 pub struct Line {
     id: i64,
     invoice_id: i64,

@@ -14,7 +14,6 @@ pub enum Mood {
 }
 
 #[derive(Model)]
-#[expect(dead_code, reason = "only its columns are used")]
 pub struct Sample {
     id: i64,
     yes: Option<bool>,
@@ -66,7 +65,6 @@ fn every_column() -> Rows {
 }
 
 #[derive(Model)]
-#[expect(dead_code, reason = "only its columns are used")]
 struct Payment {
     id: i64,
     #[alo(scale = 2)]

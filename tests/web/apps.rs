@@ -136,7 +136,10 @@ fn trusted() -> TrustedOrigins {
 impl<S: Sync> axum::extract::FromRequestParts<S> for Reader {
     type Rejection = Rejection;
 
-    async fn from_request_parts(parts: &mut axum::http::request::Parts, _: &S) -> Result<Self, Rejection> {
+    async fn from_request_parts(
+        parts: &mut axum::http::request::Parts,
+        _: &S,
+    ) -> Result<Self, Rejection> {
         Self::named(parts.headers.get("x-reader").map(|name| name.as_bytes()))
     }
 }
@@ -147,7 +150,8 @@ pub fn axum(db: Option<Db>) -> axum::Router {
     use axum::{Extension, Router, http::StatusCode};
     type Shopping = Extension<Shop>;
 
-    let remembered = any(async |Remembered(search, cookie): Remembered<BookForm>| (cookie, page(search).await));
+    let remembered =
+        any(async |Remembered(search, cookie): Remembered<BookForm>| (cookie, page(search).await));
     let plain = alo_web::axum::OnRejection::new(|rejection| {
         (StatusCode::UNPROCESSABLE_ENTITY, format!("{}: {rejection}", rejection.status()))
     });
@@ -166,7 +170,10 @@ pub fn axum(db: Option<Db>) -> axum::Router {
         .route("/shelves/{pk}/{book}", get(title::<Shopping, BookId>))
         .route("/misrouted/{id}", get(title::<Shopping, alo_web::Pk>))
         .route("/tags/{pk}", get(tag::<Shopping>))
-        .route("/list", get(async |shop: Shopping, form: Valid<BookForm>| list(&shop, "/list", &form).await))
+        .route(
+            "/list",
+            get(async |shop: Shopping, form: Valid<BookForm>| list(&shop, "/list", &form).await),
+        )
         .route("/genres", get(async |shop: Shopping, search| genres(&shop, search).await))
         .layer(Extension(trusted()));
     if let Some(pool) = sqlite(db.as_ref()) {
@@ -182,7 +189,10 @@ impl actix_web::FromRequest for Reader {
     type Error = Rejection;
     type Future = Ready<Result<Self, Rejection>>;
 
-    fn from_request(request: &actix_web::HttpRequest, _: &mut actix_web::dev::Payload) -> Self::Future {
+    fn from_request(
+        request: &actix_web::HttpRequest,
+        _: &mut actix_web::dev::Payload,
+    ) -> Self::Future {
         ready(Self::named(request.headers().get("x-reader").map(|name| name.as_bytes())))
     }
 }
@@ -192,7 +202,11 @@ pub fn actix(app: &mut actix_web::web::ServiceConfig, db: Option<Db>) {
     use actix_web::web::{Data, resource, scope, to};
     type Shopping = Data<Shop>;
 
-    let remembered = || to(async |Remembered(search, cookie): Remembered<BookForm>| cookie.attach(page(search).await));
+    let remembered = || {
+        to(async |Remembered(search, cookie): Remembered<BookForm>| {
+            cookie.attach(page(search).await)
+        })
+    };
     let plain = alo_web::actix::OnRejection::new(|rejection| {
         let mut response = HttpResponse::UnprocessableEntity();
         response.content_type("text/plain; charset=utf-8");
@@ -212,11 +226,15 @@ pub fn actix(app: &mut actix_web::web::ServiceConfig, db: Option<Db>) {
         .route("/shelves/{pk}/{book}", to(title::<Shopping, BookId>))
         .route("/misrouted/{id}", to(title::<Shopping, alo_web::Pk>))
         .route("/tags/{pk}", to(tag::<Shopping>))
-        .route("/list", to(async |shop: Shopping, form: Valid<BookForm>| list(&shop, "/list", &form).await))
+        .route(
+            "/list",
+            to(async |shop: Shopping, form: Valid<BookForm>| list(&shop, "/list", &form).await),
+        )
         .route("/genres", to(async |shop: Shopping, search| genres(&shop, search).await))
         .app_data(trusted());
     if let Some(pool) = sqlite(db.as_ref()) {
-        app.app_data(Data::new(pool)).route("/any/{pk}", to(title::<Data<SqlitePool>, alo_web::Pk>));
+        app.app_data(Data::new(pool))
+            .route("/any/{pk}", to(title::<Data<SqlitePool>, alo_web::Pk>));
     }
     if let Some(db) = db {
         app.app_data(Data::new(Shop(db)));

@@ -43,7 +43,8 @@ impl Page {
                 ("select", _) => {
                     let options = || control.child_elements();
                     let first = options().next().filter(|_| control.attr("multiple").is_none());
-                    let selected: Vec<_> = options().filter(|option| option.attr("selected").is_some()).collect();
+                    let selected: Vec<_> =
+                        options().filter(|option| option.attr("selected").is_some()).collect();
                     let sent = if selected.is_empty() { Vec::from_iter(first) } else { selected };
                     sent.into_iter().map(value).collect()
                 }
@@ -58,11 +59,17 @@ impl Page {
     /// Ids are unique, references to them hold, and each control has a name.
     pub fn assert_accessible(&self) {
         let ids = self.attrs("[id]", "id");
-        assert_eq!(ids.iter().collect::<std::collections::HashSet<_>>().len(), ids.len(), "{ids:?}");
+        assert_eq!(
+            ids.iter().collect::<std::collections::HashSet<_>>().len(),
+            ids.len(),
+            "{ids:?}"
+        );
         let labelled = self.attrs("label", "for");
-        let described = self.attrs("*", "aria-describedby").into_iter().flat_map(|ids| ids.split(' '));
+        let described =
+            self.attrs("*", "aria-describedby").into_iter().flat_map(|ids| ids.split(' '));
         let linked = self.attrs("a", "href").into_iter().filter_map(|href| href.strip_prefix('#'));
-        for id in described.chain(linked).chain(labelled.clone()).chain(self.attrs("input", "list")) {
+        for id in described.chain(linked).chain(labelled.clone()).chain(self.attrs("input", "list"))
+        {
             assert!(ids.contains(&id), "nothing has the id {id}");
         }
         let wrapped = self.attrs("label input, [aria-label]", "id");

@@ -86,7 +86,8 @@ impl Request {
     async fn through_actix(self) -> Answer {
         use actix_web::test::{TestRequest, call_service, init_service, read_body};
         let app = actix_web::App::new().configure(|config| apps::actix(config, self.db));
-        let mut request = TestRequest::default().method(self.method.parse().unwrap()).uri(&self.uri);
+        let mut request =
+            TestRequest::default().method(self.method.parse().unwrap()).uri(&self.uri);
         for header in self.headers {
             request = request.append_header(header);
         }
@@ -99,7 +100,11 @@ impl Request {
 }
 
 impl Answer {
-    fn new<'a>(status: u16, headers: impl Iterator<Item = (&'a str, &'a [u8])>, body: &[u8]) -> Self {
+    fn new<'a>(
+        status: u16,
+        headers: impl Iterator<Item = (&'a str, &'a [u8])>,
+        body: &[u8],
+    ) -> Self {
         let text = |bytes: &[u8]| String::from_utf8(bytes.to_vec()).unwrap();
         let headers = headers.map(|(name, value)| (name.to_owned(), text(value))).collect();
         Self { status, headers, body: text(body) }

@@ -21,7 +21,10 @@ async fn a_query_a_form_and_json_are_read_alike() {
         post(&format!("/books?{text}"), "", ""),
     ] {
         let expected = crate::forms::follow(&format!("/books?{text}"));
-        assert_eq!(crate::forms::follow(&format!("/books?{}", request.answer().await.ok())), expected);
+        assert_eq!(
+            crate::forms::follow(&format!("/books?{}", request.answer().await.ok())),
+            expected
+        );
     }
 }
 
@@ -81,7 +84,10 @@ async fn the_forms_limit_bounds_the_body() {
 
 #[tokio::test]
 async fn nothing_that_is_sent_is_dropped() {
-    assert_eq!(post("/books?year=1985", FORM, "title=salt").answer().await.ok(), "title=salt&year=1985");
+    assert_eq!(
+        post("/books?year=1985", FORM, "title=salt").answer().await.ok(),
+        "title=salt&year=1985"
+    );
     let clash = post("/books?year=1985", FORM, "year=1999").answer().await;
     assert_eq!(clash.refusal("year"), refused(400, "repeated"));
     let beside_json = post("/books?year=1985", JSON, "{}").answer().await;
@@ -93,7 +99,10 @@ async fn nothing_that_is_sent_is_dropped() {
 #[tokio::test]
 async fn one_form_can_read_the_query_and_another_the_body() {
     for (content_type, body) in [(FORM, "cents=499"), (JSON, r#"{"cents": 499}"#)] {
-        assert_eq!(post("/batch?year=1985", content_type, body).answer().await.ok(), "year=1985 at 499");
+        assert_eq!(
+            post("/batch?year=1985", content_type, body).answer().await.ok(),
+            "year=1985 at 499"
+        );
     }
     assert_eq!(post("/batch?year=x", FORM, "cents=1").answer().await.refusal("year").0, 400);
     let misplaced = post("/batch?year=1985", FORM, "cents=1&title=a").answer().await;
@@ -103,7 +112,10 @@ async fn one_form_can_read_the_query_and_another_the_body() {
 #[tokio::test]
 async fn the_context_comes_from_the_request() {
     assert_eq!(get("/reviews").header("x-reader", "ann").answer().await.ok(), r#"reader: "ann""#);
-    assert_eq!(get("/reviews?stars=x").answer().await.refusal("__all__"), refused(403, "forbidden"));
+    assert_eq!(
+        get("/reviews?stars=x").answer().await.refusal("__all__"),
+        refused(403, "forbidden")
+    );
 }
 
 #[tokio::test]
@@ -196,7 +208,7 @@ db_tests! {
     async fn a_handler_counts_and_validates_choices(db) {
         library::load(db).await;
         let page = Page::of(get("/genres?year=1985").on(db).answer().await.ok());
-        assert_eq!(page.texts("[data-key=genre] label"), ["Adventure 1", "Craft 0", "History 2"]);
+        assert_eq!(page.texts("[data-key=genre] label"), [" Adventure 1", " Craft 0", " History 2"]);
         // Only books that are out of print are poetry.
         let page = Page::of(get("/genres?genre=Poetry").on(db).answer().await.ok());
         assert_eq!(page.texts(".alo-error"), ["Poetry is not one of the choices."]);

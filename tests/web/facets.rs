@@ -51,14 +51,22 @@ fn authors() -> Facet<BookForm> {
 }
 
 /// Holds each count against the list that has the choice selected, and says how many were not 0.
-async fn check_counts(db: &Db, key: &str, facet: &Facet<BookForm>, query: &str, scope: &Scope) -> usize {
+async fn check_counts(
+    db: &Db,
+    key: &str,
+    facet: &Facet<BookForm>,
+    query: &str,
+    scope: &Scope,
+) -> usize {
     let field = BookForm::info().field(key).unwrap();
     let keeps_others = field.matches_all() || field.excludes();
     let own = format!("{key}=");
-    let others: Vec<_> = query.split('&').filter(|pair| keeps_others || !pair.starts_with(&own)).collect();
+    let others: Vec<_> =
+        query.split('&').filter(|pair| keeps_others || !pair.starts_with(&own)).collect();
     let list = counts(db, facet, query, scope).await;
     for item in list.items() {
-        let selected = format!("{}&{}", others.join("&"), query_string([(key, field.quote(item.value()))]));
+        let selected =
+            format!("{}&{}", others.join("&"), query_string([(key, field.quote(item.value()))]));
         let rows = db.ids(BookForm::parse(&selected).unwrap().query().unpaged().scope(scope)).await;
         assert_eq!(item.count(), Some(rows.len() as u64), "{key} under {query}: {selected}");
     }

@@ -54,7 +54,18 @@ fn dressed(view: FormView) -> FormView {
 fn inputs_have_the_type_and_bounds_of_their_fields() {
     let page = kinds("name=ab");
     page.assert_accessible();
-    let types = ["text", "number", "number", "date", "time", "datetime-local", "date", "search", "text", "text"];
+    let types = [
+        "text",
+        "number",
+        "number",
+        "date",
+        "time",
+        "datetime-local",
+        "date",
+        "search",
+        "text",
+        "text",
+    ];
     assert_eq!(page.attrs("input", "type"), types);
     assert_eq!(page.attrs("[required]", "name"), ["name"]);
     assert_eq!(page.attrs("[minlength='2'][maxlength='9']", "name"), ["name"]);
@@ -82,7 +93,10 @@ fn text_that_a_browser_would_blank_gets_a_text_input() {
         ("since", "2024-02-29T12:00", "datetime-local"),
     ] {
         let (page, input) = (kinds(&query_string([(key, text)])), format!("[name={key}]"));
-        assert_eq!((page.attr(&input, "type"), page.attr(&input, "value")), (Some(input_type), Some(text)));
+        assert_eq!(
+            (page.attr(&input, "type"), page.attr(&input, "value")),
+            (Some(input_type), Some(text))
+        );
     }
 }
 
@@ -131,7 +145,8 @@ fn a_new_search_starts_on_the_first_page() {
 
 #[test]
 fn errors_stand_by_their_controls_and_in_a_summary() {
-    let page = Page::of(search("year=3000&pages_min=x&pages_max=9&page=0&colour=red").view().html());
+    let page =
+        Page::of(search("year=3000&pages_min=x&pages_max=9&page=0&colour=red").view().html());
     page.assert_accessible();
     assert_eq!(page.attrs("[aria-invalid=true]", "name"), ["year", "pages_min"]);
     assert_eq!(page.descriptions("[name=year]"), ["Must be 2100 or less."]);
@@ -198,7 +213,8 @@ fn a_warning_holds_the_form_back_until_the_box_is_ticked() {
 
 #[test]
 fn words_and_ids_can_be_changed() {
-    let view = search("").view().id_prefix("side").reword("Any", "Egal").reword("In print", "Lieferbar");
+    let view =
+        search("").view().id_prefix("side").reword("Any", "Egal").reword("In print", "Lieferbar");
     let page = Page::of(view.field("in_print").unwrap());
     assert_eq!(page.texts("label[for=side-in_print], option"), ["Lieferbar", "Egal", "Yes", "No"]);
     assert_eq!(view.field("colour"), None);

@@ -7,12 +7,16 @@ use crate::forms::{BookForm, follow, search};
 
 #[test]
 fn each_active_filter_has_a_link_that_removes_it() {
-    let view = search("title=salt&pages_min=1&pages_max=5&pages_empty=on&sort=-price&page=2").view();
+    let view =
+        search("title=salt&pages_min=1&pages_max=5&pages_empty=on&sort=-price&page=2").view();
     let page = Page::of(view.active_filters_html());
     assert_eq!(page.texts("span"), ["Title: salt", "Pages: 1 to 5 (or empty)"]);
     assert_eq!(
         page.attrs("a", "href"),
-        ["/books?pages_min=1&pages_max=5&pages_empty=on&sort=-price", "/books?title=salt&sort=-price"],
+        [
+            "/books?pages_min=1&pages_max=5&pages_empty=on&sort=-price",
+            "/books?title=salt&sort=-price"
+        ],
     );
     assert_eq!(page.attr("a", "aria-label"), Some("Remove Title: salt"));
     assert_eq!(search("sort=price").view().active_filters_html().as_str(), "");
@@ -24,7 +28,10 @@ fn removing_a_filter_takes_along_what_needs_it() {
     let about = active.iter().find(|filter| filter.key() == "about").unwrap();
     assert_eq!(about.remove(), Some("/books?year=1985"));
     let defaulted = search("about=300").view().active_filters();
-    assert_eq!(Vec::from_iter(defaulted.iter().map(|filter| filter.remove())), [Some("/books"), None]);
+    assert_eq!(
+        Vec::from_iter(defaulted.iter().map(|filter| filter.remove())),
+        [Some("/books"), None]
+    );
 }
 
 #[test]
@@ -47,7 +54,8 @@ fn links_keep_a_period_relative() {
 
 #[test]
 fn active_choices_are_named_by_their_labels() {
-    let authors = ChoiceList::new("author", [ChoiceItem::new("1", "Ada"), ChoiceItem::new("2", "Bruno")]);
+    let authors =
+        ChoiceList::new("author", [ChoiceItem::new("1", "Ada"), ChoiceItem::new("2", "Bruno")]);
     let active = search("author=2,01,9").view().choices(authors).active_filters();
     assert_eq!(active[0].text(), "Bruno, Ada or 9");
 }
@@ -56,12 +64,20 @@ fn active_choices_are_named_by_their_labels() {
 fn sort_links_keep_the_filters_and_turn_the_order() {
     let links = |query| {
         let links = search(query).sort_links();
-        Vec::from_iter(links.iter().map(|link| (link.href().replace("/books?year=1985&", ""), link.aria_sort())))
+        Vec::from_iter(
+            links
+                .iter()
+                .map(|link| (link.href().replace("/books?year=1985&", ""), link.aria_sort())),
+        )
     };
     let link = |href: &str, order| (href.to_owned(), order);
     assert_eq!(
         links("year=1985&page=3"),
-        [link("sort=-title", Some("ascending")), link("sort=price", None), link("sort=pages", None)],
+        [
+            link("sort=-title", Some("ascending")),
+            link("sort=price", None),
+            link("sort=pages", None)
+        ],
     );
     assert_eq!(
         links("sort=-price,title&year=1985")[..2],
@@ -71,7 +87,9 @@ fn sort_links_keep_the_filters_and_turn_the_order() {
 
 #[test]
 fn a_link_never_leaves_the_site() {
-    for (path, link) in [("//other.example/x", "/.//other.example/x"), ("/\\other.example", "/%5Cother.example")] {
+    for (path, link) in
+        [("//other.example/x", "/.//other.example/x"), ("/\\other.example", "/%5Cother.example")]
+    {
         assert_eq!(Submitted::<BookForm>::new(path, "", ()).clear_link(), link);
     }
 }

@@ -1,4 +1,6 @@
-use alo_core::{BoundingBox, Circle, Date, DateOrDateTime, Duration, Period, QueryForm, Range, Time};
+use alo_core::{
+    BoundingBox, Circle, Date, DateOrDateTime, Duration, Period, QueryForm, Range, Time,
+};
 use alo_web::Documented;
 use serde_json::{Value, json};
 use utoipa::OpenApi;
@@ -32,13 +34,15 @@ struct Visit {
 mod handlers {
     use super::{BookForm, Documented, Visit};
 
+    type VisitBody = Documented<Visit>;
+
     #[utoipa::path(get, path = "/books", params(Documented<BookForm>), responses((status = 200, description = "Books"), Documented<BookForm>))]
     pub fn books() {}
 
     #[utoipa::path(
         post,
         path = "/visits",
-        request_body = inline(Documented<Visit>),
+        request_body = inline(VisitBody),
         responses((status = 200, description = "Visits"), Documented<Visit>),
     )]
     pub fn visits() {}
@@ -73,9 +77,15 @@ fn every_key_is_a_query_parameter() {
 fn parameters_have_their_type_bounds_default_and_help() {
     assert_eq!(parameter("title")["description"], "Words from the <title>.");
     assert_eq!(parameter("title")["schema"], json!({"type": "string", "maxLength": 80}));
-    assert_eq!(parameter("year")["schema"], json!({"type": "integer", "minimum": 1800, "maximum": 2100}));
+    assert_eq!(
+        parameter("year")["schema"],
+        json!({"type": "integer", "minimum": 1800, "maximum": 2100})
+    );
     assert_eq!(parameter("year")["description"], "Year. Also read as `y`.");
-    assert_eq!(parameter("per_page")["schema"], json!({"type": "integer", "minimum": 1, "maximum": 50, "default": 3}));
+    assert_eq!(
+        parameter("per_page")["schema"],
+        json!({"type": "integer", "minimum": 1, "maximum": 50, "default": 3})
+    );
     assert_eq!(parameter("give_or_take")["schema"]["default"], 50);
     assert_eq!(parameter("price_min")["schema"], json!({"type": "number"}));
     assert_eq!(parameter("price_empty")["schema"], json!({"type": "boolean"}));
@@ -84,26 +94,53 @@ fn parameters_have_their_type_bounds_default_and_help() {
 
 #[test]
 fn lists_have_their_choices_and_their_style() {
-    assert_eq!(parameter("format")["schema"]["items"]["enum"], json!(["hardback", "paperback", "ebook"]));
+    assert_eq!(
+        parameter("format")["schema"]["items"]["enum"],
+        json!(["hardback", "paperback", "ebook"])
+    );
     let sort = parameter("sort");
-    assert_eq!(sort["schema"]["items"]["enum"], json!(["title", "-title", "price", "-price", "pages", "-pages"]));
+    assert_eq!(
+        sort["schema"]["items"]["enum"],
+        json!(["title", "-title", "price", "-price", "pages", "-pages"])
+    );
     assert_eq!(sort["schema"]["default"], json!(["title"]));
     for (name, explode) in [("genre", false), ("not_genre", true), ("sort", false)] {
-        assert_eq!((&parameter(name)["style"], &parameter(name)["explode"]), (&json!("form"), &json!(explode)));
+        assert_eq!(
+            (&parameter(name)["style"], &parameter(name)["explode"]),
+            (&json!("form"), &json!(explode))
+        );
     }
 }
 
 #[test]
 fn a_body_is_described_too() {
-    let body = paths()["/visits"]["post"]["requestBody"]["content"]["application/json"]["schema"].take();
-    assert_eq!((&body["required"], &body["additionalProperties"]), (&json!(["name"]), &json!(false)));
+    let body =
+        paths()["/visits"]["post"]["requestBody"]["content"]["application/json"]["schema"].take();
+    assert_eq!(
+        (&body["required"], &body["additionalProperties"]),
+        (&json!(["name"]), &json!(false))
+    );
     let member = |name: &str| &body["properties"][name];
-    assert_eq!((&member("rooms")["default"], &member("rooms")["maxItems"]), (&json!([1, 2]), &json!(3)));
+    assert_eq!(
+        (&member("rooms")["default"], &member("rooms")["maxItems"]),
+        (&json!([1, 2]), &json!(3))
+    );
     assert_eq!(member("rooms")["items"], json!({"type": "integer", "minimum": 0, "maximum": 255}));
-    assert_eq!((&member("weight")["minimum"], &member("weight")["default"]), (&json!(0.5), &json!(1.5)));
-    assert_eq!(member("days_min")["description"], "Days. The lowest value, included. At least 2000-01-01.");
+    assert_eq!(
+        (&member("weight")["minimum"], &member("weight")["default"]),
+        (&json!(0.5), &json!(1.5))
+    );
+    assert_eq!(
+        member("days_min")["description"],
+        "Days. The lowest value, included. At least 2000-01-01."
+    );
     assert_eq!(member("since")["anyOf"][1]["format"], "date");
-    assert!(member("around")["description"].as_str().unwrap().ends_with("5 km, written `latitude,longitude`."));
+    assert!(
+        member("around")["description"]
+            .as_str()
+            .unwrap()
+            .ends_with("5 km, written `latitude,longitude`.")
+    );
 }
 
 #[tokio::test]
@@ -115,7 +152,9 @@ async fn the_400_is_the_one_that_is_sent_and_only_where_the_form_is_taken() {
     let answer = get("/books?year=soon").answer().await;
     let content_type = answer.header("content-type").unwrap();
     let schema = &paths["/books"]["get"]["responses"]["400"]["content"][content_type]["schema"];
-    let names = |object: &Value| std::collections::BTreeSet::from_iter(object.as_object().unwrap().keys().cloned());
+    let names = |object: &Value| {
+        std::collections::BTreeSet::from_iter(object.as_object().unwrap().keys().cloned())
+    };
     assert_eq!(names(&schema["properties"]), names(&answer.json()));
 }
 

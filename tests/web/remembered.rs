@@ -40,7 +40,9 @@ async fn coming_back_restores_the_last_valid_search_on_its_first_page() {
         assert_eq!(visitor.come_back("/kept").await, None);
         let title = query_string([("title", format!("{HOSTILE};%41\r\né"))]);
         let answer = visitor.open(&format!("/kept?{title}&year=&sort=-price&page=2")).await;
-        assert!(answer.header("set-cookie").unwrap().ends_with("; HttpOnly; SameSite=Lax; Path=/kept"));
+        assert!(
+            answer.header("set-cookie").unwrap().ends_with("; HttpOnly; SameSite=Lax; Path=/kept")
+        );
         visitor.open("/kept?year=soon").await;
         assert_eq!(visitor.come_back("/kept").await, Some(format!("/kept?{title}&sort=-price")));
         assert_eq!(visitor.come_back("/kept/other").await, None);

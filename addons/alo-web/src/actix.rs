@@ -1,6 +1,5 @@
 //! The extractors for actix-web.
 
-use std::collections::HashMap;
 use std::fmt;
 use std::future::{Ready, ready};
 use std::sync::Arc;
@@ -15,6 +14,7 @@ use actix_web::{
 };
 use alo_core::{Model, Query, QueryForm};
 use futures_util::future::LocalBoxFuture;
+use percent_encoding::percent_decode_str;
 
 use crate::server::{Head, QueryTaken, Redirect, Sent};
 use crate::{
@@ -190,9 +190,10 @@ where
     fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
         let request = request.clone();
         Box::pin(async move {
-            // Unlike `get`, this decodes `%2F`, `%25` and `%2B` too.
-            let all: HashMap<String, String> = request.match_info().load().unwrap_or_default();
-            let query = Self::query(all.get(P::NAME).map(String::as_str));
+            // The router has decoded all but `%2F`, `%25` and `%2B`.
+            let key = request.match_info().get(P::NAME);
+            let key = key.map(|text| percent_decode_str(text).decode_utf8_lossy());
+            let query = Self::query(key.as_deref());
             let found = Self::load(query, extract(&request).await?).await;
             found.map_err(|rejection| refuse(&request, rejection))
         })

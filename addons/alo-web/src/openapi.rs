@@ -36,6 +36,12 @@ use utoipa::{IntoParams, IntoResponses, Number, PartialSchema, ToSchema};
 ///     responses((status = 200, description = "The books"), Documented<BookForm>),
 /// )]
 /// async fn books() {}
+///
+/// // utoipa takes the `<…>` of a body for a schema of its own, so a body needs an alias.
+/// type BookBody = Documented<BookForm>;
+///
+/// #[utoipa::path(post, path = "/books", request_body = inline(BookBody), responses(BookBody))]
+/// async fn books_by_post() {}
 /// ```
 pub struct Documented<F>(PhantomData<fn() -> F>);
 

@@ -86,7 +86,6 @@ pub struct Customer {
     pub country: String,
     pub support_rep_id: Option<i32>,
     #[serde(skip)]
-    #[expect(dead_code, reason = "it stands for a column that clients must never reach")]
     pub email: String,
 }
 

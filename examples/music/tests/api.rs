@@ -2,7 +2,7 @@ use roas::v3_1::spec::Spec;
 use roas::validation::Validate;
 use serde_json::{Value, json};
 
-use crate::harness::App;
+use crate::harness::{App, column};
 
 const REP: &[(&str, &str)] = &[("X-Support-Rep", "3")];
 
@@ -50,7 +50,9 @@ fn completion_offers_stored_values_within_the_scope() {
     let labels = |text: &str, headers| {
         let path = format!("/tracks/complete?text={text}&cursor=999");
         let items = app.json(&path, headers, 200)["items"].take();
-        items.as_array().unwrap().iter().map(|item| item["label"].clone()).collect::<Vec<_>>()
+        let mut labels = column(&items, "label");
+        labels.sort();
+        labels
     };
     assert_eq!(labels("genre.name='o", &[]).len(), 5);
     assert_eq!(labels("playlists+any+(name='ro", &[]), ["Road Trip"]);

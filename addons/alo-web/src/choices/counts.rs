@@ -179,6 +179,10 @@ impl Counting<'_> {
     fn beside(&self, item: &ChoiceItem, filter: &Node) -> Option<Others> {
         let subject = self.source.subject;
         let value = [self.source.stored(item.value())?];
+        // Text that is stored unnormalised is searched for in another spelling than its group's.
+        if self.source.item(&value[0], None)?.value() != item.value() {
+            return None;
+        }
         let mut nodes = match filter {
             Node::And(nodes) => nodes.clone(),
             one => vec![one.clone()],

@@ -79,7 +79,16 @@ impl Source {
             }
         };
         let label = related.map(|(_, label)| label.clone());
-        Ok(Self { field, root, subject, table, value, label, scope: scope.clone(), zone: Zone::UTC })
+        Ok(Self {
+            field,
+            root,
+            subject,
+            table,
+            value,
+            label,
+            scope: scope.clone(),
+            zone: Zone::UTC,
+        })
     }
 
     /// The choices that the field's type has, which no query is needed for.

@@ -6,8 +6,8 @@ use alo_core::{Errors, Problem, Value};
 
 use super::markup::Tag;
 use super::{FormView, Html, Widget, input};
-use crate::ChoiceItem;
 use crate::choices::{is_chosen, means_the_same};
+use crate::{ChoiceItem, ChoiceList};
 
 #[derive(Clone, Copy)]
 pub(super) struct FieldView<'a> {
@@ -224,6 +224,7 @@ impl<'a> FieldView<'a> {
         let class = if is_invalid { "alo-field alo-invalid" } else { "alo-field" };
         out.tag(element).attr("class", class).attr("data-key", self.info.key()).around(|out| {
             content(out);
+            self.datalist(out);
             for Note { id, class, text, .. } in self.notes() {
                 out.tag("p").attr("class", class).attr("id", id).text(text);
             }
@@ -291,14 +292,20 @@ impl<'a> FieldView<'a> {
             // A parser drops the line break right after the tag.
             return tag.text(format_args!("\n{text}"));
         }
-        let suggestions = self.form.suggestions.iter().find(|list| list.key() == self.info.key());
-        let list_id = suggestions.map(|_| format!("{}--list", self.id(key)));
-        input::typed(tag, self.info, text)
-            .maybe("list", list_id.as_ref())
-            .attr("value", text)
-            .void();
-        if let Some(list) = suggestions.filter(|_| id == self.id(key)) {
-            out.tag("datalist").maybe("id", list_id).around(|out| {
+        let list_id = self.suggestions().map(|(id, _)| id);
+        input::typed(tag, self.info, text).maybe("list", list_id).attr("value", text).void();
+    }
+
+    /// The list that all the field's inputs share, with its id.
+    fn suggestions(self) -> Option<(String, &'a ChoiceList)> {
+        let key = self.info.key();
+        let list = self.form.suggestions.iter().find(|list| list.key() == key)?;
+        Some((format!("{}--list", self.id(key)), list))
+    }
+
+    fn datalist(self, out: &mut Html) {
+        if let Some((id, list)) = self.suggestions() {
+            out.tag("datalist").attr("id", id).around(|out| {
                 for item in list.items() {
                     out.tag("option").attr("value", self.sent(item)).text(item.label());
                 }

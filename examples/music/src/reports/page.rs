@@ -7,7 +7,7 @@ use alo_core::{Errors, Value};
 use alo_ql::Exposed;
 use alo_report::{Catalog, Pick, Report};
 use axum::http::StatusCode;
-use axum::response::{IntoResponse, Response};
+use axum::response::Response;
 use minijinja::context;
 use minijinja::value::Serde;
 use serde::Serialize;
@@ -64,8 +64,8 @@ pub async fn show(
         errors => Serde(&errors),
         preview,
     };
-    let page = render("reports.html", values);
-    Ok(if errors.is_empty() { page } else { (StatusCode::BAD_REQUEST, page).into_response() })
+    let status = if errors.is_empty() { StatusCode::OK } else { StatusCode::BAD_REQUEST };
+    Ok(render(status, "reports.html", values))
 }
 
 async fn preview(db: &Db, report: Report) -> Result<minijinja::Value, alo_core::Error> {

@@ -6,6 +6,8 @@ mod browser;
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Command, Stdio};
 
+use serde_json::Value;
+
 pub use app::App;
 pub use browser::{Browser, keys};
 
@@ -40,4 +42,10 @@ impl Drop for Server {
 pub fn http() -> ureq::Agent {
     let config = ureq::Agent::config_builder().http_status_as_error(false).max_redirects(0);
     config.proxy(None).timeout_global(Some(std::time::Duration::from_secs(120))).build().into()
+}
+
+/// One member of each object in an array, as text.
+pub fn column(rows: &Value, name: &str) -> Vec<String> {
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+    rows.as_array().unwrap().iter().map(|row| text(&row[name])).collect()
 }
