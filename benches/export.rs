@@ -74,7 +74,7 @@ async fn export(url: &str, extension: &str, rows: i64) -> Outcome {
         .column("Price", sale.price())
         .column("Sold", sale.sold());
     let export = connected!(url, true, |connection| report.export(format, connection).await)?;
-    assert_eq!(export.rows(), rows.unsigned_abs());
+    assert_eq!(export.row_count(), rows.unsigned_abs());
     std::io::copy(&mut export.into_file(), &mut std::io::sink())?;
     let status = std::fs::read_to_string("/proc/self/status")?;
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).ok_or("no VmHWM")?;

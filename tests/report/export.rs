@@ -22,7 +22,7 @@ async fn export<M>(db: &Db, report: &Report<M>, format: &dyn Format) -> Result<E
 
 async fn bytes<M>(db: &Db, report: &Report<M>, format: &dyn Format) -> Vec<u8> {
     let export = export(db, report, format).await.unwrap();
-    let length = export.bytes();
+    let length = export.byte_count();
     let bytes: Vec<u8> = export.into_stream().try_concat().await.unwrap();
     assert_eq!(bytes.len() as u64, length);
     bytes
@@ -83,7 +83,7 @@ db_tests! {
         let sql = format!("SELECT id, billing_country, {} FROM invoice ORDER BY id", cents(db, "total"));
         let rows: Vec<(i64, String, i64)> = db.select(&sql).await;
         let (report, names) = (invoices(), ["No.", "Pays, côté client", "Total"]);
-        assert_eq!(export(db, &report, &Csv::new()).await.unwrap().rows(), 400);
+        assert_eq!(export(db, &report, &Csv::new()).await.unwrap().row_count(), 400);
 
         let mut records = vec![names.map(String::from)];
         records.extend(rows.iter().map(|row| [row.0.to_string(), row.1.clone(), money(row.2)]));

@@ -230,5 +230,5 @@ fn a_template_gets_the_fields_as_data() {
     assert_eq!(year["html"], view.field("year").unwrap().as_str());
     let ebook = &data["fields"]["format"]["choices"][2];
     assert_eq!((&ebook["value"], &ebook["is_selected"]), (&json!("ebook"), &json!(true)));
-    assert_eq!(data["active_filters"][0]["remove"], "/books?format=ebook");
+    assert_eq!(data["active_filters"][0]["remove_link"], "/books?format=ebook");
 }

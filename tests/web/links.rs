@@ -26,10 +26,10 @@ fn each_active_filter_has_a_link_that_removes_it() {
 fn removing_a_filter_takes_along_what_needs_it() {
     let active = search("about=300&give_or_take=5&year=1985").view().active_filters();
     let about = active.iter().find(|filter| filter.key() == "about").unwrap();
-    assert_eq!(about.remove(), Some("/books?year=1985"));
+    assert_eq!(about.remove_link(), Some("/books?year=1985"));
     let defaulted = search("about=300").view().active_filters();
     assert_eq!(
-        Vec::from_iter(defaulted.iter().map(|filter| filter.remove())),
+        Vec::from_iter(defaulted.iter().map(|filter| filter.remove_link())),
         [Some("/books"), None]
     );
 }
@@ -37,7 +37,7 @@ fn removing_a_filter_takes_along_what_needs_it() {
 #[test]
 fn a_refused_filter_can_be_removed() {
     let active = search("title=salt&year=soon").view().active_filters();
-    assert_eq!((active[1].text(), active[1].remove()), ("soon", Some("/books?title=salt")));
+    assert_eq!((active[1].text(), active[1].remove_link()), ("soon", Some("/books?title=salt")));
 }
 
 #[test]
@@ -48,7 +48,7 @@ fn links_keep_a_period_relative() {
         title: Option<String>,
     }
     let search = Submitted::<Recent>::new("/books", "added=today&title=salt", ());
-    assert_eq!(search.view().active_filters()[1].remove(), Some("/books?added=today"));
+    assert_eq!(search.view().active_filters()[1].remove_link(), Some("/books?added=today"));
     assert_eq!(search.link_with("title", "iron"), "/books?added=today&title=iron");
 }
 
@@ -109,6 +109,9 @@ db_tests! {
         let page = Page::of(middle.html());
         assert_eq!(page.texts("a"), ["Previous", "1", "2", "3", "Next"]);
         assert_eq!(page.texts("[aria-current=page]"), ["2"]);
+        let current = middle.pages().flatten().find(|page| page.is_current()).unwrap();
+        assert_eq!((current.number(), middle.rows()), (2, Some(3..=4)));
+        assert_eq!(Some(current.href()), page.attr("[aria-current=page]", "href"));
         let data = serde_json::to_value(&middle).unwrap();
         assert_eq!([&data["first_row"], &data["last_row"], &data["count"]], [3, 4, 5]);
     }

@@ -50,12 +50,17 @@ pub struct Selection {
 }
 
 impl Selection {
-    fn is_all(&self) -> bool {
+    /// Whether it takes every row that matches the filter, which is worth a confirmation.
+    pub fn is_all_matching(&self) -> bool {
         self.all_matching == Some(true)
     }
 
     fn check(&self) -> Result<(), Errors> {
-        if self.is_all() || !self.selected.is_empty() { Ok(()) } else { Err(nothing_ticked()) }
+        if self.is_all_matching() || !self.selected.is_empty() {
+            Ok(())
+        } else {
+            Err(nothing_ticked())
+        }
     }
 }
 
@@ -93,7 +98,7 @@ impl<M: Model> Batch<M> {
     ///
     /// Under `selected`, for a value that cannot be a primary key.
     pub fn new(query: Query<M>, selection: &Selection) -> Result<Self, Errors> {
-        if selection.is_all() {
+        if selection.is_all_matching() {
             return Ok(Self::all_matching(query));
         }
         let cleaning = Cleaning::new();

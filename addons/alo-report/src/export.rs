@@ -26,7 +26,7 @@ const CHUNK_BYTES: u64 = 64 * 1024;
 /// # fn respond(export: alo_report::Export) {
 /// let headers = [
 ///     ("content-type", export.media_type().to_owned()),
-///     ("content-length", export.bytes().to_string()),
+///     ("content-length", export.byte_count().to_string()),
 ///     ("content-disposition", export.content_disposition("Revenue 2024")),
 /// ];
 /// let body = export.into_stream();
@@ -78,12 +78,12 @@ impl Export {
     }
 
     /// How many rows it holds, besides the headings.
-    pub fn rows(&self) -> u64 {
+    pub fn row_count(&self) -> u64 {
         self.rows
     }
 
     /// Its length, for `Content-Length`, by which a client notices a download that broke off.
-    pub fn bytes(&self) -> u64 {
+    pub fn byte_count(&self) -> u64 {
         self.bytes
     }
 

@@ -20,7 +20,7 @@
 //! let search = Submitted::<BookForm>::new("/books", "title=dune&year=1965", ());
 //! let view = search.view();
 //! assert!(view.html().as_str().starts_with("<form"));
-//! assert_eq!(view.active_filters()[0].remove(), Some("/books?year=1965"));
+//! assert_eq!(view.active_filters()[0].remove_link(), Some("/books?year=1965"));
 //! ```
 
 #[cfg(feature = "actix-web")]
@@ -39,8 +39,8 @@ mod submitted;
 #[cfg(feature = "_sqlx")]
 pub use choices::Facet;
 pub use choices::{ChoiceItem, ChoiceList, Extent};
-pub use html::{FormView, Html, Widget};
-pub use links::{ActiveFilter, PageLinks, Pager, SortLink};
+pub use html::{FormView, Markup, Widget};
+pub use links::{ActiveFilter, NumberedPage, PageLinks, Pager, SortLink};
 #[cfg(feature = "utoipa")]
 pub use openapi::Documented;
 #[cfg(any(feature = "axum", feature = "actix-web"))]

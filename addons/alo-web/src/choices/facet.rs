@@ -27,7 +27,7 @@ use crate::links::Address;
 /// ```
 /// # #[cfg(feature = "sqlite")] {
 /// use alo_core::{Error, Model, QueryForm, Scope};
-/// use alo_web::{Facet, Html, Submitted};
+/// use alo_web::{Facet, Markup, Submitted};
 ///
 /// # #[derive(Model)]
 /// # #[alo(belongs_to(author: Author, key = author_id))]
@@ -41,7 +41,7 @@ use crate::links::Address;
 ///     author: Option<i64>,
 /// }
 ///
-/// async fn sidebar(search: &Submitted<BookForm>, pool: &sqlx::SqlitePool) -> Result<Html, Error> {
+/// async fn sidebar(search: &Submitted<BookForm>, pool: &sqlx::SqlitePool) -> Result<Markup, Error> {
 ///     let scope = Scope::new();
 ///     let languages = Facet::values("language").counts(search, &scope, pool).await?;
 ///     let authors = Facet::related("author", Author::fields().name());

@@ -5,7 +5,7 @@ use alo_core::schema::Kind;
 use alo_core::{Errors, Problem, Value};
 
 use super::markup::Tag;
-use super::{FormView, Html, Widget, input};
+use super::{FormView, Markup, Widget, input};
 use crate::choices::{is_chosen, means_the_same};
 use crate::{ChoiceItem, ChoiceList};
 
@@ -24,11 +24,11 @@ struct Note {
 }
 
 impl<'a> FieldView<'a> {
-    pub(super) fn html(self) -> Html {
-        Html::build(|out| self.write(out))
+    pub(super) fn html(self) -> Markup {
+        Markup::build(|out| self.write(out))
     }
 
-    pub(super) fn write(self, out: &mut Html) {
+    pub(super) fn write(self, out: &mut Markup) {
         let key = self.info.key();
         if !self.is_seen() {
             return self.hidden(out);
@@ -219,7 +219,7 @@ impl<'a> FieldView<'a> {
         notes
     }
 
-    fn around(self, out: &mut Html, element: &'static str, content: impl FnOnce(&mut Html)) {
+    fn around(self, out: &mut Markup, element: &'static str, content: impl FnOnce(&mut Markup)) {
         let is_invalid = !self.among(&self.form.errors).is_empty();
         let class = if is_invalid { "alo-field alo-invalid" } else { "alo-field" };
         out.tag(element).attr("class", class).attr("data-key", self.info.key()).around(|out| {
@@ -231,11 +231,11 @@ impl<'a> FieldView<'a> {
         });
     }
 
-    fn block(self, out: &mut Html, content: impl FnOnce(&mut Html)) {
+    fn block(self, out: &mut Markup, content: impl FnOnce(&mut Markup)) {
         self.around(out, "div", content);
     }
 
-    fn labelled(self, out: &mut Html, control: impl FnOnce(&mut Html)) {
+    fn labelled(self, out: &mut Markup, control: impl FnOnce(&mut Markup)) {
         self.block(out, |out| {
             out.tag("label").attr("for", self.id(self.info.key())).text(self.label());
             out.text(' ');
@@ -243,7 +243,7 @@ impl<'a> FieldView<'a> {
         });
     }
 
-    fn group(self, out: &mut Html, controls: impl FnOnce(&mut Html)) {
+    fn group(self, out: &mut Markup, controls: impl FnOnce(&mut Markup)) {
         self.around(out, "fieldset", |out| {
             out.tag("legend").text(self.label());
             controls(out);
@@ -256,7 +256,13 @@ impl<'a> FieldView<'a> {
         if index == 0 { id } else { format!("{id}--{index}") }
     }
 
-    fn control<'o>(self, out: &'o mut Html, element: &'static str, key: &str, id: &str) -> Tag<'o> {
+    fn control<'o>(
+        self,
+        out: &'o mut Markup,
+        element: &'static str,
+        key: &str,
+        id: &str,
+    ) -> Tag<'o> {
         let notes = self
             .notes()
             .into_iter()
@@ -273,7 +279,7 @@ impl<'a> FieldView<'a> {
             .maybe("aria-describedby", described_by)
     }
 
-    fn hidden(self, out: &mut Html) {
+    fn hidden(self, out: &mut Markup) {
         // A confirmation is for the warnings that were seen, and there are none.
         let pairs = self.form.address.pairs_of(self.info);
         for (key, text) in pairs.filter(|_| self.info.shape() != Shape::Confirmation) {
@@ -281,7 +287,7 @@ impl<'a> FieldView<'a> {
         }
     }
 
-    fn text(self, out: &mut Html, key: &str, id: &str, text: &str, label: Option<String>) {
+    fn text(self, out: &mut Markup, key: &str, id: &str, text: &str, label: Option<String>) {
         let placeholder =
             self.initial(key).or(input::example(self.info).filter(|_| key == self.info.key()));
         // An `<input>` drops line breaks.
@@ -303,7 +309,7 @@ impl<'a> FieldView<'a> {
         Some((format!("{}--list", self.id(key)), list))
     }
 
-    fn datalist(self, out: &mut Html) {
+    fn datalist(self, out: &mut Markup) {
         if let Some((id, list)) = self.suggestions() {
             out.tag("datalist").attr("id", id).around(|out| {
                 for item in list.items() {
@@ -314,7 +320,7 @@ impl<'a> FieldView<'a> {
     }
 
     /// An input for each item of a list, and an empty one to add another.
-    fn items(self, out: &mut Html) {
+    fn items(self, out: &mut Markup) {
         let typed = self.form.address.pairs_of(self.info).map(|(_, text)| text.as_str());
         for (index, text) in typed.chain([""]).enumerate() {
             let label = format!("{} {}", self.label(), index + 1);
@@ -322,7 +328,7 @@ impl<'a> FieldView<'a> {
         }
     }
 
-    fn part(self, out: &mut Html, key: &str, label: &str) {
+    fn part(self, out: &mut Markup, key: &str, label: &str) {
         out.tag("div").attr("class", "alo-part").around(|out| {
             out.tag("label").attr("for", self.id(key)).text(self.form.word(label));
             out.text(' ');
@@ -330,7 +336,7 @@ impl<'a> FieldView<'a> {
         });
     }
 
-    fn range(self, out: &mut Html) {
+    fn range(self, out: &mut Markup) {
         let mut keys = self.info.keys();
         for (label, key) in ["From", "To"].into_iter().zip(&mut keys) {
             self.part(out, &key, label);
@@ -341,7 +347,7 @@ impl<'a> FieldView<'a> {
         }
     }
 
-    fn checkbox(self, out: &mut Html, key: &str, label: &str) {
+    fn checkbox(self, out: &mut Markup, key: &str, label: &str) {
         out.tag("label").attr("class", "alo-choice").around(|out| {
             let tag = self.control(out, "input", key, &self.id(key)).attr("type", "checkbox");
             tag.attr("value", true).flag("checked", self.is_on(key)).void();
@@ -358,7 +364,7 @@ impl<'a> FieldView<'a> {
         }
     }
 
-    fn boxes(self, out: &mut Html, input_type: &str, items: &[ChoiceItem]) {
+    fn boxes(self, out: &mut Markup, input_type: &str, items: &[ChoiceItem]) {
         for (index, item) in items.iter().enumerate() {
             let class = if item.count() == Some(0) { "alo-choice alo-none" } else { "alo-choice" };
             out.tag("label").attr("class", class).around(|out| {
@@ -384,7 +390,7 @@ impl<'a> FieldView<'a> {
         if is_own { self.form.word(item.label()) } else { item.label() }
     }
 
-    fn select(self, out: &mut Html, items: Vec<ChoiceItem>) {
+    fn select(self, out: &mut Markup, items: Vec<ChoiceItem>) {
         let (key, is_list) = (self.info.key(), self.info.shape() == Shape::List);
         let items = if is_list { items } else { self.with_blank(items) };
         self.control(out, "select", key, &self.id(key)).flag("multiple", is_list).around(|out| {

@@ -12,16 +12,16 @@ use std::fmt::{self, Display, Write};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
 #[serde(transparent)]
-pub struct Html(String);
+pub struct Markup(String);
 
 /// A start tag that takes attributes. Names come only from this crate, and values are escaped.
 #[must_use]
 pub(crate) struct Tag<'a> {
-    out: &'a mut Html,
+    out: &'a mut Markup,
     name: &'static str,
 }
 
-impl Html {
+impl Markup {
     /// The markup.
     pub fn as_str(&self) -> &str {
         &self.0
@@ -80,7 +80,7 @@ impl Tag<'_> {
         self.around(|out| out.text(text));
     }
 
-    pub(crate) fn around(self, content: impl FnOnce(&mut Html)) {
+    pub(crate) fn around(self, content: impl FnOnce(&mut Markup)) {
         self.out.0.push('>');
         content(self.out);
         self.out.0.extend(["</", self.name, ">"]);
@@ -106,14 +106,14 @@ impl Write for Escaping<'_> {
     }
 }
 
-impl Display for Html {
+impl Display for Markup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)
     }
 }
 
-impl From<Html> for String {
-    fn from(html: Html) -> Self {
+impl From<Markup> for String {
+    fn from(html: Markup) -> Self {
         html.0
     }
 }

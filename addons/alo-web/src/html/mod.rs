@@ -6,5 +6,5 @@ mod markup;
 mod summary;
 mod view;
 
-pub use markup::Html;
+pub use markup::Markup;
 pub use view::{FormView, Widget};

@@ -3,15 +3,15 @@
 use alo_core::{Errors, Problem};
 
 use super::field::FieldView;
-use super::{FormView, Html};
+use super::{FormView, Markup};
 
-pub(super) fn problems(form: &FormView, out: &mut Html) {
+pub(super) fn problems(form: &FormView, out: &mut Markup) {
     let field_of = |key| form.address.info.field(key).map(|info| FieldView { form, info });
     // A range's own key is none that it reads, so a problem on it has no control to stand by.
     let shown_at = |key| {
         field_of(key).filter(|field| field.is_seen() && field.info.keys().any(|own| own == key))
     };
-    let item = |out: &mut Html, key, problem: &Problem| match shown_at(key) {
+    let item = |out: &mut Markup, key, problem: &Problem| match shown_at(key) {
         Some(field) => {
             let link = out.tag("a").attr("href", format_args!("#{}", field.id(key)));
             link.text(format_args!("{}: {problem}", field.label()));
@@ -36,7 +36,7 @@ pub(super) fn problems(form: &FormView, out: &mut Html) {
     }
 }
 
-pub(super) fn active_filters(form: &FormView, out: &mut Html) {
+pub(super) fn active_filters(form: &FormView, out: &mut Markup) {
     let filters = form.active_filters();
     if filters.is_empty() {
         return;
@@ -49,7 +49,7 @@ pub(super) fn active_filters(form: &FormView, out: &mut Html) {
                 (format!("{}: {}", filter.label(), filter.text()), form.word("Remove"));
             out.tag("li").around(|out| {
                 out.tag("span").text(&text);
-                if let Some(href) = filter.remove() {
+                if let Some(href) = filter.remove_link() {
                     out.text(' ');
                     let link = out.tag("a").attr("href", href);
                     link.attr("aria-label", format_args!("{remove} {text}")).text(remove);

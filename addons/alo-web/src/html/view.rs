@@ -4,7 +4,7 @@ use alo_core::form::{Bound, FieldInfo, Shape};
 use alo_core::{Errors, Problem};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Html;
+use super::Markup;
 use super::field::FieldView;
 use crate::choices::means_the_same;
 use crate::links::Address;
@@ -14,9 +14,9 @@ use crate::{ActiveFilter, ChoiceList, Extent};
 ///
 /// Defaults are placeholders and never values, since a default that is sent counts as given.
 ///
-/// For templates it serialises as `{action, clear, problems, active_filters, fields}`. `problems`
-/// is markup, and `fields` has `{label, help, is_required, typed, errors, warnings, choices, html}`
-/// under each key.
+/// For templates it serialises as `{action, clear_link, problems, active_filters, fields}`.
+/// `problems` is markup, and `fields` has
+/// `{label, help, is_required, typed, errors, warnings, choices, html}` under each key.
 ///
 /// ```
 /// use alo_core::QueryForm;
@@ -126,9 +126,9 @@ impl FormView {
     }
 
     /// The whole `<form>`: its problems, its fields and a button.
-    pub fn html(&self) -> Html {
+    pub fn html(&self) -> Markup {
         let is_search = self.post_to.is_none();
-        let content = |out: &mut Html| {
+        let content = |out: &mut Markup| {
             out.append(&self.problems());
             self.fields().for_each(|field| field.write(out));
             out.tag("div").attr("class", "alo-actions").around(|out| {
@@ -140,7 +140,7 @@ impl FormView {
                 }
             });
         };
-        Html::build(|out| {
+        Markup::build(|out| {
             out.tag("form")
                 .attr("class", "alo-form")
                 .attr("method", if is_search { "get" } else { "post" })
@@ -155,14 +155,14 @@ impl FormView {
     ///
     /// It is empty for the page and the cursor, since a new search starts on the first page, and
     /// for `ignore_warnings` while there is nothing to confirm.
-    pub fn field(&self, key: &str) -> Option<Html> {
+    pub fn field(&self, key: &str) -> Option<Markup> {
         Some(FieldView { form: self, info: self.address.info.field(key)? }.html())
     }
 
     /// Every error with a link to its field, and the warnings that have no field to stand by.
     /// It is empty if there are none.
-    pub fn problems(&self) -> Html {
-        Html::build(|out| super::summary::problems(self, out))
+    pub fn problems(&self) -> Markup {
+        Markup::build(|out| super::summary::problems(self, out))
     }
 
     /// The filters that the search has. Choices are named by their labels.
@@ -177,8 +177,8 @@ impl FormView {
     }
 
     /// The [active filters](Self::active_filters) as a list with links, or nothing.
-    pub fn active_filters_html(&self) -> Html {
-        Html::build(|out| super::summary::active_filters(self, out))
+    pub fn active_filters_html(&self) -> Markup {
+        Markup::build(|out| super::summary::active_filters(self, out))
     }
 
     fn labels_of(&self, field: &FieldInfo) -> Option<String> {
@@ -222,7 +222,7 @@ struct FieldData<'a> {
     errors: Vec<&'a Problem>,
     warnings: Vec<&'a Problem>,
     choices: Option<Vec<crate::ChoiceItem>>,
-    html: Html,
+    html: Markup,
 }
 
 struct Fields<'a>(&'a FormView);
@@ -250,7 +250,7 @@ impl Serialize for FormView {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(Some(5))?;
         map.serialize_entry("action", self.action())?;
-        map.serialize_entry("clear", &self.address.clear_link())?;
+        map.serialize_entry("clear_link", &self.address.clear_link())?;
         map.serialize_entry("problems", &self.problems())?;
         map.serialize_entry("active_filters", &self.active_filters())?;
         map.serialize_entry("fields", &Fields(self))?;

@@ -5,7 +5,7 @@ use super::Address;
 
 /// A filter that a search has, for people, with the link that removes it.
 ///
-/// It serialises as `{key, label, text, remove}`.
+/// It serialises as `{key, label, text, remove_link}`.
 ///
 /// ```
 /// # #[derive(alo_core::QueryForm)]
@@ -13,14 +13,14 @@ use super::Address;
 /// let search = alo_web::Submitted::<BookForm>::new("/books", "pages_min=300&year=1965", ());
 /// let pages = &search.view().active_filters()[0];
 /// assert_eq!((pages.label(), pages.text()), ("Pages", "from 300"));
-/// assert_eq!(pages.remove(), Some("/books?year=1965"));
+/// assert_eq!(pages.remove_link(), Some("/books?year=1965"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct ActiveFilter {
     key: &'static str,
     pub(crate) label: String,
     pub(crate) text: String,
-    remove: Option<String>,
+    remove_link: Option<String>,
 }
 
 impl ActiveFilter {
@@ -41,13 +41,13 @@ impl ActiveFilter {
 
     /// The search without this filter and the fields that need it. `None` if it is required, or
     /// is a default.
-    pub fn remove(&self) -> Option<&str> {
-        self.remove.as_deref()
+    pub fn remove_link(&self) -> Option<&str> {
+        self.remove_link.as_deref()
     }
 
     fn new(field: &FieldInfo, text: String, without: Option<Address>) -> Self {
-        let remove = without.as_ref().map(Address::link);
-        Self { key: field.key(), label: field.label().to_owned(), text, remove }
+        let remove_link = without.as_ref().map(Address::link);
+        Self { key: field.key(), label: field.label().to_owned(), text, remove_link }
     }
 
     pub(crate) fn described(description: &Description, address: &Address) -> Self {

@@ -8,7 +8,7 @@ use alo_core::form::{FieldInfo, FormInfo, Shape, query_string};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 pub use active::ActiveFilter;
-pub use pages::{PageLinks, Pager};
+pub use pages::{NumberedPage, PageLinks, Pager};
 pub use sort::SortLink;
 
 /// The query that forgets a remembered search. As a form's input it would be blank, so it cannot

@@ -1,9 +1,11 @@
+use std::ops::RangeInclusive;
+
 use alo_core::form::Shape;
 use alo_core::{Page, Paging, QueryForm};
 use serde::Serialize;
 
 use super::{Address, joined, local};
-use crate::Html;
+use crate::Markup;
 
 /// The pages beside the current one that get a link of their own.
 const NEIGHBOURS: u64 = 2;
@@ -82,14 +84,32 @@ pub struct Pager {
     last_row: Option<u64>,
     previous: Option<String>,
     next: Option<String>,
-    pages: Vec<Option<Numbered>>,
+    pages: Vec<Option<NumberedPage>>,
 }
 
+/// One of [`Pager::pages`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-struct Numbered {
+pub struct NumberedPage {
     number: u64,
     href: String,
     is_current: bool,
+}
+
+impl NumberedPage {
+    /// Its number, from 1.
+    pub fn number(&self) -> u64 {
+        self.number
+    }
+
+    /// The same search on that page.
+    pub fn href(&self) -> &str {
+        &self.href
+    }
+
+    /// Whether it is the page that is shown.
+    pub fn is_current(&self) -> bool {
+        self.is_current
+    }
 }
 
 impl Pager {
@@ -106,7 +126,11 @@ impl Pager {
             None => link(Shape::Cursor, next.cursor()?.to_string()),
         });
         let to_link = |number| {
-            Some(Numbered { number, href: numbered(number)?, is_current: current == Some(number) })
+            Some(NumberedPage {
+                number,
+                href: numbered(number)?,
+                is_current: current == Some(number),
+            })
         };
         let is_alone = current == Some(1) && last == 1 || address.shaped(Shape::Page).is_none();
         let numbers =
@@ -134,24 +158,28 @@ impl Pager {
         self.next.as_deref()
     }
 
-    /// The first page, the last, and those around this one: each number with its link, or `None`
-    /// for a gap.
-    pub fn pages(&self) -> impl Iterator<Item = Option<(u64, &str)>> {
-        self.pages.iter().map(|page| page.as_ref().map(|page| (page.number, page.href.as_str())))
+    /// The first page, the last, and those around this one, with `None` for a gap.
+    pub fn pages(&self) -> impl Iterator<Item = Option<&NumberedPage>> {
+        self.pages.iter().map(Option::as_ref)
+    }
+
+    /// Where the page's rows stand among all, from 1. `None` if it is empty or has no number.
+    pub fn rows(&self) -> Option<RangeInclusive<u64>> {
+        Some(self.first_row?..=self.last_row?)
     }
 
     /// The links in a `<nav>`, or nothing if there is only this page.
-    pub fn html(&self) -> Html {
-        let step = |out: &mut Html, href: Option<&str>, rel, text| {
+    pub fn html(&self) -> Markup {
+        let step = |out: &mut Markup, href: Option<&str>, rel, text| {
             if let Some(href) = href {
                 out.tag("li")
                     .around(|out| out.tag("a").attr("href", href).attr("rel", rel).text(text));
             }
         };
-        let items = |out: &mut Html| {
+        let items = |out: &mut Markup| {
             step(out, self.previous(), "prev", "Previous");
             for page in &self.pages {
-                let Some(Numbered { number, href, is_current }) = page else {
+                let Some(NumberedPage { number, href, is_current }) = page else {
                     out.tag("li").attr("aria-hidden", true).text('…');
                     continue;
                 };
@@ -162,7 +190,7 @@ impl Pager {
             }
             step(out, self.next(), "next", "Next");
         };
-        Html::build(|out| {
+        Markup::build(|out| {
             if !self.pages.is_empty() {
                 let nav = out.tag("nav").attr("class", "alo-pages").attr("aria-label", "Pages");
                 nav.around(|out| out.tag("ul").around(items));

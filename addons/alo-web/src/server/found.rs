@@ -100,7 +100,7 @@ impl<M: Model, L: Loader<M>, P: PathParameter> Found<M, L, P> {
     pub(crate) fn query(parameter: Option<&str>) -> Result<Query<M>, Rejection> {
         let text = parameter.ok_or_else(|| {
             let (name, model) = (P::NAME, M::table().model());
-            Rejection::internal(format!("the route has no {{{name}}} to find a `{model}` by"))
+            Rejection::server_error(format!("the route has no {{{name}}} to find a `{model}` by"))
         })?;
         let key = Some(text)
             .filter(|text| !text.is_empty() && !text.contains('\0'))

@@ -57,8 +57,8 @@ impl Rejection {
         Self::new(Status::Forbidden, Problem::new("forbidden", reason))
     }
 
-    /// A fault of the program, which only the log describes.
-    pub(crate) fn internal(fault: impl fmt::Display) -> Self {
+    /// A 500. `fault` goes to the log, and never to the client.
+    pub fn server_error(fault: impl fmt::Display) -> Self {
         log::error!("{fault}");
         let problem = Problem::new("server_error", "Something went wrong on the server.");
         Self::new(Status::ServerError, problem)
@@ -108,7 +108,7 @@ impl From<alo_core::Error> for Rejection {
         match error {
             #[cfg(feature = "_sqlx")]
             alo_core::Error::Database(error) => error.into(),
-            other => Self::internal(other),
+            other => Self::server_error(other),
         }
     }
 }
@@ -128,7 +128,7 @@ impl From<sqlx::Error> for Rejection {
             let message = "The database cannot be reached. Try again in a moment.";
             Self::new(Status::Unavailable, Problem::new("unavailable", message))
         } else {
-            Self::internal(error)
+            Self::server_error(error)
         }
     }
 }
