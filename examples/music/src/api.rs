@@ -14,11 +14,11 @@ use crate::db::{Db, Row};
 use crate::forms::{
     ArtistForm, CityForm, CustomerForm, EmployeeForm, InvoiceForm, PlayForm, TrackForm,
 };
-use crate::openapi;
 use crate::visitor::Visitor;
+use crate::{export, openapi};
 
 pub fn routes() -> Router<Db> {
-    let Api { router, paths } = Api::default()
+    let Api { router, mut paths } = Api::default()
         .resource::<TrackForm>("tracks")
         .resource::<ArtistForm>("artists")
         .resource::<EmployeeForm>("employees")
@@ -26,6 +26,7 @@ pub fn routes() -> Router<Db> {
         .resource::<InvoiceForm>("invoices")
         .resource::<PlayForm>("plays")
         .resource::<CityForm>("cities");
+    paths.paths.insert(export::TRACKS.to_owned(), openapi::export::<TrackForm>("tracks"));
     let document = OpenApi::new(Info::new("Music", env!("CARGO_PKG_VERSION")), paths);
     router.route("/openapi.json", get(Json(document)))
 }

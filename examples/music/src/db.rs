@@ -32,14 +32,14 @@ macro_rules! with_pool {
 pub(crate) use with_pool;
 
 impl Db {
-    /// Connects on first use, so the app can start while its database is down.
-    pub fn open(url: &str) -> sqlx::Result<Self> {
+    /// Connects to a server on first use, so the app can start while that is down.
+    pub async fn open(url: &str) -> sqlx::Result<Self> {
         Ok(match url.split(':').next() {
-            Some("sqlite") => Self::sqlite(url.parse()?),
+            Some("sqlite") => Self::sqlite(url.parse()?).await?,
             Some("postgres" | "postgresql") => Self::Postgres(options().connect_lazy(url)?),
             Some("mysql" | "mariadb") => Self::MySql(options().connect_lazy(url)?),
             _ => {
-                let reason = "DATABASE_URL must start with sqlite:, postgres: or mysql:";
+                let reason = "it must start with sqlite:, postgres: or mysql:";
                 return Err(sqlx::Error::Configuration(reason.into()));
             }
         })
@@ -48,16 +48,18 @@ impl Db {
     /// The sample rows, in memory.
     pub async fn sample() -> sqlx::Result<Self> {
         let sql = concat!(include_str!("../sample/schema.sql"), include_str!("../sample/rows.sql"));
-        let memory: SqliteConnectOptions = "sqlite::memory:".parse()?;
+        // Unlike with `:memory:`, a connection waits for another's lock instead of failing.
+        let memory = SqliteConnectOptions::new().filename("/music").vfs("memdb");
+        let memory = memory.create_if_missing(true);
         let mut keeper = memory.connect().await?;
         sqlx::raw_sql(sql).execute(&mut keeper).await?;
         // The rows last as long as one connection is open, and a pool closes idle ones.
         std::mem::forget(keeper);
-        Ok(Self::sqlite(memory))
+        Self::sqlite(memory).await
     }
 
-    fn sqlite(file: SqliteConnectOptions) -> Self {
-        Self::Sqlite(options().connect_lazy_with(file.with_regexp()))
+    async fn sqlite(file: SqliteConnectOptions) -> sqlx::Result<Self> {
+        Ok(Self::Sqlite(options().connect_with(file.with_regexp()).await?))
     }
 
     pub async fn page<M: Row>(&self, query: Query<M>) -> Result<Page<M>, Error> {

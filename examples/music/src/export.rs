@@ -15,8 +15,10 @@ use crate::forms::TrackForm;
 use crate::models::Track;
 use crate::visitor::Visitor;
 
+pub const TRACKS: &str = "/export/tracks.{extension}";
+
 pub fn routes() -> Router<Db> {
-    Router::new().route("/export/tracks.{extension}", get(tracks))
+    Router::new().route(TRACKS, get(tracks))
 }
 
 /// Takes the same query as `/api/tracks`, and gives all of its pages.
@@ -53,7 +55,7 @@ pub async fn download<M>(
     let export = with_pool!(db, pool => report.export(format, pool).await).map_err(rejection)?;
     let headers = [
         (header::CONTENT_TYPE, export.media_type().to_owned()),
-        (header::CONTENT_LENGTH, export.bytes().to_string()),
+        (header::CONTENT_LENGTH, export.byte_count().to_string()),
         (header::CONTENT_DISPOSITION, export.content_disposition(name)),
     ];
     Ok((headers, Body::from_stream(export.into_stream())).into_response())
@@ -64,6 +66,6 @@ pub fn rejection(error: alo_report::Error) -> Rejection {
     match error {
         alo_report::Error::Refused(errors) => errors.into(),
         alo_report::Error::Query(error) => error.into(),
-        other => alo_core::Error::Invalid(other.to_string()).into(),
+        other => Rejection::server_error(other),
     }
 }

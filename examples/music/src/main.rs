@@ -1,4 +1,4 @@
-//! A music shop's JSON API and search page.
+//! A music shop's JSON API, search page and report builder.
 
 mod api;
 mod db;
@@ -38,7 +38,9 @@ fn app(db: Db) -> Router {
 
 async fn run() -> Result<(), Box<dyn Error>> {
     let db = match env::var("DATABASE_URL") {
-        Ok(url) => Db::open(&url)?,
+        Ok(url) => {
+            Db::open(&url).await.map_err(|error| format!("cannot open DATABASE_URL: {error}"))?
+        }
         Err(_) => Db::sample().await?,
     };
     let arguments: Vec<String> = env::args().skip(1).collect();

@@ -19,8 +19,8 @@ macro_rules! embed {
     };
 }
 
-const TEMPLATES: &[(&str, &str)] = embed!("templates": "layout.html", "error.html", "tracks.html", "track-table.html", "reports.html");
-const STATIC: &[(&str, &str)] = embed!("static": "icon.svg", "style.css", "tracks.css", "tracks.js", "query-box.js", "reports.css");
+const TEMPLATES: &[(&str, &str)] = embed!("templates": "layout.html", "error.html", "tracks.html", "track-table.html", "reprice.html", "reports.html");
+const STATIC: &[(&str, &str)] = embed!("static": "icon.svg", "style.css", "tracks.css", "tracks.js", "query-box.js", "suggest.js", "reports.css");
 
 pub fn routes() -> Router<Db> {
     Router::new().route("/static/{name}", get(static_file))

@@ -12,7 +12,7 @@ use crate::visitor::Visitor;
 
 /// The one place that decides. This shop admits its employees and, since it has no login, the
 /// visitor without a header, who stands for its administrator. Put your own rule here.
-async fn is_staff(visitor: &Visitor, db: &Db) -> Result<bool, Error> {
+pub async fn is_staff(visitor: &Visitor, db: &Db) -> Result<bool, Error> {
     let Some(id) = visitor.support_rep else { return Ok(true) };
     let employee = Employee::find(&id);
     with_pool!(db, pool => employee.exists(pool).await)

@@ -3,8 +3,8 @@
 use alo_core::rows::Rows;
 use alo_core::{Error, Model, Page, QueryForm, Scope, Value};
 use alo_ql::Completion;
-use alo_web::{Facet, FormView, Rejection, Remembered, Submitted, Valid, Widget};
-use axum::extract::State;
+use alo_web::{ChoiceList, Facet, FormView, Rejection, Remembered, Submitted, Valid, Widget};
+use axum::extract::{RawQuery, State};
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Redirect};
 use axum::routing::get;
@@ -16,6 +16,7 @@ use crate::db::{Db, with_pool};
 use crate::forms::TrackForm;
 use crate::models::{Playlist, Track};
 use crate::pages::{ErrorPage, render};
+use crate::staff::is_staff;
 use crate::visitor::{Visitor, exposure};
 
 type Search = Submitted<TrackForm>;
@@ -25,32 +26,32 @@ pub fn routes() -> Router<Db> {
         .route("/", get(Redirect::to("/tracks")))
         .route("/tracks", get(tracks))
         .route("/tracks/complete", get(complete))
+        .route("/tracks/artists", get(artists))
 }
 
 /// Unlike the API, this runs on bad input too, to show each error beside its field.
 async fn tracks(
     State(db): State<Db>,
     visitor: Visitor,
+    RawQuery(address): RawQuery,
     Remembered(search, cookie): Remembered<TrackForm>,
 ) -> Result<impl IntoResponse, ErrorPage> {
     let scope = visitor.scope();
-    let (status, results) = match search.form() {
-        Some(form) => {
-            let page = db.page(form.query().scope(&scope)).await?;
-            let rows = table_rows(&db, &page, &scope).await?;
-            (
-                StatusCode::OK,
-                Some(context! { rows => Serde(rows), pager => Serde(search.pager(&page)) }),
-            )
-        }
-        None => (StatusCode::BAD_REQUEST, None),
-    };
+    let (mut status, mut results) = (StatusCode::BAD_REQUEST, None);
+    if let Some(form) = search.form() {
+        let page = db.page(form.query().scope(&scope)).await?;
+        let rows = table_rows(&db, &page, &scope).await?;
+        results = Some(context! { rows => Serde(rows), pager => Serde(search.pager(&page)) });
+        status = StatusCode::OK;
+    }
     let values = context! {
         results,
         form => Serde(sidebar(&db, &search, &scope).await?),
         sorts => Serde(search.sort_links()),
         query_string => search.query_string(),
+        address => address.unwrap_or_default(),
         mistake => Serde(mistake(&search)),
+        is_staff => is_staff(&visitor, &db).await?,
     };
     Ok((cookie, render(status, "tracks.html", values)))
 }
@@ -59,7 +60,7 @@ async fn tracks(
 async fn sidebar(db: &Db, search: &Search, scope: &Scope) -> Result<FormView, Error> {
     let counted = [
         Facet::values("genre"),
-        Facet::values("artist").most_rows_first().limit(10),
+        Facet::values("artist").most_rows_first().limit(6),
         Facet::related("playlist", Playlist::fields().name()),
         Facet::values("sold_in"),
         Facet::values("unsold"),
@@ -110,7 +111,18 @@ fn mistake(search: &Search) -> Option<[&str; 3]> {
 struct Typing {
     #[alo(raw, default)]
     text: String,
+    #[alo(default = u32::MAX)]
     cursor: u32,
+}
+
+/// Autocomplete for the artists that the sidebar has no room for.
+async fn artists(
+    State(db): State<Db>,
+    visitor: Visitor,
+    Valid(typing): Valid<Typing>,
+) -> Result<Json<ChoiceList>, Rejection> {
+    let (facet, scope) = (Facet::<TrackForm>::values("artist").limit(10), visitor.scope());
+    Ok(Json(with_pool!(db, pool => facet.suggest(&typing.text, &scope, pool).await)?))
 }
 
 /// What fits at the cursor of the query box: names, operators, or values from the database.

@@ -2,9 +2,7 @@ use roas::v3_1::spec::Spec;
 use roas::validation::Validate;
 use serde_json::{Value, json};
 
-use crate::harness::{App, column};
-
-const REP: &[(&str, &str)] = &[("X-Support-Rep", "3")];
+use crate::harness::{App, REP, column, music};
 
 fn ids(page: &Value) -> Vec<i64> {
     page["results"].as_array().unwrap().iter().map(|row| row["id"].as_i64().unwrap()).collect()
@@ -90,8 +88,8 @@ fn the_openapi_document_is_valid_and_each_operation_answers() {
     validate(&document).unwrap();
 
     let paths = document["paths"].as_object().unwrap();
-    assert_eq!(paths.len(), 7);
-    for (path, item) in paths {
+    assert_eq!(paths.len(), 8);
+    for (path, item) in paths.iter().filter(|(path, _)| path.starts_with("/api/")) {
         let schema = &item["get"]["responses"]["200"]["content"]["application/json"]["schema"];
         let columns = schema["properties"]["results"]["items"]["properties"].as_object().unwrap();
         let page = app.json(path, &[], 200);
@@ -103,4 +101,15 @@ fn the_openapi_document_is_valid_and_each_operation_answers() {
     assert_eq!(seconds["schema"]["maximum"], 86_400);
     parameters.push(seconds);
     assert!(validate(&document).is_err(), "the validator sees a repeated parameter");
+}
+
+#[test]
+fn a_database_that_cannot_be_opened_stops_the_start() {
+    let folder = tempfile::tempdir().unwrap();
+    let missing = format!("sqlite://{}/missing.db", folder.path().display());
+    for (url, reason) in [(&*missing, "unable to open"), ("oracle://", "must start with sqlite:")] {
+        let output = music(&[("DATABASE_URL", url)]).output().unwrap();
+        let said = String::from_utf8_lossy(&output.stderr);
+        assert!(!output.status.success() && said.contains(reason), "{said}");
+    }
 }

@@ -1,15 +1,8 @@
 use crate::harness::keys::{DOWN, ENTER, ESCAPE, TAB};
-use crate::harness::{App, Browser};
+use crate::harness::{Browser, MARKUP, column, json_lines, open};
 
-const MARKUP: &str = r#"<b>Bold</b> & "Loud""#;
 const QUERY: &str = "[name=q]";
 const CHIPS: &str = ".chips span";
-
-fn open(path: &str) -> Option<(App, Browser)> {
-    let (browser, app) = (Browser::start()?, App::start());
-    browser.visit(&app.url(path));
-    Some((app, browser))
-}
 
 fn choice(key: &str, value: &str) -> String {
     format!("[name={key}][value='{value}']")
@@ -36,7 +29,10 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(count_of(&browser, "genre", "Rock"), "3");
     browser.follow(&choice("genre", "Rock"));
     assert_eq!(browser.text("#count"), "3 tracks");
-    assert_eq!(count_of(&browser, "artist", "Kettle & Moth"), "0");
+    assert_eq!(
+        count_of(&browser, "playlist", "1"),
+        app.tracks("search=love&genre=Rock&playlist=1", "id").len().to_string()
+    );
     browser.wait_until("document.activeElement.value == 'Rock'");
 
     // Removing one filter keeps the other.
@@ -64,16 +60,8 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     submit(&browser, "[name=seconds]", "200");
     assert!(browser.texts(".alo-error").is_empty());
     let (names, chips) = (browser.texts(".name"), browser.texts(CHIPS));
-    let same = app.json("/api/tracks?genre=Rock,Jazz&seconds=200&within=60&sort=-name", &[], 200);
     assert!(!names.is_empty());
-    assert!(
-        same["results"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|row| row["name"].as_str().unwrap())
-            .eq(&names)
-    );
+    assert_eq!(names, app.tracks("genre=Rock,Jazz&seconds=200&within=60&sort=-name", "name"));
 
     // Leaving and coming back restores the search, until it is cleared.
     browser.visit(&app.url("/api/artists"));
@@ -122,6 +110,29 @@ fn the_query_box_completes_and_marks_a_mistake() {
 }
 
 #[test]
+fn an_artist_who_is_not_listed_is_suggested() {
+    let Some((app, browser)) = open("/tracks") else { return };
+    let artist = "Tiny Satellite Club";
+    assert!(browser.texts(&choice("artist", artist)).is_empty());
+    browser.press(".another", "satel");
+    browser.wait_until("document.querySelector('#artists').options.length == 1");
+    assert_eq!(browser.value("#artists option"), artist);
+    submit(&browser, ".another", artist);
+    assert_eq!(browser.value("[name=artist]:checked"), artist);
+    assert_eq!(browser.texts(".name"), app.tracks("artist=Tiny+Satellite+Club", "name"));
+}
+
+#[test]
+fn the_export_links_keep_the_search_and_take_all_its_pages() {
+    let Some((app, browser)) = open("/tracks?genre=Rock,Jazz&sort=-name&page=2") else { return };
+    let file = browser.download(".exports [href*=jsonl]", "tracks.jsonl");
+    assert_eq!(
+        column(&json_lines(&file), "name"),
+        app.tracks("genre=Rock,Jazz&sort=-name", "name")
+    );
+}
+
+#[test]
 fn markup_shows_as_text() {
     let Some((app, browser)) = open("/tracks?name=bold") else { return };
     let has_no_markup = || assert!(browser.texts("b").is_empty());
@@ -140,7 +151,9 @@ fn markup_shows_as_text() {
     let ids = browser.properties(inputs, "id");
     assert!(ids.len() > 15);
     ids.iter().for_each(|id| browser.fill(&format!("#{id}"), MARKUP));
+    browser.fill(".another", MARKUP);
     browser.follow(".bar button");
+    assert_eq!(browser.text("[name=artist]:checked + span"), MARKUP);
     for id in &ids {
         assert_eq!(browser.value(&format!("#{id}")), MARKUP, "{id}");
     }

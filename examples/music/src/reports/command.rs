@@ -29,7 +29,7 @@ pub async fn run(db: &Db, arguments: &[&str]) -> Result<(), Box<dyn Error>> {
     let saved = saved.ok_or_else(|| format!("no saved report has the id {id}"))?;
     let report = saved.report(&catalog(&staff))?;
     let export = with_pool!(db, pool => report.export(format, pool).await)?;
-    let rows = export.rows();
+    let rows = export.row_count();
     export.save(file).await.map_err(|error| format!("cannot write {file}: {error}"))?;
     println!("Wrote {rows} rows of \"{}\" to {file}", saved.name());
     Ok(())

@@ -21,7 +21,8 @@ pub mod keys {
 pub struct Browser {
     session: String,
     _driver: Server,
-    _profile: TempDir,
+    /// Downloads go there too.
+    profile: TempDir,
 }
 
 /// The program that the variable names, or else the first of `names` on the `PATH`.
@@ -80,11 +81,13 @@ impl Browser {
         if std::os::unix::fs::MetadataExt::uid(&profile.path().metadata().unwrap()) == 0 {
             args.push("--no-sandbox");
         }
-        let options = json!({"goog:chromeOptions": {"binary": chromium, "args": args}});
+        let prefs = json!({"download.default_directory": profile.path()});
+        let options =
+            json!({"goog:chromeOptions": {"binary": chromium, "args": args, "prefs": prefs}});
         let url = format!("{}/session", driver.url);
         let session = post(&url, &json!({"capabilities": {"alwaysMatch": options}})).unwrap();
         let session = format!("{url}/{}", session["sessionId"].as_str().unwrap());
-        Some(Self { session, _driver: driver, _profile: profile })
+        Some(Self { session, _driver: driver, profile })
     }
 
     fn send(&self, command: &str, body: Value) -> Result<Value, String> {
@@ -157,6 +160,26 @@ impl Browser {
     #[track_caller]
     pub fn follow(&self, selector: &str) {
         self.navigate(|| self.click(selector));
+    }
+
+    /// Clicks a link or a button, and gives the text of the file that is then saved as `name`.
+    #[track_caller]
+    pub fn download(&self, selector: &str, name: &str) -> String {
+        let file = self.profile.path().join(name);
+        self.click(selector);
+        let text = self.patiently(name, || {
+            // An empty file holds the name until the download is whole.
+            let text = std::fs::read_to_string(&file).map_err(|error| error.to_string())?;
+            if text.is_empty() { Err("still empty".into()) } else { Ok(text) }
+        });
+        std::fs::remove_file(file).unwrap();
+        text
+    }
+
+    /// Picks the option of a `<select>` that has this value.
+    #[track_caller]
+    pub fn choose(&self, select: &str, value: &str) {
+        self.click(&format!("{select} option[value='{value}']"));
     }
 
     /// Types after what the input holds.

@@ -8,8 +8,14 @@ use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
 
-pub use app::App;
+pub use app::{App, music};
 pub use browser::{Browser, keys};
+
+/// The name of a sample track.
+pub const MARKUP: &str = r#"<b>Bold</b> & "Loud""#;
+
+/// The login of an employee who looks after the customers 3 and 6, in Germany and Brazil.
+pub const REP: &[(&str, &str)] = &[("X-Support-Rep", "3")];
 
 /// A server that ends when this is dropped.
 struct Server {
@@ -48,4 +54,16 @@ pub fn http() -> ureq::Agent {
 pub fn column(rows: &Value, name: &str) -> Vec<String> {
     let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
     rows.as_array().unwrap().iter().map(|row| text(&row[name])).collect()
+}
+
+/// The lines as one array.
+pub fn json_lines(text: &str) -> Value {
+    text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()).collect()
+}
+
+/// A browser on a page of a fresh app, unless there is no browser.
+pub fn open(path: &str) -> Option<(App, Browser)> {
+    let (browser, app) = (Browser::start()?, App::start());
+    browser.visit(&app.url(path));
+    Some((app, browser))
 }
