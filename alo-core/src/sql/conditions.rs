@@ -21,11 +21,17 @@ pub(super) struct Position<'a> {
     alias: Alias<'a>,
     hops: usize,
     foreign_key: Option<&'static str>,
+    /// Whether they are the members of an OR instead.
+    is_either: bool,
 }
 
 impl<'a> Position<'a> {
     pub(super) fn at(root: Alias<'a>) -> Self {
-        Self { root, alias: root, hops: 0, foreign_key: None }
+        Self { root, alias: root, hops: 0, foreign_key: None, is_either: false }
+    }
+
+    fn either(self) -> Self {
+        Self { is_either: true, ..self }
     }
 
     pub(super) fn after_hop(self, alias: Alias<'a>, foreign_key: Option<&'static str>) -> Self {
@@ -42,6 +48,26 @@ impl<'a> Position<'a> {
             _ => None,
         }
     }
+
+    /// The relation whose subquery `node` can be part of, and whether that is negated.
+    #[inline]
+    fn subquery_of(self, node: &Node) -> Option<(&'static Relation, bool)> {
+        match node {
+            Node::Not(inner) if needs_related_row(inner) => {
+                Some((self.shared_relation(inner)?, true))
+            }
+            _ => Some((self.shared_relation(node)?, false)),
+        }
+    }
+}
+
+/// Whether it means "some related row matches". An OR of such tests is one subquery, so a long
+/// list of alternatives or exclusions does not make the database look the rows up for each.
+fn needs_related_row(node: &Node) -> bool {
+    matches!(node, Node::Test(test)
+        if !test.expr.path.is_empty()
+            && matches!(test.expr.target, Target::Column(_))
+            && !test.wants_null())
 }
 
 pub(super) fn flatten<'a>(nodes: &'a [Node], flat: &mut Nodes<'a>) {
@@ -85,24 +111,50 @@ impl<'a> Writer<'a> {
 
     /// The members of one AND. Those that follow the same relation speak of the same related row.
     pub(super) fn side_by_side(&mut self, nodes: &[&'a Node], at: Position<'a>) {
-        let mut followed = SmallVec::<[&Relation; 4]>::new();
+        let mut followed = SmallVec::<[(&Relation, bool); 4]>::new();
         let mut leaders = Nodes::new();
         for &node in nodes {
-            match at.shared_relation(node) {
-                Some(relation) if followed.contains(&relation) => continue,
-                Some(relation) => followed.push(relation),
+            match at.subquery_of(node) {
+                Some(subquery) if followed.contains(&subquery) => continue,
+                Some(subquery) => followed.push(subquery),
                 None => {}
             }
             leaders.push(node);
         }
-        self.chain(&leaders, " AND ", &mut |out, &node| match at.shared_relation(node) {
-            Some(relation) => {
-                let shares = |node: &&Node| at.shared_relation(node) == Some(relation);
-                let group: Nodes<'a> = nodes.iter().copied().filter(shares).collect();
+        let mut member = |out: &mut Self, &node: &&'a Node| {
+            let Some((relation, is_negated)) = at.subquery_of(node) else {
+                return out.alone(node, at);
+            };
+            let shares = |node: &&Node| at.subquery_of(node) == Some((relation, is_negated));
+            let group = nodes.iter().copied().filter(shares);
+            let group: Nodes<'a> = group
+                .map(|node| if let Node::Not(inner) = node { &**inner } else { node })
+                .collect();
+            if is_negated {
+                out.negation(|out| out.follow(relation, &group, at.either()));
+            } else {
                 out.follow(relation, &group, at);
             }
-            None => out.alone(node, at),
-        });
+        };
+        if at.is_either && leaders.len() > 1 {
+            self.push("(");
+            self.chain(&leaders, " OR ", &mut member);
+            self.push(")");
+        } else {
+            self.chain(&leaders, " AND ", &mut member);
+        }
+    }
+
+    fn alternatives(&mut self, nodes: &'a [Node], alias: Alias<'a>) {
+        let (related, others): (Nodes<'a>, Nodes<'a>) =
+            nodes.iter().partition(|node| needs_related_row(node));
+        self.push("(");
+        self.chain(&others, " OR ", &mut |out, node| out.node(node, alias));
+        if !related.is_empty() {
+            self.push(if others.is_empty() { "" } else { " OR " });
+            self.side_by_side(&related, Position::at(alias).either());
+        }
+        self.push(")");
     }
 
     fn alone(&mut self, node: &'a Node, at: Position<'a>) {
@@ -121,21 +173,17 @@ impl<'a> Writer<'a> {
             }
             Node::And(_) => self.node(node, at.alias),
             Node::Or(nodes) if nodes.is_empty() => self.constant(false),
-            Node::Or(nodes) => {
-                self.push("(");
-                self.chain(nodes, " OR ", &mut |out, node| out.node(node, at.alias));
-                self.push(")");
-            }
-            Node::Not(inner) => self.negation(inner, at.alias),
+            Node::Or(nodes) => self.alternatives(nodes, at.alias),
+            Node::Not(inner) => self.negation(|out| out.node(inner, at.alias)),
             Node::Related(related) => self.quantified(related, at.alias),
         }
     }
 
     /// The exact complement: `NOT (…) IS TRUE` is true for NULL too.
-    fn negation(&mut self, node: &'a Node, alias: Alias<'a>) {
+    fn negation(&mut self, condition: impl FnOnce(&mut Self)) {
         self.push("NOT (");
         let start = self.sql.len();
-        self.node(node, alias);
+        condition(self);
         // A bare `NOT EXISTS` is never NULL, and planners turn only that into an anti-join.
         let is_exists = self.last_exists == (start..self.sql.len());
         self.push(if is_exists { ")" } else { ") IS TRUE" });
@@ -148,7 +196,7 @@ impl<'a> Writer<'a> {
         self.exists(from, related.path(), |out, alias| {
             if related.quantifier() == Quantifier::All {
                 out.push(" AND ");
-                out.negation(related.node(), alias);
+                out.negation(|out| out.node(related.node(), alias));
             } else {
                 out.conditions(" AND ", None, alias, std::slice::from_ref(related.node()));
             }

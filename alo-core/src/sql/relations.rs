@@ -2,6 +2,7 @@
 
 use smallvec::SmallVec;
 
+use super::sets::Spread;
 use super::{Alias, Writer};
 use crate::Error;
 use crate::schema::{Link, Relation, Table};
@@ -20,6 +21,8 @@ pub(super) struct Hop<'a> {
     pub(super) first: Alias<'a>,
     pub(super) to: Alias<'a>,
 }
+
+type Hops<'a> = SmallVec<[Hop<'a>; 2]>;
 
 impl Hop<'_> {
     /// The column in `first` and the column in `from` that are equal.
@@ -42,6 +45,32 @@ impl<'a> Writer<'a> {
         let first = self.new_alias();
         let through = matches!(relation.link, Link::ManyToMany { .. });
         Hop { relation, from, first, to: if through { self.new_alias() } else { first } }
+    }
+
+    /// A hop for each relation, and the table where they end.
+    #[inline]
+    pub(super) fn hops(
+        &mut self,
+        from: Alias<'a>,
+        path: &[&'static Relation],
+    ) -> (Hops<'a>, Alias<'a>) {
+        let (mut hops, mut last) = (Hops::new(), from);
+        for relation in path {
+            let hop = self.hop(last, relation);
+            last = hop.to;
+            hops.push(hop);
+        }
+        (hops, last)
+    }
+
+    #[inline]
+    pub(super) fn join_hops(&mut self, hops: &[Hop<'a>]) {
+        for &hop in hops {
+            self.push(" JOIN ");
+            self.hop_tables(hop);
+            self.push(" ON ");
+            self.hop_link(hop);
+        }
     }
 
     /// The hop's table, after its join table if it has one.
@@ -77,13 +106,7 @@ impl<'a> Writer<'a> {
         path: &[&'static Relation],
         select: impl FnOnce(&mut Self, Alias<'a>),
     ) -> Alias<'a> {
-        let mut hops = SmallVec::<[Hop<'a>; 2]>::new();
-        let mut last = from;
-        for relation in path {
-            let hop = self.hop(last, relation);
-            last = hop.to;
-            hops.push(hop);
-        }
+        let (hops, last) = self.hops(from, path);
         self.depth += 1;
         self.push("(SELECT ");
         select(self, last);
@@ -93,12 +116,7 @@ impl<'a> Writer<'a> {
         };
         self.push(" FROM ");
         self.hop_tables(first);
-        for &hop in later {
-            self.push(" JOIN ");
-            self.hop_tables(hop);
-            self.push(" ON ");
-            self.hop_link(hop);
-        }
+        self.join_hops(later);
         self.push(" WHERE ");
         self.hop_link(first);
         for hop in hops {
@@ -156,6 +174,9 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn count(&mut self, from: Alias<'a>, path: &[&'static Relation]) {
+        if Spread::ToOne.first_repeat(path).is_some() {
+            return self.count_by_sets(from, path);
+        }
         self.subquery(from, path, |out, alias| match path {
             // Several ways can lead to one row.
             [_, .., last] => {

@@ -6,6 +6,9 @@
 use super::{Alias, Writer};
 use crate::schema::{Link, Relation};
 
+/// A column, by its table and its name.
+type Key<'a> = (Alias<'a>, &'static str);
+
 /// How the subqueries that are open have reached their rows.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Spread {
@@ -61,6 +64,63 @@ impl<'a> Writer<'a> {
             0 => self.among_keys(from, now[0], &mut go_on),
             _ => self.exists_for_each_row(from, now, go_on),
         }
+    }
+
+    /// The number of rows at the end of a path that needs a set.
+    pub(super) fn count_by_sets(&mut self, from: Alias<'a>, path: &[&'static Relation]) {
+        let (table, origin) = self.ways(path, &|out, _, (table, key)| {
+            out.push("COUNT(DISTINCT ");
+            out.column(table, key);
+            out.push(")");
+        });
+        let (_, near) = self.hop(from, path[0]).keys();
+        self.push(" AND ");
+        self.column(table, origin);
+        self.push(" = ");
+        self.column(from, near);
+        self.close_subquery();
+    }
+
+    /// Opens `(SELECT … WHERE …` over the ways along `path`. `select` gets the key that they start
+    /// from, which is returned too, and the primary key that they end at. Before rows fan out
+    /// again, the ways with the same two ends become one.
+    fn ways(
+        &mut self,
+        path: &[&'static Relation],
+        select: &dyn Fn(&mut Self, Key<'a>, Key<'a>),
+    ) -> Key<'a> {
+        let (mut start, mut spread) = (0, Spread::ToOne);
+        while let Some(repeat) = spread.first_repeat(&path[start..]) {
+            (start, spread) = (start + repeat, Spread::ToMany);
+        }
+        let earlier = Alias::Given("alo_ways");
+        let (hops, last) = self.hops(earlier, &path[start..]);
+        let origin =
+            if start == 0 { (hops[0].first, hops[0].keys().0) } else { (earlier, "alo_from") };
+        self.depth += 1;
+        self.push("(SELECT ");
+        select(self, origin, (last, path[path.len() - 1].target().primary_key().sql_name()));
+        self.push(" FROM ");
+        if start == 0 {
+            self.hop_tables(hops[0]);
+            self.join_hops(&hops[1..]);
+        } else {
+            self.ways(&path[..start], &|out, origin, end| {
+                out.push("DISTINCT ");
+                out.column(origin.0, origin.1);
+                out.push(" AS alo_from, ");
+                out.column(end.0, end.1);
+            });
+            self.close_subquery();
+            self.push(" alo_ways");
+            self.join_hops(&hops);
+        }
+        self.push(" WHERE ");
+        self.constant(true);
+        for hop in hops {
+            self.scope_of(hop.relation.target(), hop.to, " AND ");
+        }
+        origin
     }
 
     /// The inner `DISTINCT` keeps planners from merging the set into the query around it.
