@@ -31,7 +31,8 @@ impl Rows {
         let (source, target) = (relation.source().sql_name(), relation.target().sql_name());
         let is_linked = |other: &&Row| match (source, relation.name()) {
             (_, "genres") | ("genre", _) => self.0["book_genre"].iter().any(|link| {
-                link[&*format!("{source}_id")] == row["id"] && link[&*format!("{target}_id")] == other["id"]
+                link[&*format!("{source}_id")] == row["id"]
+                    && link[&*format!("{target}_id")] == other["id"]
             }),
             (_, "pupils") => other["mentor_id"] == row["id"],
             (_, "books" | "reviews" | "cover") => other[&*format!("{source}_id")] == row["id"],
@@ -43,7 +44,8 @@ impl Rows {
     /// The distinct rows at the end of a path.
     fn reached<'r>(&'r self, row: &'r Row, path: &[&Relation]) -> Vec<&'r Row> {
         path.iter().fold(vec![row], |rows, relation| {
-            let mut next: Vec<_> = rows.iter().flat_map(|row| self.related(row, relation)).collect();
+            let mut next: Vec<_> =
+                rows.iter().flat_map(|row| self.related(row, relation)).collect();
             next.sort_by_key(|row| row["id"].as_i64());
             next.dedup();
             next
@@ -89,8 +91,11 @@ impl Rows {
         tests.iter().all(|test| match next(test) {
             None => self.passes(test, hops, row, root),
             Some(relation) => {
-                let group: Vec<_> = tests.iter().copied().filter(|t| next(t) == Some(relation)).collect();
-                let asks_for_null = |test: &&Test| test.op() == Op::IsNull && test.operand().values() == [true.into()];
+                let group: Vec<_> =
+                    tests.iter().copied().filter(|t| next(t) == Some(relation)).collect();
+                let asks_for_null = |test: &&Test| {
+                    test.op() == Op::IsNull && test.operand().values() == [true.into()]
+                };
                 let rows = self.related(row, relation);
                 rows.iter().any(|row| self.together(&group, hops + 1, row, root))
                     || (rows.is_empty() && group.iter().all(asks_for_null))
@@ -107,7 +112,9 @@ impl Rows {
             (_, Some(row)) => row["id"].clone(),
             (_, None) => Value::Null,
         };
-        expr.transforms().iter().fold(stored, |value, transform| part(&value, transform.name(), shift))
+        expr.transforms()
+            .iter()
+            .fold(stored, |value, transform| part(&value, transform.name(), shift))
     }
 
     fn passes(&self, test: &Test, hops: usize, row: &Row, root: &Row) -> bool {
@@ -153,7 +160,9 @@ fn order(left: &Value, right: &Value, shift: TimeDelta) -> Option<Ordering> {
         (Value::DateTime(_), Value::Date(_)) => order(&part(left, "date", shift), right, shift),
         (Value::DateTime(a), Value::DateTime(b)) => a.partial_cmp(b),
         (Value::Time(a), Value::Time(b)) => a.partial_cmp(b),
-        (Value::Integer(_) | Value::Float(_) | Value::Decimal(_), _) => number(left).partial_cmp(&number(right)),
+        (Value::Integer(_) | Value::Float(_) | Value::Decimal(_), _) => {
+            number(left).partial_cmp(&number(right))
+        }
         _ => left.to_string().partial_cmp(&right.to_string()),
     }
 }
@@ -161,7 +170,9 @@ fn order(left: &Value, right: &Value, shift: TimeDelta) -> Option<Ordering> {
 fn part(value: &Value, name: &str, shift: TimeDelta) -> Value {
     let at: NaiveDateTime = match value {
         Value::Date(date) => format!("{date}T00:00:00").parse().unwrap(),
-        Value::DateTime(at) => chrono::DateTime::from_timestamp_micros(at.unix_micros()).unwrap().naive_utc() + shift,
+        Value::DateTime(at) => {
+            chrono::DateTime::from_timestamp_micros(at.unix_micros()).unwrap().naive_utc() + shift
+        }
         _ => return Value::Null,
     };
     match name {

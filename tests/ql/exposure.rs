@@ -32,7 +32,11 @@ fn names(members: &[Exposed]) -> Vec<&str> {
 
 #[test]
 fn nothing_can_be_named_at_first() {
-    assert_allows(&Exposure::new(), &["[]"], &["id = 1", "author = None", r#"["any", "reviews", []]"#]);
+    assert_allows(
+        &Exposure::new(),
+        &["[]"],
+        &["id = 1", "author = None", r#"["any", "reviews", []]"#],
+    );
     assert!(Exposure::<Book>::new().members().is_empty());
 }
 
@@ -69,7 +73,8 @@ fn a_hidden_name_is_refused_in_the_words_of_a_missing_one() {
 #[test]
 fn a_relation_does_not_give_away_its_hidden_key() {
     let exposure = everything().hide(Author::fields().id());
-    let by_key = [r#"["exact", "author", 1]"#, r#"["in", "author", [1]]"#, r#"["gt", "author", 1]"#];
+    let by_key =
+        [r#"["exact", "author", 1]"#, r#"["in", "author", [1]]"#, r#"["gt", "author", 1]"#];
     assert_allows(&exposure, &[r#"["isnull", "author", true]"#, "author = None"], &by_key);
     assert!(!read(&exposure, "author = 1").unwrap_err().message().contains("author.id"));
 
@@ -134,7 +139,11 @@ fn a_narrowed_relation_is_followed_but_not_counted() {
 #[test]
 fn operators_can_be_withheld_everywhere() {
     let exposure = Exposure::new().without_operators(&[Op::Regex]).allow_all::<Book>();
-    assert_allows(&exposure, &["title iregex 'a'"], &["title regex 'a'", r#"["regex", "title", "a"]"#]);
+    assert_allows(
+        &exposure,
+        &["title iregex 'a'"],
+        &["title regex 'a'", r#"["regex", "title", "a"]"#],
+    );
 }
 
 #[test]
@@ -212,7 +221,8 @@ db_tests! {
 fn an_own_operator_exposes_only_itself_and_checks_its_value() {
     let exposure = with_own_operators();
     assert_allows(&exposure, &[], &["added_at = None", "added_at.year = 2024"]);
-    for text in ["added_at within_days -1", "added_at within_days ''", "added_at within_days null"] {
+    for text in ["added_at within_days -1", "added_at within_days ''", "added_at within_days null"]
+    {
         let problem = read(&exposure, text).unwrap_err();
         assert_eq!(crate::detail(&problem, "column"), "22", "{text}: {problem}");
     }

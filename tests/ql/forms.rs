@@ -7,10 +7,11 @@ use alo_tests::library::{self, Book, Format};
 
 use crate::{cleaning, everything, in_zone, marked};
 
-#[derive(Default)]
 struct Reader {
     is_staff: bool,
 }
+
+const GUEST: &Reader = &Reader { is_staff: false };
 
 fn exposure(reader: &Reader) -> Exposure<Book> {
     if reader.is_staff { everything() } else { everything().hide(Book::fields().price()) }
@@ -32,7 +33,7 @@ struct Search {
 }
 
 fn search(pairs: &[(&str, &str)]) -> Result<Search, alo_core::Errors> {
-    Search::parse(Input::pairs(pairs.iter().copied()))
+    Search::parse_with(Input::pairs(pairs.iter().copied()), GUEST)
 }
 
 db_tests! {
@@ -59,7 +60,8 @@ db_tests! {
 #[test]
 fn errors_arrive_with_those_of_other_fields_and_point_into_the_text_as_typed() {
     let typed = "  title = 'e\u{301}' or titel = 1";
-    let errors = search(&[("words", "is:x"), ("filter", "["), ("q", typed), ("pages", "0")]).unwrap_err();
+    let errors =
+        search(&[("words", "is:x"), ("filter", "["), ("q", typed), ("pages", "0")]).unwrap_err();
     assert_eq!(errors.keys().collect::<Vec<_>>(), ["pages", "q", "filter", "words"]);
     assert_eq!(marked(typed, &errors.get("q")[0]), "titel");
 }
@@ -75,10 +77,14 @@ fn the_exposure_can_differ_by_request() {
 fn a_link_and_a_json_body_give_an_equal_form() {
     let filter = r#"[ "in", "title", ["a \" b\\", " + &"] ]"#;
     let form = search(&[("q", " id in (1, 2) "), ("filter", filter), ("words", "-cheap")]).unwrap();
-    assert_eq!(Search::parse(&*form.to_query_string()).as_ref(), Ok(&form));
+    assert_eq!(Search::parse_with(&form.to_query_string(), GUEST).as_ref(), Ok(&form));
     for filter in [filter.replace(", ", ",\n"), serde_json::to_string(filter).unwrap()] {
         let body = format!(r#"{{"q": "id in (1, 2)", "filter": {filter}, "words": "-cheap"}}"#);
-        assert_eq!(Search::parse(Input::json(body.as_bytes())).as_ref(), Ok(&form), "{body}");
+        assert_eq!(
+            Search::parse_with(Input::json(body.as_bytes()), GUEST).as_ref(),
+            Ok(&form),
+            "{body}"
+        );
     }
 }
 
@@ -120,13 +126,18 @@ fn a_forms_lookups_read_back_equal() {
     let filter: Filter<Book> = parameters.into();
     let list = serde_json::to_string(&filter).unwrap();
     assert_eq!(everything().read_json(&list, &cleaning()).as_ref(), Ok(&filter), "{list}");
-    assert_eq!(everything().read_parameters(&object, &in_zone("Asia/Tokyo")), Ok(filter), "{object}");
+    assert_eq!(
+        everything().read_parameters(&object, &in_zone("Asia/Tokyo")),
+        Ok(filter),
+        "{object}"
+    );
 }
 
 #[test]
 fn stored_lookups_are_checked_against_the_exposure() {
-    for text in [r#"{"price__gt": 1}"#, r#"{"price": 1}"#, r#"{"x": ["not", ["gt", "price", 1]]}"#] {
-        let problem = exposure(&Reader::default()).read_parameters(text, &cleaning()).unwrap_err();
+    for text in [r#"{"price__gt": 1}"#, r#"{"price": 1}"#, r#"{"x": ["not", ["gt", "price", 1]]}"#]
+    {
+        let problem = exposure(GUEST).read_parameters(text, &cleaning()).unwrap_err();
         assert_eq!((problem.code(), marked(text, &problem)), ("unknown_name", "price"));
     }
 }

@@ -33,7 +33,9 @@ fn what_the_typed_api_builds_reads_back_equal() {
         book.rating().range(0.1 + 0.2, 1e300) | book.id().exact(i64::MIN),
         book.format().is_in([Format::Ebook]) & book.author().exact(3) & book.genres().is_in([1, 2]),
         book.title().lt(book.author().name()) | book.rating().gte(book.reviews().count()),
-        book.added_at().exact(Date::new(2024, 2, 29).unwrap()).in_zone(&"Asia/Tokyo".parse().unwrap()),
+        book.added_at()
+            .exact(Date::new(2024, 2, 29).unwrap())
+            .in_zone(&"Asia/Tokyo".parse().unwrap()),
         book.added_at().date().gt(book.published()).in_zone(&"+05:30".parse().unwrap()),
         book.reviews().all(Filter::everything()) & book.author().books().genres().isnull(true),
         place().distance_gte(Circle::new(paris, Distance::miles(3.0))) | place().contains(paris),
@@ -71,7 +73,9 @@ struct Item {
 fn awkward_names_and_the_other_types_read_back_in_both_forms() {
     let (item, exposure) = (Item::fields(), Exposure::<Item>::new().allow_all::<Item>());
     for filter in [
-        item.count().exact(1) & item.items().count().exact(2) & item.items().each().count().exact(3),
+        item.count().exact(1)
+            & item.items().count().exact(2)
+            & item.items().each().count().exact(3),
         item.items().each().each().gt(1) | item.items().any(item.count().lt(2)),
         item.range().range(0.1_f32, 0.7_f32),
         item.r#in().is_in([Time::new(23, 59, 1).unwrap()]) & item.r#in().hour().exact(1),
@@ -121,9 +125,12 @@ fn clients_may_spell_things_their_way() {
 #[test]
 fn a_test_is_in_its_own_zone_or_else_the_readers() {
     let read = |text| everything().read_json(text, &in_zone("Asia/Tokyo")).unwrap();
-    let at_nine = |zone: &str| Book::fields().added_at().hour().exact(9).in_zone(&zone.parse().unwrap());
+    let at_nine =
+        |zone: &str| Book::fields().added_at().hour().exact(9).in_zone(&zone.parse().unwrap());
     assert_eq!(
-        read(r#"["or", ["exact", "added_at__hour", 9, {"zone": "europe/paris"}], ["exact", "added_at__hour", 9]]"#),
+        read(
+            r#"["or", ["exact", "added_at__hour", 9, {"zone": "europe/paris"}], ["exact", "added_at__hour", 9]]"#
+        ),
         at_nine("Europe/Paris") | at_nine("Asia/Tokyo"),
     );
     assert_eq!(read(r#"["exact", "added_at__hour", 9, {"zone": "UTC"}]"#), at_nine("UTC"));
@@ -154,7 +161,12 @@ fn each_mistake_has_a_code_a_place_and_a_cause() {
         (r#"["exact", "id", 1, 2]"#, "syntax", "2", "zone"),
         (r#"["exact", "id", {"a": 1}]"#, "syntax", r#"{"a": 1}"#, "a number"),
         (r#"["in", "id", [[1]]]"#, "syntax", "[1]", "a number"),
-        (r#"["gt", "id", {"column": "id", "column": "x"}]"#, "syntax", r#"{"column": "id", "column": "x"}"#, ""),
+        (
+            r#"["gt", "id", {"column": "id", "column": "x"}]"#,
+            "syntax",
+            r#"{"column": "id", "column": "x"}"#,
+            "",
+        ),
         (r#"["exact", "author__nme", "x"]"#, "unknown_name", "nme", "Did you mean name?"),
         (r#"["like", "title", "x"]"#, "operator", r#""like""#, "icontains"),
         (r#"["icontain", "title", "x"]"#, "operator", r#""icontain""#, "Did you mean"),
@@ -170,7 +182,12 @@ fn each_mistake_has_a_code_a_place_and_a_cause() {
         (r#"["exact", "title", "\ud800"]"#, "encoding", r#""\ud800""#, "surrogate"),
         (r#"["exact", "title", {"raw": "\u0000"}]"#, "encoding", r#"{"raw": "\u0000"}"#, "NUL"),
         (r#"["gt", "rating", 1e999]"#, "out_of_range", "1e999", ""),
-        (r#"["distance_lte", "publisher__location", [0, 0, -1]]"#, "invalid", "[0, 0, -1]", "metres"),
+        (
+            r#"["distance_lte", "publisher__location", [0, 0, -1]]"#,
+            "invalid",
+            "[0, 0, -1]",
+            "metres",
+        ),
     ] {
         let problem = everything().read_json(text, &cleaning()).expect_err(text);
         assert_eq!((problem.code(), marked(text, &problem)), (code, place), "{text}: {problem}");

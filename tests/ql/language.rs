@@ -65,6 +65,10 @@ fn what_the_language_cannot_say_is_not_printed() {
         book.reviews().stars().isnull(false),
         alo_core::Filter::nothing(),
     ] {
-        assert_eq!(to_query_text(&(book.id().gt(0) & filter.clone()), &Zone::UTC), None, "{filter}");
+        assert_eq!(
+            to_query_text(&(book.id().gt(0) & filter.clone()), &Zone::UTC),
+            None,
+            "{filter}"
+        );
     }
 }

@@ -1,6 +1,6 @@
 //! Input past a limit is refused, and the largest within the limits runs.
 
-use alo_core::{Filter, Limits, Model, Scope};
+use alo_core::{Dialect, Filter, Limits, Model, Scope};
 use alo_tests::db_tests;
 use alo_tests::library::{self, Author, Book, Genre};
 
@@ -35,20 +35,27 @@ type Shape = fn(usize) -> String;
 
 #[test]
 fn each_limit_takes_its_maximum_and_refuses_one_more() {
-    let shapes: [(&str, usize, Shape); 17] = [
+    let shapes: [(&str, usize, Shape); 18] = [
         ("input_bytes", 65_536, |size| format!("id = 1{}", " ".repeat(size - 6))),
         ("depth", 32, |size| nested("(", size, "id = 1", ")")),
         ("depth", 32, |size| nested("not ", size, "id = 1", "")),
         ("depth", 32, |size| nested("not (", size, "id = 1", ")")),
-        ("depth", 16, |size| nested("id = 1 or id = 2 and (", size, "id = 1", ")")),
+        ("depth", 32, |size| nested("id = 1 or id = 2 and (", size, "id = 1", ")")),
         ("depth", 32, |size| nested(r#"["not","#, size, "[]", "]")),
         ("conditions", 256, |size| joined(size, " or ", |_| "id = 1".into())),
         ("conditions", 256, |size| format!(r#"["or"{}]"#, r#",["gt","id",1]"#.repeat(size))),
         ("conditions", 256, |size| format!(r#"["or"{}]"#, r#",["any","genres",[]]"#.repeat(size))),
         ("hops", 8, |size| format!("author.{}id = 1", "mentor.".repeat(size - 1))),
         ("hops", 8, |size| format!("author{} = None", ".mentor".repeat(size - 1))),
-        ("hops", 8, |size| format!("author any ({})", nested("pupils all (", size - 1, "id = 1", ")"))),
-        ("hops", 8, |size| format!(r#"["gt","id",{{"column":"author__{}id"}}]"#, "mentor__".repeat(size - 1))),
+        ("hops", 8, |size| {
+            format!("author any ({})", nested("pupils all (", size - 1, "id = 1", ")"))
+        }),
+        ("hops", 8, |size| {
+            format!(r#"["gt","id",{{"column":"author__{}id"}}]"#, "mentor__".repeat(size - 1))
+        }),
+        ("hops", 2, |size| {
+            format!(r#"["gt","{}id",{{"column":"id"}}]"#, "reviews__book__".repeat(size))
+        }),
         ("list_items", 1_000, |size| format!("id in ({})", numbers(size))),
         ("list_items", 1_000, |size| format!(r#"["in","id",[{}]]"#, numbers(size))),
         ("list_items", 40, |size| joined(size, " or ", |_| format!("id in ({})", numbers(100)))),
@@ -71,8 +78,22 @@ fn no_nesting_and_no_setting_exhausts_the_stack() {
     ] {
         assert_eq!(broken(&text, lifted), "depth");
     }
+    let deepest = everything()
+        .read_query(&nested("not (", 128, "id = 1", ")"), &cleaning().with_limits(lifted))
+        .unwrap();
+    assert!(Book::query().filter(deepest).statement(Dialect::Sqlite).is_ok());
     let brackets = format!(r#"["in","id",{}]"#, nested("[", 30_000, "", "]"));
     assert_eq!(everything().read_json(&brackets, &cleaning()).unwrap_err().code(), "syntax");
+}
+
+#[test]
+fn a_long_run_of_alternatives_or_exclusions_looks_the_related_rows_up_once() {
+    for (separator, operator) in [(" or ", "="), (" and ", "!=")] {
+        let text = joined(256, separator, |n| format!("reviews.reader {operator} '{n}'"));
+        let query = Book::query().filter(query(&text));
+        let statement = query.statement(Dialect::Postgres).unwrap();
+        assert_eq!(statement.sql().matches("EXISTS").count(), 1);
+    }
 }
 
 /// Eight quantifiers in 32 levels, with the conditions spread over them.
@@ -101,14 +122,18 @@ db_tests! {
             ("long paths or", most(" or ", &|n| format!("{far}pages > {n}")), with_genre),
             ("long paths and", most(" and ", &|n| format!("{far}pages > {n}")), with_genre),
             ("long paths not", most(" and ", &|n| format!("{far}pages != -{n}")), all),
+            ("long paths apart", query(&joined(64, " or ", |n| format!("{far}pages > {n} and id > 0"))), with_genre),
             ("long nulls", most(" and ", &|_| format!("author.{}name = null", "mentor.".repeat(7))), all),
             ("quantifiers", most(" and ", &|n| format!("genres any (id > -{n})")), with_genre),
             ("joined quantifiers", query(&joined(8, " and ", |n| format!("{} any (id > -{n})", far.trim_end_matches('.')))), with_genre),
             ("joined to one", query(&joined(8, " and ", |n| format!("author{} none (id > -{n}) and author{0} any (id > -{n})", ".mentor".repeat(7)))), &[]),
             ("counts", most(" and ", &|n| format!("genres.books.genres count > -{n}")), with_genre),
+            ("long counts", query(&format!("{} count = 6", far.trim_end_matches('.'))), with_genre),
             ("wide inside", query(&nested("genres any (books any (", 4, &innermost, "))")), with_genre),
             ("deep any", deep_and_wide(["genres", "books"], "any", 31), with_genre),
             ("deep all", deep_and_wide(["author", "books"], "all", 31), all),
+            ("deep groups", query(&nested("id < 0 or id > 0 and not (", 32, "id != 1", ")")), &all[1..]),
+            ("deep inside", query(&nested("genres any (books any (", 4, &nested("id < 0 or id > 0 and not (", 24, "id > 0", ")"), "))")), with_genre),
             ("days", query(&joined(4, " or ", |list| format!("added_at in ({})", days(list)))), &[1, 2, 5]),
             ("short lists", most(" or ", &|n| format!("added_at in ({})", joined(8, ",", |item| format!("'{}'", day(8 * n + item))))), &[1, 2, 5]),
             ("patterns", query(&joined(32, " or ", |_| format!("title !~ '{}'", "é".repeat(1_000)))), all),
@@ -121,10 +146,10 @@ db_tests! {
             .only(Author::fields().id().gt(0))
             .only(Genre::fields().id().gt(0));
         for (name, filter, ids) in cases {
-            for scope in [&Scope::new(), &scope] {
-                let t = std::time::Instant::now(); //T
+            // These follow no relation, and take SQLite seconds to prepare.
+            let scopes = if ["days", "short lists", "hours"].contains(&name) { 1 } else { 2 };
+            for scope in [&Scope::new(), &scope].into_iter().take(scopes) {
                 let found = db.try_ids(Book::query().filter(filter.clone()).scope(scope)).await;
-                eprintln!("T {:?} {name} {:?} {:?}", db.dialect(), t.elapsed(), found.as_ref().map_err(|e| e.to_string())); continue; //T
                 assert_eq!(found.unwrap_or_else(|error| panic!("{name}: {error}")), ids, "{name}");
             }
         }

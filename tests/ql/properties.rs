@@ -18,7 +18,13 @@ fn seeded() -> (Rng, Rows) {
 
 /// Each filter goes through its JSON to the database, which must agree with the evaluator on it
 /// and give all other rows for its negation. All three databases get the same filters.
-async fn agree<M: Model>(db: &Db, filters: &mut Filters<'_>, seen: &Rows, scope: &Scope, count: usize) {
+async fn agree<M: Model>(
+    db: &Db,
+    filters: &mut Filters<'_>,
+    seen: &Rows,
+    scope: &Scope,
+    count: usize,
+) {
     let all = seen.matching(M::table(), Filter::<M>::everything().node());
     let (exposure, mut splits) = (everything().for_model::<M>(), 0);
     for _ in 0..count {
@@ -102,13 +108,25 @@ fn damaged_text_is_read_or_refused_at_a_place() {
         letters.splice(gone, (0..rng.usize(..3)).map(|_| pick(&mut rng, &debris)));
         let text: String = letters.into_iter().collect();
 
-        let read = if round % 2 == 0 { exposure.read_json(&text, &in_zone) } else { exposure.read_query(&text, &in_zone) };
+        let read = if round % 2 == 0 {
+            exposure.read_json(&text, &in_zone)
+        } else {
+            exposure.read_query(&text, &in_zone)
+        };
         for outcome in [read, rules.read(&text, &in_zone)] {
             match outcome {
-                Ok(filter) => assert!(Book::query().filter(filter).statement(alo_core::Dialect::Sqlite).is_ok(), "{text}"),
-                Err(problem) => assert!(alo_ql::caret(&text, &problem).is_some(), "{text}: {problem}"),
+                Ok(filter) => assert!(
+                    Book::query().filter(filter).statement(alo_core::Dialect::Sqlite).is_ok(),
+                    "{text}"
+                ),
+                Err(problem) => {
+                    assert!(alo_ql::caret(&text, &problem).is_some(), "{text}: {problem}")
+                }
             }
         }
-        assert!(text.get(exposure.complete(&text, rng.usize(..text.len() + 2)).span()).is_some(), "{text}");
+        assert!(
+            text.get(exposure.complete(&text, rng.usize(..text.len() + 2)).span()).is_some(),
+            "{text}"
+        );
     }
 }

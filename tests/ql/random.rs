@@ -14,7 +14,8 @@ use crate::evaluator::{Row, Rows, ZONE};
 const PLAIN: [&str; 6] = ["a", "ab", "abc", "b", "ba", "cab"];
 /// For `title` and `subtitle`, which get only the operators that ignore the collation.
 const ODD: [&str; 12] = ["é", "É", "e", "A", "a", "%", "_", "\\", "'", "\"", "*[?", " 😀"];
-const DAYS: [&str; 6] = ["2020-12-31", "2021-01-03", "2023-12-31", "2024-01-01", "2024-02-29", "2024-03-01"];
+const DAYS: [&str; 6] =
+    ["2020-12-31", "2021-01-03", "2023-12-31", "2024-01-01", "2024-02-29", "2024-03-01"];
 const TIMES: [&str; 5] = ["00:00:00", "12:15:30", "18:29:59.999", "18:30:00", "23:59:59.5"];
 
 fn tables() -> [(&'static Table, i64); 6] {
@@ -62,11 +63,14 @@ fn columns(table: &Table) -> Vec<&'static Column> {
 pub fn rows(rng: &mut Rng) -> Rows {
     let mut rows = Rows::default();
     for (table, count) in tables() {
-        let row = |id| columns(table).iter().map(|own| (own.name(), cell(rng, table, own, id))).collect();
+        let row =
+            |id| columns(table).iter().map(|own| (own.name(), cell(rng, table, own, id))).collect();
         rows.0.insert(table.sql_name(), (1..=count).map(row).collect());
     }
     let pairs = (1..=24).flat_map(|book| (1..=5).map(move |genre| (book, genre)));
-    let link = |(book, genre): (i64, i64)| Row::from([("book_id", book.into()), ("genre_id", genre.into())]);
+    let link = |(book, genre): (i64, i64)| {
+        Row::from([("book_id", book.into()), ("genre_id", genre.into())])
+    };
     rows.0.insert("book_genre", pairs.filter(|_| rng.u8(..4) == 0).map(link).collect());
     rows
 }
@@ -80,10 +84,15 @@ pub async fn load(db: &Db, rows: &Rows) {
         other => other.to_string(),
     };
     for (table, rows) in &rows.0 {
-        let names = rows[0].keys().copied().collect::<Vec<_>>().join(", ").replace("pages", "page_count");
-        let values = rows.iter().map(|row| row.values().map(literal).collect::<Vec<_>>().join(", "));
+        let names =
+            rows[0].keys().copied().collect::<Vec<_>>().join(", ").replace("pages", "page_count");
+        let values =
+            rows.iter().map(|row| row.values().map(literal).collect::<Vec<_>>().join(", "));
         let values = values.collect::<Vec<_>>().join("), (");
-        db.execute(&format!("DELETE FROM {table}; INSERT INTO {table} ({names}) VALUES ({values})")).await;
+        db.execute(&format!(
+            "DELETE FROM {table}; INSERT INTO {table} ({names}) VALUES ({values})"
+        ))
+        .await;
     }
 }
 
@@ -105,7 +114,7 @@ impl Filters<'_> {
 
     fn node(&mut self, table: &'static Table, depth: usize, hops: usize) -> Node {
         let members = self.rng.usize(if self.is_sayable { 2 } else { 0 }..4);
-        match self.rng.u8(..10) {
+        match self.rng.u8(..11) {
             _ if depth == 0 => self.test(table, hops),
             0 | 1 => Node::and((0..members).map(|_| self.node(table, depth - 1, hops))),
             2 | 3 => Node::or((0..members).map(|_| self.node(table, depth - 1, hops))),
@@ -113,12 +122,19 @@ impl Filters<'_> {
             5 | 6 if hops > 0 => {
                 let path = self.path(table, 1, hops);
                 let node = self.node(path.target().unwrap(), depth - 1, hops - path.len());
-                let quantifier = pick(&mut self.rng, &[Quantifier::Any, Quantifier::All, Quantifier::None]);
+                let quantifier =
+                    pick(&mut self.rng, &[Quantifier::Any, Quantifier::All, Quantifier::None]);
                 Node::related(path, quantifier, node)
             }
             7 if hops > 0 => {
                 let path = self.path(table, 1, hops);
                 Node::and([self.column_test(table, path.clone()), self.column_test(table, path)])
+            }
+            8 if hops > 0 => {
+                let path = self.path(table, 1, hops);
+                let shorter = path[..self.rng.usize(1..=path.len())].iter().copied().collect();
+                let tests = [path.clone(), shorter, path].map(|path| self.column_test(table, path));
+                if self.rng.bool() { Node::or(tests) } else { Node::and(tests.map(|test| !test)) }
             }
             _ => self.test(table, hops),
         }
@@ -153,8 +169,13 @@ impl Filters<'_> {
     fn column(&mut self, table: &'static Table, path: Path) -> Expr {
         let column = pick(&mut self.rng, &columns(path.target().unwrap_or(table)));
         let expr = Expr::column(path, column);
-        let parts: Vec<_> = Transform::built_in().iter().filter(|part| part.applies_to(expr.kind())).collect();
-        if parts.is_empty() || self.rng.u8(..3) == 0 { expr } else { expr.transform(pick(&mut self.rng, &parts)) }
+        let parts: Vec<_> =
+            Transform::built_in().iter().filter(|part| part.applies_to(expr.kind())).collect();
+        if parts.is_empty() || self.rng.u8(..3) == 0 {
+            expr
+        } else {
+            expr.transform(pick(&mut self.rng, &parts))
+        }
     }
 
     fn column_test(&mut self, table: &'static Table, path: Path) -> Node {
@@ -179,8 +200,11 @@ impl Filters<'_> {
                 let path = self.path(table, 0, 1);
                 let other = self.column(table, path);
                 let (a, b) = (expr.kind(), other.kind());
-                let compares = (a == b || (a.is_number() && b.is_number())) && !is_odd(&other);
-                match compares && !op.is_pattern() && !other.path().is_to_many() && !self.is_sayable {
+                let compares = (a == b || (a.is_number() && b.is_number()))
+                    && !is_odd(&other)
+                    && expr.path().iter().filter(|relation| relation.is_to_many()).count() <= 2;
+                match compares && !op.is_pattern() && !other.path().is_to_many() && !self.is_sayable
+                {
                     true => Operand::Column(Box::new(other)),
                     false => self.value(table, &expr).into(),
                 }
@@ -192,8 +216,10 @@ impl Filters<'_> {
     /// A value that some row has, so that tests land on the edges.
     fn value(&mut self, table: &'static Table, expr: &Expr) -> Value {
         let rows = self.rows.of(expr.path().target().unwrap_or(table));
-        let values = rows.iter().map(|row| self.rows.value(expr, expr.path().len(), row, TimeDelta::zero()));
-        match pick(&mut self.rng, &values.filter(|value| *value != Value::Null).collect::<Vec<_>>()) {
+        let values =
+            rows.iter().map(|row| self.rows.value(expr, expr.path().len(), row, TimeDelta::zero()));
+        match pick(&mut self.rng, &values.filter(|value| *value != Value::Null).collect::<Vec<_>>())
+        {
             Value::DateTime(at) if self.rng.bool() => at.date().into(),
             value => value,
         }

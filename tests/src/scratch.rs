@@ -29,7 +29,8 @@ pub fn run(system: &str, body: Body) {
         "postgres" => {
             let Some(server) = server("ALO_POSTGRES_URL") else { return };
             let joint = if server.contains('?') { '&' } else { '?' };
-            let url = format!("{server}{joint}options=-c%20search_path%3D{name}");
+            // Tables that were never analysed look large, and so worth minutes of compiling.
+            let url = format!("{server}{joint}options=-c%20search_path%3D{name}%20-c%20jit%3Doff");
             let (make, remove) =
                 (format!("CREATE SCHEMA {name}"), format!("DROP SCHEMA {name} CASCADE"));
             between(&server, make, remove, async { body(&postgres(url)).await });

@@ -13,9 +13,12 @@ use crate::exposure::OwnOperator;
 use crate::fault::Fault;
 
 /// Reading, writing and dropping a tree all recurse, so no setting lifts the depth past this.
-const DEEPEST: usize = 100;
+const DEEPEST: usize = 128;
 /// How many full lists one filter may hold, which keeps it within SQLite's placeholders.
 const FULL_LISTS: usize = 4;
+/// To compare two columns the database tries every way to the left one, and the number of ways
+/// grows exponentially with the to-many relations on it.
+const COMPARED_FAN_OUTS: usize = 2;
 
 #[derive(Clone)]
 pub(crate) enum Operator {
@@ -69,15 +72,7 @@ impl<'c> Reader<'c> {
     /// The depth one level further in.
     pub(crate) fn deeper(&self, depth: usize, span: Range<usize>) -> Result<usize, Fault> {
         let max = self.limits().depth().min(DEEPEST);
-        if depth >= max {
-            return Err(Fault::new(span, Problem::limit("depth", max, "levels of nesting")));
-        }
-        Ok(depth + 1)
-    }
-
-    /// Refuses a tree whose JSON would be too deep to read back.
-    pub(crate) fn check_depth(&self, node: &Node, span: Range<usize>) -> Result<(), Fault> {
-        depth_of(node).checked_sub(1).map_or(Ok(()), |depth| self.deeper(depth, span).map(drop))
+        if depth < max { Ok(depth + 1) } else { Err(too_deep(max, span)) }
     }
 
     pub(crate) fn count_condition(&mut self, span: Range<usize>) -> Result<(), Fault> {
@@ -225,6 +220,15 @@ pub(crate) fn not_null<'l>(literal: &'l Literal<'_>) -> Result<&'l str, Fault> {
     }
 }
 
+/// One level as it is written can be several in the tree: `a or b and not (…)`.
+pub(crate) fn check_depth(node: &Node, span: Range<usize>) -> Result<(), Fault> {
+    if depth_of(node) <= DEEPEST { Ok(()) } else { Err(too_deep(DEEPEST, span)) }
+}
+
+fn too_deep(max: usize, span: Range<usize>) -> Fault {
+    Fault::new(span, Problem::limit("depth", max, "levels of nesting"))
+}
+
 fn depth_of(node: &Node) -> usize {
     match node {
         Node::And(nodes) | Node::Or(nodes) => {
@@ -272,6 +276,11 @@ fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(), Problem>
     }
     if right.expr().path().is_to_many() && *right.expr().target() != Target::Count {
         return Err(format!("{} can have several values for one row.", right.name()).into());
+    }
+    let fan_outs = left.expr().path().iter().filter(|relation| relation.is_to_many()).count();
+    if fan_outs > COMPARED_FAN_OUTS && *left.expr().target() != Target::Count {
+        let what = "to-many relations before a column that is compared with another";
+        return Err(Problem::limit("hops", COMPARED_FAN_OUTS, what));
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use super::values::FieldValue;
 use crate::family::{self, Of, Textual};
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
-use crate::{Field, Filter, IntoField, NoModel, Scalar, Value, Wanted};
+use crate::{Field, Filter, IntoField, NoModel, Scalar, Value, Wanted, Zone};
 
 /// Where a condition comes from.
 #[derive(Debug, PartialEq)]
@@ -40,6 +40,15 @@ impl Conditions {
     pub fn exclude<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
         if !filter.is_empty() {
             self.push(origin, !filter.into_node());
+        }
+    }
+
+    /// An end user's filter was read in this zone already, and may name UTC instead.
+    pub(super) fn set_zone(&mut self, zone: &Zone) {
+        for (node, Origin(_, spelled)) in self.nodes.iter_mut().zip(&self.origins) {
+            if *spelled != Spelled::Field {
+                node.set_zone(zone);
+            }
         }
     }
 

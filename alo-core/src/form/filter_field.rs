@@ -51,7 +51,7 @@ pub trait FilterField<M>: Sized {
     /// Reads an input that is not blank. It is as typed, so that errors can point into it.
     fn parse(text: &str, config: &Self::Config, cleaning: &Cleaning) -> Result<Self, Problem>;
 
-    /// The condition.
+    /// The condition. The form adds no zone to it: that is in the `Cleaning` given to `parse`.
     fn filter(&self) -> Filter<M>;
 
     /// Text that [`parse`](Self::parse) reads back as an equal value.

@@ -77,7 +77,7 @@ pub trait QueryForm: Sized {
         let mut conditions = Conditions { nodes: Vec::new(), origins: SmallVec::new(), expected };
         self.__conditions(&mut conditions);
         if let Some(zone) = self.__zone() {
-            conditions.nodes.iter_mut().for_each(|node| node.set_zone(&zone));
+            conditions.set_zone(&zone);
         }
         Parameters::new(conditions)
     }

@@ -17,7 +17,7 @@ use serde_json::value::RawValue;
 
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
-use crate::reader::{Argument, Literal, Operator, Reader, Written};
+use crate::reader::{Argument, Literal, Operator, Reader, Written, check_depth};
 use crate::{Exposed, Exposure};
 pub(crate) use raw::compact;
 use raw::{items, only_member};
@@ -70,7 +70,7 @@ impl<'t, 'c> Json<'t, 'c> {
         let mut json = Self { text, reader: Reader::new(text, cleaning)? };
         let raw = serde_json::from_str(text).map_err(|error| json.malformed(&error));
         let node = raw.and_then(|raw| whole(&mut json, raw)).and_then(|node| {
-            json.reader.check_depth(&node, 0..text.len())?;
+            check_depth(&node, 0..text.len())?;
             Ok(node)
         });
         node.map(Filter::from_node).map_err(|fault| fault.located(text))

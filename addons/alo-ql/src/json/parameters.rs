@@ -32,19 +32,26 @@ impl<M: Root> Exposure<M> {
     pub fn read_parameters(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
         Json::read(text, cleaning, |json, raw| {
             let members = members(raw).ok_or_else(|| json.expected(raw, "an object of lookups"))?;
-            let nodes = members.into_iter().map(|(key, value)| json.parameter(key, value, &self.start()));
+            let nodes =
+                members.into_iter().map(|(key, value)| json.parameter(key, value, &self.start()));
             Ok(Node::and(nodes.collect::<Result<Vec<_>, _>>()?))
         })
     }
 }
 
 impl<'t> Json<'t, '_> {
-    fn parameter(&mut self, key: &RawValue, value: &'t RawValue, from: &Walk<'_>) -> Result<Node, Fault> {
+    fn parameter(
+        &mut self,
+        key: &RawValue,
+        value: &'t RawValue,
+        from: &Walk<'_>,
+    ) -> Result<Node, Fault> {
         let lookup = self.string(key, "a lookup")?;
         let (start, limits) = (self.span(key).start + 1, self.reader.limits());
         let with_operator = lookup.rsplit_once("__").and_then(|(path, word)| {
             let left = from.resolve(path, start, limits);
-            let is_own = left.as_ref().is_ok_and(|left| left.own_operators().any(|own| own == word));
+            let is_own =
+                left.as_ref().is_ok_and(|left| left.own_operators().any(|own| own == word));
             (is_own || Op::named(word).is_some()).then_some((word, left))
         });
         let is_nested = |item: &&RawValue| item.get().starts_with('[');

@@ -145,8 +145,12 @@ impl Completion {
             let item =
                 Suggestion { label: label.to_owned(), insert, role, detail: detail.to_owned() };
             // `author` comes before `author_id`.
-            let longer = self.items[..self.best].iter().position(|own| own.label.starts_with(label));
-            self.items.insert(if found == 0 { longer.unwrap_or(self.best) } else { self.items.len() }, item);
+            let longer =
+                self.items[..self.best].iter().position(|own| own.label.starts_with(label));
+            self.items.insert(
+                if found == 0 { longer.unwrap_or(self.best) } else { self.items.len() },
+                item,
+            );
             self.best += usize::from(found == 0);
         }
     }

@@ -18,7 +18,9 @@ use crate::Exposed;
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
 use crate::json::QUANTIFIERS;
-use crate::reader::{Argument, Literal, Operator, Reader, Written, not_null, takes_list};
+use crate::reader::{
+    Argument, Literal, Operator, Reader, Written, check_depth, not_null, takes_list,
+};
 
 /// What can stand at a place in a query.
 pub(super) enum Wanted<'e> {
@@ -62,7 +64,7 @@ impl<'t, 'e> Parser<'t, 'e> {
             return Err(self.missing(Wanted::OneOf(&["and", "or"])));
         }
         self.at_end = Some(Wanted::OneOf(&["and", "or"]));
-        self.reader.check_depth(&node, 0..self.text.len())?;
+        check_depth(&node, 0..self.text.len())?;
         Ok(node)
     }
 
