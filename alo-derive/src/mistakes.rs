@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 #[derive(Default)]
 pub struct Mistakes(RefCell<Vec<syn::Error>>);
@@ -28,7 +28,12 @@ impl Mistakes {
 
     pub fn beside(self, code: Option<TokenStream>) -> TokenStream {
         let errors = self.0.into_inner().into_iter().map(syn::Error::into_compile_error);
-        errors.chain(code).collect()
+        match code {
+            Some(code) if errors.len() == 0 => code,
+            // rustc keeps quiet about unknown names in a module that has a `compile_error!`.
+            Some(code) => quote!(const _: () = { mod mistakes { #(#errors)* } }; #code),
+            None => errors.collect(),
+        }
     }
 }
 
@@ -38,7 +43,7 @@ pub fn pointing_at(span: Span) -> Span {
 }
 
 pub fn nearest<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> Option<S> {
-    let allowed = word.len().div_ceil(3).min(3);
+    let allowed = (word.len() / 3).clamp(1, 3);
     known
         .into_iter()
         .map(|name| (strsim::osa_distance(word, name.as_ref()), name))
@@ -52,6 +57,7 @@ pub fn remedy<S: AsRef<str>>(word: &str, known: &[S]) -> String {
     match nearest(word, known) {
         Some(near) => format!("did you mean `{}`?", near.as_ref()),
         None if known.is_empty() => "remove it".to_owned(),
+        None if known.len() == 1 => format!("expected `{}`", known[0].as_ref()),
         None => {
             let names: Vec<_> = known.iter().map(|name| format!("`{}`", name.as_ref())).collect();
             format!("expected one of {}", names.join(", "))

@@ -1,15 +1,17 @@
 //! `model_form!`: writes a struct whose types come from the model, and derives `QueryForm` on it.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Token, Type, Visibility, braced, bracketed};
 
-use crate::form::lookup::{Operator, Spelling};
+use crate::form::lookup::{Operator, Spelling, refuse_methods};
+use crate::gate::gated;
 use crate::mistakes::{Mistakes, pointing_at, remedy};
-use crate::names::{identifier, member_id};
+use crate::names::{identifier, member_id, plain};
 use crate::options::Options;
+use crate::types::calls;
 
 pub struct ModelForm {
     attributes: Vec<Attribute>,
@@ -53,9 +55,6 @@ impl Parse for Entry {
             bracketed!(list in input);
             let operators: Vec<_> =
                 list.parse_terminated(Ident::parse_any, Token![,])?.into_iter().collect();
-            if operators.is_empty() {
-                return Err(list.error("list at least one operator, such as `exact`"));
-            }
             After::Operators(operators)
         } else {
             After::Type(input.parse()?)
@@ -69,84 +68,145 @@ pub fn expand(form: ModelForm, mistakes: &Mistakes) -> Option<TokenStream> {
     // The derive reads these again, and reports their mistakes.
     let unheard = Mistakes::default();
     let mut options = Options::of(&attributes, &unheard);
-    let Some(model) = options.tokens("model", "Book") else {
+    options.respell(&["model"]);
+    let Some(model) = options.code::<Type>("model", "Book") else {
         mistakes.on(name, "a model form needs `#[alo(model = …)]`");
         return None;
     };
-    let context = Context { core: options.core_crate(), model: model.value, mistakes };
-    let fields = entries.iter().map(|entry| context.fields(entry));
+    let context = Context { core: options.core_crate(), form: &name, model: model.value, mistakes };
+    let (fields, checks): (TokenStream, TokenStream) =
+        entries.iter().enumerate().filter_map(|(at, entry)| context.entry(at, entry)).unzip();
+    let conditions = attributes.iter().filter(is_cfg);
     let core = &context.core;
     Some(quote! {
         #[derive(#core::QueryForm)]
         #(#attributes)*
-        #visibility struct #name { #(#fields)* }
+        #visibility struct #name { #fields }
+
+        #(#conditions)*
+        impl #name { #checks }
     })
+}
+
+fn is_cfg(attribute: &&Attribute) -> bool {
+    attribute.path().is_ident("cfg")
 }
 
 struct Context<'m> {
     core: TokenStream,
+    form: &'m Ident,
     model: TokenStream,
     mistakes: &'m Mistakes,
 }
 
 impl Context<'_> {
-    fn fields(&self, Entry { attributes, visibility, name, after }: &Entry) -> TokenStream {
+    /// The entry's fields, and the constant that gates their types.
+    fn entry(&self, position: usize, entry: &Entry) -> Option<(TokenStream, TokenStream)> {
+        let Entry { attributes, visibility, name, after } = entry;
         let operators = match after {
-            After::Type(ty) => return quote!(#(#attributes)* #visibility #name: #ty,),
+            After::Type(ty) => {
+                return Some((quote!(#(#attributes)* #visibility #name: #ty,), quote!()));
+            }
             After::Operators(operators) => operators,
         };
         let spelling = Spelling::of(name);
-        let path = &spelling.text;
-        if let Some(operator) =
-            spelling.segments()[1..].last().filter(|last| Operator::named(last).is_some())
-            && operator != &"range"
-        {
-            let column = &path[..path.len() - operator.len() - 2];
-            self.mistakes.on(name, format!("operators go in a list: `{column}: [{operator}]`"));
-            return TokenStream::new();
-        }
-        // The first of these that is listed has the plain name.
-        let plain = ["exact", "in", "range"]
-            .into_iter()
-            .find(|name| operators.iter().any(|own| own == name));
-        let field = |operator: &Ident| {
-            let word = operator.to_string();
-            if Operator::named(&word).is_none() {
-                self.mistakes.on(
-                    operator,
-                    format!("unknown operator `{word}`; {}", remedy(&word, &Operator::names())),
-                );
-                return None;
+        let (path, span) = (&spelling.text, pointing_at(name.span()));
+        let methods = methods(&spelling).map_err(|message| self.mistakes.on(name, message)).ok()?;
+        let operators = self.known(name, operators);
+        let (core, form, gate) = (&self.core, self.form, format_ident!("__CHECKED_{position}"));
+        let private = quote!(#core::__private);
+        let has_gate = operators.iter().any(|word| self.fixed_type(word).is_none());
+        let checked = |ty: TokenStream| {
+            if has_gate {
+                quote_spanned!(span=> #private::Gated<#ty, [(); #form::#gate]>)
+            } else {
+                ty
             }
-            let full = format!("{path}__{word}");
-            let is_plain = plain == Some(&word);
+        };
+        // The first of these that is listed has the plain name.
+        let plain = ["exact", "in", "range"].into_iter().find(|name| operators.contains(name));
+        let field = |&word: &&str| {
+            let (full, is_plain) = (format!("{path}__{word}"), plain == Some(word));
             // A name from a macro is spared the lint against `__`.
-            let ident = identifier(if is_plain { path } else { &full }, pointing_at(name.span()))?;
+            let ident = identifier(if is_plain { path } else { &full }, span)?;
             let needs_no_operator = word == "exact" && !path.ends_with("__range");
             let lookup =
                 syn::LitStr::new(if needs_no_operator { path } else { &full }, name.span());
             let rename = (word == "range" && !is_plain).then(|| quote!(#[alo(rename = #path)]));
-            let ty = self.type_for(&spelling, &word);
+            let input = self.input(checked(self.model.clone()), &spelling);
+            let ty = match (word, self.fixed_type(word)) {
+                ("in", _) => quote_spanned!(span=> #private::Vec<#input>),
+                ("range", _) => quote_spanned!(span=> #private::Option<#core::Range<#input>>),
+                // The derive tells a box's keys by its type's name.
+                ("contained", Some(ty)) => quote!(#private::Option<#ty>),
+                (_, fixed) => {
+                    let inner = fixed.map_or(input, checked);
+                    quote_spanned!(span=> #private::Option<#inner>)
+                }
+            };
             Some(quote!(#(#attributes)* #rename #[alo(lookup = #lookup)] #visibility #ident: #ty,))
         };
-        operators.iter().filter_map(field).collect()
+        let check = has_gate.then(|| {
+            let (model, conditions) = (&self.model, attributes.iter().filter(is_cfg));
+            // The methods come first, since rustc suggests near names for those.
+            let lookup = calls(quote!(<#model as #core::Model>::fields()), &methods, name.span());
+            let lookup = quote!(|| { let _ = #lookup; });
+            let input = self.input(gated(&private, model, &lookup), &spelling);
+            quote_spanned! {span=>
+                #(#conditions)*
+                const #gate: #private::usize = { let _: #private::PhantomData<#input>; 0 };
+            }
+        });
+        Some((operators.iter().filter_map(field).collect(), check.unwrap_or_default()))
     }
 
-    fn type_for(&self, spelling: &Spelling, operator: &str) -> TokenStream {
+    fn known(&self, entry: &Ident, written: &[Ident]) -> Vec<&'static str> {
+        if written.is_empty() {
+            self.mistakes.on(entry, format!("list at least one operator: `{entry}: [exact]`"));
+        }
+        let mut known = Vec::new();
+        for operator in written {
+            let word = plain(operator);
+            let message = match Operator::named(&word) {
+                Some(Operator { name, .. }) if !known.contains(&name) => {
+                    known.push(name);
+                    continue;
+                }
+                Some(_) => format!("`{word}` is listed twice; remove one"),
+                None => format!("unknown operator `{word}`; {}", remedy(&word, &Operator::names())),
+            };
+            self.mistakes.on(operator, message);
+        }
+        known
+    }
+
+    /// What an operator takes, if that is the same for every column.
+    fn fixed_type(&self, operator: &str) -> Option<TokenStream> {
+        let core = &self.core;
+        Some(match operator {
+            "exact" | "contains" | "gt" | "gte" | "lt" | "lte" | "in" | "range" => return None,
+            "isnull" => quote!(#core::__private::bool),
+            "distance_lte" | "distance_gte" => quote!(#core::Circle),
+            "contained" => quote!(#core::BoundingBox),
+            _ => quote!(#core::__private::String),
+        })
+    }
+
+    /// The type that is read for a lookup, which starts from the model `holder`.
+    fn input(&self, mut holder: TokenStream, spelling: &Spelling) -> TokenStream {
         let (core, span) = (&self.core, pointing_at(spelling.span));
-        let private = quote!(#core::__private);
-        let (mut holder, mut value) = (self.model.clone(), TokenStream::new());
+        let (private, mut value) = (quote_spanned!(span=> #core::__private), TokenStream::new());
         let segments = spelling.segments();
         for (at, segment) in segments.iter().enumerate() {
             let is_last = at + 1 == segments.len();
             match *segment {
                 "each" if at > 0 && !is_last => {}
                 "count" if at > 0 && is_last && segments[at - 1] != "each" => {
-                    value = quote!(#private::i64)
+                    value = quote!(#private::Gated<#private::i64, #holder>);
                 }
                 name => {
                     let id = member_id(name);
-                    let member = quote_spanned!(span=> <#holder as #private::Member<#id>>);
+                    let member = quote_spanned!(span=> <#holder as #private::Named<#id>>);
                     (holder, value) = (
                         quote_spanned!(span=> #member::Target),
                         quote_spanned!(span=> #member::Value),
@@ -154,16 +214,21 @@ impl Context<'_> {
                 }
             }
         }
-        let input = quote_spanned!(span=> <#value as #private::ColumnInput>::Input);
-        let inner = match operator {
-            "in" => return quote_spanned!(span=> #private::Vec<#input>),
-            "range" => quote_spanned!(span=> #core::Range<#input>),
-            "isnull" => quote!(#private::bool),
-            "distance_lte" | "distance_gte" => quote!(#core::Circle),
-            "contained" => quote!(#core::BoundingBox),
-            "exact" | "contains" | "gt" | "gte" | "lt" | "lte" => input,
-            _ => quote!(#private::String),
-        };
-        quote_spanned!(span=> #private::Option<#inner>)
+        quote_spanned!(span=> <#value as #private::ColumnInput>::Input)
     }
+}
+
+/// The relations, the column and the transforms of an entry.
+fn methods(spelling: &Spelling) -> Result<Vec<Ident>, String> {
+    let (segments, span) = (spelling.segments(), spelling.span);
+    if let [column @ .., operator] = &*segments
+        && !column.is_empty()
+        && *operator != "range"
+        && Operator::named(operator).is_some()
+    {
+        return Err(format!("operators go in a list: `{}: [{operator}]`", column.join("__")));
+    }
+    refuse_methods(&segments)?;
+    let methods = segments.iter().map(|segment| identifier(segment, span));
+    methods.collect::<Option<_>>().ok_or_else(|| "expected a lookup, such as `author__name`".into())
 }

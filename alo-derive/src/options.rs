@@ -7,7 +7,7 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Token};
 
-use crate::mistakes::{Mistakes, remedy};
+use crate::mistakes::{Mistakes, nearest, remedy};
 
 /// The keys whose value is a type, in which `<` and `,` are not operators.
 const TYPE_KEYS: [&str; 3] = ["model", "context", "column_type"];
@@ -58,6 +58,9 @@ impl<'m> Options<'m> {
         let read_all = |input: ParseStream<'_>| {
             while !input.is_empty() {
                 let option = one_option(input)?;
+                if matches!(option.value, Given::Flag) && input.peek(Token![:]) {
+                    return Err(input.error(format!("write `=` here: `{} = …`", option.key)));
+                }
                 self.left.push((option.key.to_string(), option));
                 if !input.is_empty() {
                     input.parse::<Token![,]>()?;
@@ -66,6 +69,17 @@ impl<'m> Options<'m> {
             Ok(())
         };
         self.mistakes.keep(read_all.parse2(tokens));
+    }
+
+    /// Reports a misspelling of one of `names` and takes it as meant, since much depends on those.
+    pub fn respell(&mut self, names: &[&'static str]) {
+        for (name, option) in &mut self.left {
+            if let Some(meant) = nearest(name, names).filter(|meant| *meant != name) {
+                let message = format!("unknown option `{name}`; did you mean `{meant}`?");
+                self.mistakes.on(&option.key, message);
+                *name = (*meant).to_owned();
+            }
+        }
     }
 
     /// Every use of an option that may be repeated.
@@ -106,6 +120,36 @@ impl<'m> Options<'m> {
     pub fn tokens(&mut self, name: &'static str, example: &str) -> Option<Keyed<TokenStream>> {
         let option = self.once(name)?;
         self.value_of(option, example)
+    }
+
+    /// The type or the function after `name =`.
+    pub fn code<T: Parse + ToTokens>(
+        &mut self,
+        name: &'static str,
+        example: &str,
+    ) -> Option<Keyed<TokenStream>> {
+        let option = self.once(name)?;
+        self.code_of::<T>(option, example)
+    }
+
+    /// serde takes code in quotes, so that is a likely mistake.
+    pub fn code_of<T: Parse + ToTokens>(
+        &self,
+        option: Keyed<Given>,
+        example: &str,
+    ) -> Option<Keyed<TokenStream>> {
+        let Keyed { key, value } = self.value_of(option, example)?;
+        let code = match syn::parse2::<syn::LitStr>(value.clone()) {
+            Ok(text) => {
+                let message = format!("write it without quotes: `{key} = {}`", text.value());
+                self.mistakes.on(&text, message);
+                text.parse::<T>().ok()?
+            }
+            Err(_) => {
+                self.parsed(Keyed { key: key.clone(), value: Given::Value(value) }, example)?.value
+            }
+        };
+        Some(Keyed { key, value: code.into_token_stream() })
     }
 
     fn value_of(&self, option: Keyed<Given>, example: &str) -> Option<Keyed<TokenStream>> {
@@ -167,13 +211,18 @@ impl<'m> Options<'m> {
         let Some(given) = self.tokens("crate", "alo_core") else { return quote!(::alo_core) };
         let path = match syn::parse2::<syn::LitStr>(given.value.clone()) {
             Ok(text) => text.parse::<syn::Path>(),
-            Err(_) => syn::parse2(given.value),
+            Err(_) => syn::parse2(given.value.clone()),
         };
-        self.mistakes.keep(path).map_or_else(|| quote!(::alo_core), ToTokens::into_token_stream)
+        path.map(ToTokens::into_token_stream).unwrap_or_else(|_| {
+            self.mistakes
+                .on(given.value, "expected the path of alo-core, as in `crate = alo_core`");
+            quote!(::alo_core)
+        })
     }
 
     /// Reports what nobody took. `misplaced` are the keys that belong `elsewhere`.
-    pub fn finish_unless(self, misplaced: &[&str], elsewhere: &str) {
+    pub fn finish_unless(mut self, misplaced: &[&str], elsewhere: &str) {
+        self.known.sort_unstable();
         for (name, option) in self.left {
             let message = if misplaced.contains(&&*name) {
                 format!("`{name}` belongs on {elsewhere}")

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::search_terms;
 use super::values::FieldValue;
-use crate::family::{self, Of, Textual};
+use crate::family::{self, Of};
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
 use crate::{Field, Filter, IntoField, NoModel, Scalar, Value, Wanted, Zone};
@@ -93,10 +93,6 @@ fn standing_alone(node: Node) -> Node {
         Node::And(_) => !!node,
         other => other,
     }
-}
-
-pub fn searched<R, F: Textual, Reach>(column: Field<R, F, Reach>) -> Expr {
-    column.into_expr()
 }
 
 pub fn search<M>(text: &str, columns: &[Expr]) -> Filter<M> {

@@ -188,21 +188,17 @@ macro_rules! options {
 
 macro_rules! bounds {
     ($($slot:ident $computed:ident),*) => {$(
-        pub fn $slot<How>(self, bound: impl AsValue<Of<V::Item>, How>) -> Self
-        where
-            V::Item: Scalar<Family: Bounded>,
-        {
-            self.field.$slot = Some(Limit::Fixed(comparable(self.field.kind, bound.into_value())));
+        pub fn $slot<How>(self, bound: impl BoundOf<V::Item, How>) -> Self {
+            self.field.$slot = Some(Limit::Fixed(comparable(self.field.kind, BoundOf::into_value(bound))));
             self
         }
 
         pub fn $computed<How, B>(self, bound: impl Fn() -> B + Send + Sync + 'static) -> Self
         where
-            V::Item: Scalar<Family: Bounded>,
-            B: AsValue<Of<V::Item>, How>,
+            B: BoundOf<V::Item, How>,
         {
             let kind = self.field.kind;
-            let compute = move || comparable(kind, bound().into_value());
+            let compute = move || comparable(kind, BoundOf::into_value(bound()));
             self.field.$slot = Some(Limit::Computed(Box::new(compute)));
             self
         }
@@ -282,6 +278,33 @@ impl<V: FieldValue> Declared<'_, V> {
     }
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the `min` or `max` of `{T}`",
+    label = "does not fit the field",
+    note = "they bound numbers, dates, times and durations, by a value of the field's type",
+    note = "for the length of text or of a list, use `min_len` and `max_len`"
+)]
+pub trait BoundOf<T, How> {
+    fn into_value(self) -> Value;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar<Family: Bounded>, How, B: AsValue<Of<T>, How>> BoundOf<T, How> for B {
+    fn into_value(self) -> Value {
+        AsValue::into_value(self)
+    }
+}
+
+pub trait Bounded {}
+
+impl Bounded for family::Integer {}
+impl Bounded for family::Float {}
+impl Bounded for family::Decimal {}
+impl Bounded for family::Date {}
+impl Bounded for family::Time {}
+impl Bounded for family::DateTime {}
+impl Bounded for family::Duration {}
+
 macro_rules! marker {
     ($name:ident, $message:literal, $note:literal: $([$($generics:tt)*] $ty:ty),*) => {
         #[diagnostic::on_unimplemented(message = $message, label = "does not apply here", note = $note)]
@@ -290,10 +313,6 @@ macro_rules! marker {
     };
 }
 
-marker!(Bounded, "`min` and `max` need numbers, dates, times or durations, and this is `{Self}`",
-    "for the length of text or of a list, use `min_len` and `max_len`":
-    [] family::Integer, [] family::Float, [] family::Decimal, [] family::Date, [] family::Time,
-    [] family::DateTime, [] family::Duration);
 marker!(Measured, "`min_len` and `max_len` need text or a list, and this is `{Self}`",
     "for numbers and dates, use `min` and `max`":
     [T: Scalar<Family = family::Text>] T, [T] Vec<T>);

@@ -39,6 +39,7 @@ use crate::{Cleaning, Filter, Problem};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a filter over `{M}`",
+    label = "not a filter for this form",
     note = "`filter = …` is for the field types of alo-ql, with the form's model"
 )]
 pub trait FilterField<M>: Sized {

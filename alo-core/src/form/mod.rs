@@ -41,7 +41,7 @@ mod search;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod sort;
 mod source;
-mod values;
+pub(crate) mod values;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod writing;
 

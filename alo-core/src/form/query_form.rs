@@ -32,7 +32,7 @@ use crate::{Errors, Input, Model, Paging, Query, Root, Zone};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a form",
-    note = "add `#[derive(alo_core::QueryForm)]` to `{Self}`"
+    label = "add `#[derive(alo_core::QueryForm)]` to it"
 )]
 pub trait QueryForm: Sized {
     /// Its `model`, or [`NoModel`](crate::NoModel).

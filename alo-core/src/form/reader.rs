@@ -1,9 +1,7 @@
 //! What generated code reads its fields from. Its methods give `None` for a field that is absent,
 //! dropped or refused, and keep the problems.
 
-use std::borrow::Borrow;
-
-use super::callbacks::{Cleaner, Validator};
+use super::callbacks::{Cleaner, Configures, Validator};
 use super::checks::check_patterns;
 use super::findings::Findings;
 use super::gather::Gathered;
@@ -179,14 +177,14 @@ impl<'a> Reader<'a> {
         })
     }
 
-    pub fn filter<M, V: FilterField<M>, C: Borrow<V::Config>>(
+    pub fn filter<M, V: FilterField<M>, C: Configures<V::Config>>(
         &mut self,
         index: usize,
         config: impl FnOnce() -> C,
     ) -> Option<V> {
         self.with(index, |source| {
             let text = source.whole(|text| Ok(text.to_owned()))?;
-            V::parse(&text, config().borrow(), source.cleaning)
+            V::parse(&text, config().config(), source.cleaning)
                 .map_err(|problem| source.refuse(Part::Whole, problem))
         })
     }

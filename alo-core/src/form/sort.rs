@@ -125,18 +125,21 @@ pub trait Sortable {}
 impl Sortable for Single {}
 
 #[diagnostic::on_unimplemented(
-    message = "`distance_to` needs a field of `Coords` or `Circle`, and this is `{Self}`"
+    message = "`distance_to` needs a field of `Coords` or `Circle`, and this is `{Self}`",
+    label = "not a place"
 )]
 pub trait Centered {
     fn center(&self) -> Coords;
 }
 
+#[diagnostic::do_not_recommend]
 impl Centered for Coords {
     fn center(&self) -> Coords {
         *self
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Centered for Circle {
     fn center(&self) -> Coords {
         Circle::center(*self)

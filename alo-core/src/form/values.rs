@@ -14,12 +14,6 @@ use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Value, Zone};
 pub(super) type Pairs = Vec<(String, String)>;
 
 /// A value on its way back to text.
-#[diagnostic::on_unimplemented(
-    message = "alo does not know the type `{Self}`",
-    label = "not a value that alo can read or compare",
-    note = "for chrono, time, uuid and rust_decimal types, turn on that feature of alo-core",
-    note = "derive `Choices` for an enum, or implement `alo_core::Scalar`"
-)]
 pub trait Written {
     /// Adds what reads back as an equal value; nothing for an absent one.
     fn write(&self, field: &FieldInfo, out: &mut Pairs);
@@ -27,12 +21,6 @@ pub trait Written {
     fn describe(&self, field: &FieldInfo) -> String;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "alo does not know the type `{Self}`",
-    label = "not a value that alo can read or compare",
-    note = "for chrono, time, uuid and rust_decimal types, turn on that feature of alo-core",
-    note = "derive `Choices` for an enum, or implement `alo_core::Scalar`"
-)]
 pub trait FieldValue: Written + Sized {
     /// What a column is compared with.
     type Item;
@@ -90,7 +78,6 @@ fn check_one(value: &impl Scalar, part: Part, source: &mut Source<'_>) -> Result
     checked.map_err(|problem| source.refuse(part, problem))
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Scalar> FieldValue for T {
     made_of!(T as Single in OneKey);
 
@@ -105,7 +92,6 @@ impl<T: Scalar> FieldValue for T {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Scalar> Written for T {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), canonical(self)));
@@ -116,7 +102,6 @@ impl<T: Scalar> Written for T {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Scalar> FieldValue for Vec<T> {
     made_of!(T as List in RepeatedKey);
 
@@ -136,7 +121,6 @@ impl<T: Scalar> FieldValue for Vec<T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Scalar> Written for Vec<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         let texts = self.iter().map(canonical);
@@ -153,7 +137,6 @@ impl<T: Scalar> Written for Vec<T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Scalar> FieldValue for Range<T> {
     made_of!(T as Range in MinAndMaxKeys);
 
@@ -178,7 +161,6 @@ impl<T: Scalar> FieldValue for Range<T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Scalar> Written for Range<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         let before = out.len();
@@ -247,7 +229,6 @@ impl Written for Zone {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: Written> Written for Option<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         self.iter().for_each(|value| value.write(field, out));

@@ -78,6 +78,7 @@ impl<R, F: Comparable<G>, G> Operand<R, F, Other> for Field<R, G, Single> {
 /// A [`Range`] or a [`Period`] that a column of the family `F` can lie within.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a range for a column of `{F}`",
+    label = "the field has the wrong type for `range`",
     note = "`range` takes an `alo_core::Range<T>` of the column's type, or a `Period` for dates"
 )]
 pub trait Span<F> {

@@ -2,25 +2,7 @@ use crate::schema::Table;
 use crate::tree::Path;
 use crate::{Filter, Query, Scalar};
 
-/// A struct that stands for a table's rows. Derive it.
-///
-/// | On the struct | Meaning |
-/// |---|---|
-/// | `table = "book"` | The table; by default the struct's name in snake case. |
-/// | `belongs_to(author: Author, key = author_id)` | To one row, by a field of this model. |
-/// | `has_many(books: Book, key = author_id)` | To the rows whose field points here. |
-/// | `has_one(cover: Cover, key = book_id)` | The same, where that field is unique. |
-/// | `many_to_many(genres: Genre, through = "t", from = "a", to = "b")` | Through a join table. |
-/// | `point(location, longitude = x, latitude = y)` | Two fields as one place. |
-/// | `geometry(area)`, `geography(area, column = "geog")` | A PostGIS column, which is not fetched. |
-/// | `scoped` | No query reaches the table without a [`Scope`](crate::Scope). |
-///
-/// | On a field | Meaning |
-/// |---|---|
-/// | `primary_key` | Identifies a row; by default the field `id`. |
-/// | `column = "page_count"` | Its name in the database. |
-/// | `scale = 2` | A decimal's digits after the point, which keeps its sums exact on SQLite. |
-/// | `opaque`, `skip` | Fetched but only tested for NULL; not a column. |
+/// A struct that stands for a table's rows. [The derive](macro@crate::Model) lists the attributes.
 ///
 /// ```
 /// use alo_core::Model;
@@ -46,7 +28,7 @@ use crate::{Filter, Query, Scalar};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a model",
-    note = "add `#[derive(alo_core::Model)]` to `{Self}`"
+    label = "add `#[derive(alo_core::Model)]` to it"
 )]
 pub trait Model: Sized + 'static {
     /// The type of the primary key.
@@ -88,7 +70,7 @@ pub enum NoModel {}
 /// A [`Model`], or [`NoModel`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a model",
-    note = "add `#[derive(alo_core::Model)]` to `{Self}`"
+    label = "add `#[derive(alo_core::Model)]` to it"
 )]
 pub trait Root: 'static {
     /// The table, if there is one.

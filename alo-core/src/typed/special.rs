@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 use super::AsValue;
-use crate::family::{self, HasDate, HasTime, Textual};
+use crate::family::{self, HasDate, HasDateAndTime, HasTime, Textual};
 use crate::tree::{Expr, Op, Part, Target};
 use crate::{BoundingBox, Circle, Coords, Field, Filter, Value};
 
@@ -21,12 +21,12 @@ macro_rules! patterns {
 }
 
 macro_rules! parts {
-    ($($(#[$doc:meta])* $method:ident $part:ident -> $family:ident if $($bound:ident)&+,)*) => {$(
+    ($($(#[$doc:meta])* $method:ident $part:ident -> $family:ident if $bound:ident,)*) => {$(
         $(#[$doc])*
         #[inline]
         pub fn $method(self) -> Field<R, family::$family, Reach>
         where
-            $(F: $bound),+
+            F: $bound,
         {
             Field::new(self.into_expr().transform(Part::$part.transform()))
         }
@@ -36,6 +36,7 @@ macro_rules! parts {
 /// What `contains` takes on a column of the family `F`: text for text, and a point for a place.
 #[diagnostic::on_unimplemented(
     message = "a column of `{F}` cannot contain `{Self}`",
+    label = "the column or the value has the wrong type",
     note = "`contains` takes text on a text column, and `Coords` on a place"
 )]
 pub trait Content<F, How> {
@@ -88,9 +89,9 @@ impl<R, F, Reach> Field<R, F, Reach> {
 
     parts! {
         /// The day of an instant.
-        date Date -> Date if HasDate & HasTime,
+        date Date -> Date if HasDateAndTime,
         /// The time of day of an instant.
-        time Time -> Time if HasDate & HasTime,
+        time Time -> Time if HasDateAndTime,
         /// The year.
         year Year -> Integer if HasDate,
         /// The year that the ISO 8601 week belongs to.

@@ -4,12 +4,7 @@ use crate::{Problem, Scalar, Value, nearest};
 /// An enum whose variants are the values that a field or a column can take.
 ///
 /// A variant is written in snake case, in URLs and in the database, and is read in any letter case.
-///
-/// | Attribute | Meaning |
-/// |---|---|
-/// | `rename_all = "…"` | As in serde. |
-/// | `integer` | The column holds the discriminant. |
-/// | `rename = "…"`, `label = "…"` on a variant | Its name, and its name for people. |
+/// [The derive](macro@crate::Choices) lists the attributes.
 ///
 /// ```
 /// use alo_core::{Choices, QueryForm};

@@ -84,7 +84,7 @@ pub trait Comparable<G> {}
 /// Families that have `gt`, `gte`, `lt`, `lte` and `range`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no order, so `gt`, `gte`, `lt`, `lte` and `range` do not apply",
-    note = "use `exact`, `in` or `isnull`"
+    label = "use `exact`, `in` or `isnull`"
 )]
 pub trait Ordered {}
 
@@ -109,6 +109,13 @@ pub trait HasDate {}
 )]
 pub trait HasTime {}
 
+/// Families that have `date` and `time`.
+#[diagnostic::on_unimplemented(
+    message = "this transform needs a datetime column, and this one is `{Self}`",
+    label = "only for datetimes"
+)]
+pub trait HasDateAndTime {}
+
 macro_rules! implement {
     ($name:path: $($family:ty),*) => {$(#[diagnostic::do_not_recommend] impl $name for $family {})*};
 }
@@ -117,6 +124,7 @@ implement!(Ordered: Integer, Float, Decimal, Text, Uuid, Date, Time, DateTime, D
 implement!(Textual: Text);
 implement!(HasDate: Date, DateTime);
 implement!(HasTime: Time, DateTime);
+implement!(HasDateAndTime: DateTime);
 
 #[diagnostic::do_not_recommend]
 impl<F: Family> Accepts<F> for F {}

@@ -1,10 +1,9 @@
-//! Checks that span options and fields. What fails one is taken out, so that emitting cannot fail.
+//! Checks that span fields. What fails one is taken out, so that emitting cannot fail.
 
 use proc_macro2::Ident;
 
-use super::Form;
-use super::field::{Field, Holder, Role, number};
-use super::lookup::{Lookup, Spelling};
+use super::field::{Field, Holder, Role};
+use super::{Form, Settings, check_field};
 use crate::mistakes::{Mistakes, remedy};
 use crate::names::plain;
 use crate::types::is_named;
@@ -13,38 +12,16 @@ pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
     apply_lists(form, mistakes);
     multifields(form, mistakes);
     for field in &mut form.fields {
-        if matches!(field.role, Role::Unsaid) {
-            let needs_more = [("Sort", "sort(…)"), ("Zone", "zone")];
-            field.role = match needs_more.into_iter().find(|(ty, _)| is_named(ty, field.ty)) {
-                _ if field.ignored => Role::Silent,
-                Some(("Sort", _)) if field.holder != Holder::Plain => {
-                    own_lookup(field, &form.settings, mistakes)
-                }
-                Some((ty, option)) => {
-                    mistakes.on(field.ident, format!("a `{ty}` field needs `#[alo({option})]`"));
-                    if ty == "Sort" { Role::Sort(Vec::new(), None) } else { Role::Silent }
-                }
-                None => own_lookup(field, &form.settings, mistakes),
-            };
-        }
-        holder_fits_role(field, mistakes);
-        list_options(field, mistakes);
-        bounds_in_order(field, mistakes);
-        if let (true, Some(key), false) =
-            (field.required, field.option("default"), form.settings.no_defaults)
-        {
-            mistakes.on(key, "a required field never uses its default; remove one of the two");
-        }
+        check_field::field(field, &form.settings, mistakes);
     }
+    let Settings { context, now, limits, zone, .. } = &mut form.settings;
+    now.take_if(|now| context.is_none() && check_field::lacks_context(now, mistakes));
+    limits.take_if(|limits| check_field::misuses_context("limits", limits, mistakes));
+    zone.iter().for_each(|zone| check_field::zone_name(&zone.value, mistakes));
     rules(form, mistakes);
     distances(form, mistakes);
     one_of_each(form, mistakes);
     distinct_keys(form, mistakes);
-}
-
-fn own_lookup(field: &Field<'_>, settings: &super::Settings, mistakes: &Mistakes) -> Role {
-    let lookup = Lookup::read(&Spelling::of(field.ident), None, settings, mistakes);
-    lookup.map_or(Role::Silent, |lookup| Role::Lookup(lookup, None))
 }
 
 /// The position of a field that holds one value.
@@ -56,10 +33,8 @@ fn find(form: &Form<'_>, name: &Ident, mistakes: &Mistakes) -> Option<usize> {
         return None;
     };
     if matches!(form.fields[position].role, Role::Flatten | Role::Paging { .. } | Role::Sort(..)) {
-        mistakes.on(
-            name,
-            format!("`{name}` is a sort, a page or a flattened form, and cannot be named here"),
-        );
+        mistakes
+            .on(name, format!("`{name}` is a sort, a page or a flattened form; remove it here"));
         return None;
     }
     Some(position)
@@ -121,61 +96,6 @@ fn multifields(form: &mut Form<'_>, mistakes: &Mistakes) {
     form.settings.multifields = multifields;
 }
 
-fn holder_fits_role(field: &mut Field<'_>, mistakes: &Mistakes) {
-    let message = match field.role {
-        Role::Flatten if field.holder != Holder::Plain => {
-            "a flattened form is always there; use its type alone"
-        }
-        Role::Sort(..) if field.holder != Holder::Plain || !is_named("Sort", field.ty) => {
-            "a field with `sort` has the type `alo_core::Sort`, without an `Option`"
-        }
-        Role::Paging { .. } if field.holder != Holder::Plain || !is_named("Paging", field.ty) => {
-            "a field with `paging` has the type `alo_core::Paging`, without an `Option`"
-        }
-        Role::Search(_) if !is_named("String", field.ty) => {
-            "a field with `search` is a `String` or an `Option<String>`"
-        }
-        Role::Zone if !is_named("Zone", field.ty) => {
-            "a field with `zone` is a `Zone` or an `Option<Zone>`"
-        }
-        _ => return,
-    };
-    mistakes.on(field.ty, message);
-    field.role = Role::Broken;
-}
-
-fn list_options(field: &mut Field<'_>, mistakes: &Mistakes) {
-    if field.is_list() {
-        return;
-    }
-    for key in field.set.extract_if(.., |key| key == "csv" || key == "match_all") {
-        mistakes.on(&key, format!("`{key}` needs a list; make the field a `Vec`"));
-    }
-    if let Role::Lookup(lookup, _) = &field.role
-        && lookup.operator.is_some_and(|operator| operator.name == "in")
-    {
-        mistakes.at(lookup.span, "`in` needs a list; make the field a `Vec`, or remove `__in`");
-        field.role = Role::Silent;
-    }
-}
-
-fn bounds_in_order(field: &Field<'_>, mistakes: &Mistakes) {
-    let measure = |name: &str| field.measures.iter().find(|measure| measure.key == name);
-    let written = |name: &str| number(&measure(name)?.value);
-    for (min, max) in [("min", "max"), ("min_len", "max_len")] {
-        if written(min).zip(written(max)).is_some_and(|(min, max)| min > max) {
-            let message = format!("`{min}` is above `{max}`, so nothing would be valid; swap them");
-            return mistakes.on(measure(min).map(|measure| &measure.value), message);
-        }
-    }
-    if let Some(default) = field.default.as_ref().filter(|_| field.clean.is_none()).and_then(number)
-        && (written("min").is_some_and(|min| default < min)
-            || written("max").is_some_and(|max| default > max))
-    {
-        mistakes.on(&field.default, "the default is outside `min` and `max`; move it between them");
-    }
-}
-
 fn rules(form: &mut Form<'_>, mistakes: &Mistakes) {
     let mut logic = std::mem::take(&mut form.settings.logic);
     logic.retain(|logic| {
@@ -233,10 +153,14 @@ fn distinct_keys(form: &Form<'_>, mistakes: &Mistakes) {
         let clash =
             taken.iter().find(|(key, _)| keys.contains(key)).map(|(key, owner)| (key, *owner));
         let place = field.option("rename").or(field.option("alias")).unwrap_or(field.ident);
-        if let Some((key, owner)) = clash.or(own_twice.map(|(_, key)| (key, &*field.name))) {
+        if let Some((_, key)) = own_twice {
+            mistakes.on(place, format!("this field has the key `{key}` twice; remove an `alias`"));
+        } else if let Some((key, owner)) = clash {
             mistakes.on(
                 place,
-                format!("the key `{key}` is taken by `{owner}`; give one of the two a `rename`"),
+                format!(
+                    "the key `{key}` is taken by `{owner}`; give this field another with `rename`"
+                ),
             );
         } else if keys.iter().any(|key| key.is_empty() || key == "__all__") {
             mistakes.on(place, "a key cannot be empty or `__all__`; choose another");

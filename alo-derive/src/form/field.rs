@@ -3,15 +3,17 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::Parse;
+use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Lit, LitStr, Meta, Type};
 
 use super::lookup::{Lookup, Spelling};
 use super::sort::{self, SortKey};
 use super::{ON_STRUCT, Settings};
+use crate::gate::name_at;
 use crate::mistakes::Mistakes;
 use crate::names::{label, plain};
 use crate::options::{Given, Keyed, Options, comma_list};
-use crate::types::{inside, is_named};
+use crate::types::{inside, is_familiar, is_named};
 
 /// What holds the value.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,6 +50,8 @@ pub struct Field<'a> {
     pub holder: Holder,
     /// Without its `Option`.
     pub ty: &'a Type,
+    /// The name of its gated type, if it has one.
+    pub gated: Option<TokenStream>,
     pub role: Role,
     /// Every option that is set.
     pub set: Vec<Ident>,
@@ -85,6 +89,7 @@ impl<'a> Field<'a> {
         settings: &Settings,
         mistakes: &Mistakes,
     ) -> Self {
+        let before = mistakes.count();
         let mut options = Options::of(&field.attrs, mistakes);
         let name = plain(ident);
         let (holder, ty) = match inside("Option", &field.ty) {
@@ -106,6 +111,7 @@ impl<'a> Field<'a> {
             ident,
             holder,
             ty,
+            gated: None,
             role: Role::Unsaid,
             set: Vec::new(),
             key: key.unwrap_or_else(|| settings.case.of_field(&name)),
@@ -120,7 +126,7 @@ impl<'a> Field<'a> {
             ignored: options.flag("ignore").is_some(),
             default: options.once("default").and_then(|option| default(option, mistakes)),
             value: options.tokens("value", "context.user_id").map(|given| given.value),
-            clean: options.tokens("clean", "f").map(|given| given.value),
+            clean: options.code::<Expr>("clean", "f").map(|given| given.value),
             measures: measures
                 .into_iter()
                 .filter_map(|(key, example)| options.tokens(key, example))
@@ -133,8 +139,27 @@ impl<'a> Field<'a> {
         read.role = read.role(&mut options, settings);
         read.set = options.taken();
         options.finish_unless(ON_STRUCT, "the struct");
+        if mistakes.count() > before && matches!(read.role, Role::Unsaid) {
+            // The option that was meant may have said what it filters by.
+            read.role = Role::Silent;
+        }
         read.drop_conflicts(mistakes);
         read
+    }
+
+    /// Gates its type, where only rustc can tell whether it fits.
+    pub fn gate(&mut self, position: usize) {
+        let fits = match self.role {
+            Role::Broken | Role::Sort(..) | Role::Paging { .. } => true,
+            Role::Flatten | Role::Filter(_) => false,
+            _ => is_familiar(self.item()),
+        };
+        self.gated = (!fits).then(|| name_at(&format!("__Type{position}"), self.ty.span()));
+    }
+
+    /// Its type without its `Option` and its `Vec`.
+    pub fn item(&self) -> &Type {
+        inside("Vec", self.ty).unwrap_or(self.ty)
     }
 
     pub fn option(&self, name: &str) -> Option<&Ident> {
@@ -168,7 +193,7 @@ impl<'a> Field<'a> {
             let read = |column| Lookup::read_path(column, "`search`", settings, mistakes);
             Role::Search(columns.iter().filter_map(read).collect())
         });
-        let with = options.tokens("with", "f").map(|given| Role::With(given.value));
+        let with = options.code::<Expr>("with", "f").map(|given| Role::With(given.value));
         let lookup = self.lookup_role(options, settings);
         [flatten, paging, sort, filter, zone, search, with]
             .into_iter()
@@ -181,7 +206,7 @@ impl<'a> Field<'a> {
         let (mistakes, before) = (options.mistakes, options.mistakes.count());
         let spelling = options.value::<Spelling>("lookup", "author__name__icontains");
         let op = options.value::<Ident>("op", "name");
-        let column_type = options.tokens("column_type", "Date");
+        let column_type = options.code::<Type>("column_type", "Date");
         if let (Some(given), Some(_)) = (&column_type, &settings.model) {
             mistakes.on(&given.key, "the model knows its columns' types; remove `column_type`");
         }
@@ -261,11 +286,14 @@ fn paging_role(given: Given, mistakes: &Mistakes) -> Role {
     if size.is_some_and(|size| size < 1.0 || limit.is_some_and(|limit| size > limit)) {
         mistakes.on(&per_page, "`per_page` must be from 1 to `max`");
     }
-    let max = max.unwrap_or_else(|| {
-        let per_page = per_page.iter();
-        quote!(100_u32 #(.max(#per_page))*)
+    // With one spelling in every place, a value of another type is reported once.
+    let [per_page, max] = [per_page, max]
+        .map(|size| size.map(|size| quote!({ let __size: __p::u32 = #size; __size })));
+    let max = max.unwrap_or_else(|| match &per_page {
+        Some(per_page) => quote!(__p::max(100, #per_page)),
+        None => quote!(100),
     });
-    Role::Paging { per_page: per_page.unwrap_or_else(|| quote!(25_u32.min(#max))), max }
+    Role::Paging { per_page: per_page.unwrap_or_else(|| quote!(__p::min(25, #max))), max }
 }
 
 fn default(option: Keyed<Given>, mistakes: &Mistakes) -> Option<TokenStream> {

@@ -63,6 +63,11 @@ impl Operator {
             .map(|(name, variant)| Self { name, variant })
     }
 
+    /// Whether it takes only text.
+    pub fn is_pattern(self) -> bool {
+        self.name != "contains" && OPERATORS[1..10].iter().any(|(name, _)| *name == self.name)
+    }
+
     pub fn names() -> [&'static str; 20] {
         OPERATORS.map(|(name, _)| name)
     }
@@ -76,7 +81,8 @@ pub struct Spelling {
 
 impl Parse for Spelling {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        if let Ok(literal) = input.parse::<LitStr>() {
+        if input.peek(LitStr) {
+            let literal: LitStr = input.parse()?;
             return Ok(Self { text: literal.value(), span: literal.span() });
         }
         let name = Ident::parse_any(input)
@@ -165,7 +171,7 @@ impl Lookup {
         segments.truncate(segments.len() - usize::from(operator.is_some()));
         let path = segments.join("__");
         let column = match settings.model {
-            Some(_) => None,
+            Some(_) => refuse_methods(&segments).map(|()| None)?,
             None => Some(own_column(&mut segments, operator, column_type.is_some(), settings)?),
         };
         let method = |segment: &&str| {
@@ -176,6 +182,27 @@ impl Lookup {
         let methods = segments.iter().map(method).collect::<Result<_, _>>()?;
         Ok(Self { span: spelling.span, path, column, column_type, methods, operator })
     }
+}
+
+/// Refuses the names that rustc would take for a method of ours or of `Iterator`, and explain badly.
+pub fn refuse_methods(segments: &[&str]) -> Result<(), String> {
+    for at in (1..segments.len()).filter(|at| segments[at - 1] != "each") {
+        let (word, next) = (segments[at], segments.get(at + 1));
+        let remedy = match (word, next) {
+            ("any" | "all" | "none", _) => "takes a whole filter, so call it in a `with` function",
+            ("eq", None) => "is not an operator; write `exact`",
+            ("ne", None) => "is not an operator; use `exact` with `exclude`",
+            ("ge", None) => "is not an operator; write `gte`",
+            ("le", None) => "is not an operator; write `lte`",
+            ("gt" | "gte" | "lt" | "lte" | "exact" | "isnull", Some(_)) => "must end the lookup",
+            _ => continue,
+        };
+        let way = segments[..at].join("__");
+        return Err(format!(
+            "`{word}` {remedy} (a related row's column of this name is `{way}__each__{word}`)"
+        ));
+    }
+    Ok(())
 }
 
 /// Takes the column of the user's own SQL off the front, and checks what is left.

@@ -2,6 +2,7 @@
 //! other, and written out.
 
 mod check;
+mod check_field;
 mod emit;
 mod field;
 pub mod lookup;
@@ -78,7 +79,7 @@ impl Form<'_> {
 
 pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     let Some(fields) = named_fields(input, "QueryForm", mistakes) else {
-        return TokenStream::new();
+        return emit::placeholder(input);
     };
     let settings = Settings::read(&input.attrs, mistakes);
     let fields = fields
@@ -87,5 +88,6 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
         .collect();
     let mut form = Form { name: &input.ident, settings, fields };
     check::form(&mut form, mistakes);
+    form.fields.iter_mut().enumerate().for_each(|(position, field)| field.gate(position));
     emit::form(&form)
 }

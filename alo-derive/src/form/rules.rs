@@ -27,7 +27,12 @@ impl Parse for Rule {
         let members: Vec<Self> =
             members.parse_terminated(Self::parse, Token![,])?.into_iter().collect();
         let word = name.to_string();
-        let complaint = if !COMBINATIONS.contains(&&*word) {
+        let complaint = if word.eq_ignore_ascii_case("xor") {
+            format!("unknown rule `{word}`; did you mean `one`?")
+        } else if let Some(again) = repeated(&members) {
+            let message = format!("`{again}` is in this `{word}` twice; remove one");
+            return Err(syn::Error::new(again.span(), message));
+        } else if !COMBINATIONS.contains(&&*word) {
             format!("unknown rule `{word}`; {}", remedy(&word.to_lowercase(), &COMBINATIONS))
         } else if members.len() < 2 {
             format!("`{word}` needs two or more members, as in `{word}(a, b)`")
@@ -36,6 +41,18 @@ impl Parse for Rule {
         };
         Err(syn::Error::new(name.span(), complaint))
     }
+}
+
+fn repeated(members: &[Rule]) -> Option<&Ident> {
+    let mut seen = Vec::new();
+    members.iter().find_map(|member| match member {
+        Rule::Field(name) if seen.contains(&name) => Some(name),
+        Rule::Field(name) => {
+            seen.push(name);
+            None
+        }
+        Rule::Group(..) => None,
+    })
 }
 
 impl Rule {
@@ -103,7 +120,7 @@ impl Multifield {
         let (fields, rest) = mistakes.keep(head.parse2(list.value))?;
         let before = mistakes.count();
         let mut options = Options::within(rest, mistakes);
-        let with = options.tokens("with", "f").map(|given| given.value);
+        let with = options.code::<syn::Expr>("with", "f").map(|given| given.value);
         options.finish();
         if mistakes.count() == before && (with.is_none() || fields.len() < 2) {
             mistakes.on(

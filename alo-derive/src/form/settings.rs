@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::Parse;
-use syn::{Attribute, LitStr};
+use syn::{Attribute, Expr, LitStr, Type};
 
 use super::ON_FIELD;
 use super::rules::{Logic, Multifield};
@@ -36,13 +36,17 @@ pub struct Settings {
 impl Settings {
     pub fn read(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         let mut options = Options::of(attributes, mistakes);
+        options.respell(&["model", "context", "tables"]);
+        let model = options.code::<Type>("model", "Book").map(|given| given.value);
+        let context = options.code::<Type>("context", "Request");
         let mut tokens = |key, example| options.tokens(key, example).map(|given| given.value);
-        let (model, now) = (tokens("model", "Book"), tokens("now", "context.now"));
+        let now = tokens("now", "context.now");
         let limits = tokens("limits", "Limits::new().with_pairs(100)");
-        let mut functions =
-            |key| options.values(key, "check").into_iter().map(|given| given.value).collect();
+        let mut functions = |key| {
+            let uses = options.every(key).into_iter();
+            uses.filter_map(|given| Some(options.code_of::<Expr>(given, "check")?.value)).collect()
+        };
         let (validate, warn) = (functions("validate"), functions("warn"));
-        let context = options.tokens("context", "Request");
         let deserialize = options.flag("deserialize");
         if let (Some(key), Some(_)) = (&deserialize, &context) {
             mistakes

@@ -29,6 +29,8 @@ pub struct Place {
     pub kind: &'static str,
     pub sql_name: String,
     pub latitude: String,
+    /// The fields that a point is made of.
+    pub coordinates: Vec<Ident>,
 }
 
 /// The options of `#[sqlx(…)]` that say what `FromRow` reads. sqlx reports their mistakes.
@@ -65,6 +67,7 @@ pub fn read<'a>(
             mistakes.on(name, "write sqlx's `rename` without quotes of its own");
         }
         let mut options = Options::of(&field.attrs, mistakes);
+        options.respell(&["primary_key", "opaque"]);
         let scale = options.value::<LitInt>("scale", "2");
         let column = Column {
             name,
@@ -73,7 +76,14 @@ pub fn read<'a>(
             ty: inside("Option", &field.ty).unwrap_or(&field.ty),
             nullable: inside("Option", &field.ty).is_some(),
             opaque: options.flag("opaque").is_some() || sqlx("json").is_some(),
-            scale: scale.and_then(|scale| mistakes.keep(scale.value.base10_parse())),
+            scale: scale.and_then(|scale| {
+                let digits = scale.value.base10_parse().ok();
+                if digits.is_none() {
+                    mistakes
+                        .on(scale.value, "expected the digits after the point, as in `scale = 2`");
+                }
+                digits
+            }),
             marked_key: options.flag("primary_key"),
         };
         let skipped = options.flag("skip").is_some() || sqlx("skip").is_some();
@@ -99,7 +109,10 @@ pub fn primary_key(model: &Ident, columns: &[Column<'_>], mistakes: &Mistakes) -
         return None;
     };
     if columns[index].opaque {
-        mistakes.on(columns[index].name, "the primary key cannot be `opaque`");
+        mistakes.on(
+            columns[index].name,
+            "the primary key cannot be `opaque`; implement `alo_core::Scalar` for its type",
+        );
         return None;
     }
     Some(index)
@@ -138,14 +151,18 @@ pub fn places(options: &mut Options<'_>, columns: &[Column<'_>]) -> Vec<Place> {
         ("geography", "Geography", "area"),
     ] {
         for list in options.lists(key, example) {
-            let Some((name, rest)) = mistakes.keep(name_and_options.parse2(list.value)) else {
+            let Ok((name, rest)) = name_and_options.parse2(list.value.clone()) else {
+                mistakes.on(list.value, format!("expected something like `{key}({example})`"));
                 continue;
             };
             let before = mistakes.count();
             let mut options = Options::within(rest, mistakes);
+            let mut coordinates = Vec::new();
             let mut coordinate = |key| {
                 let field = options.value::<Ident>(key, "field")?.value;
-                Some(named(&field, columns, mistakes)?.sql_name.clone())
+                let sql_name = named(&field, columns, mistakes)?.sql_name.clone();
+                coordinates.push(field);
+                Some(sql_name)
             };
             let (first, latitude) = match key {
                 "point" => (coordinate("longitude"), coordinate("latitude")),
@@ -156,7 +173,7 @@ pub fn places(options: &mut Options<'_>, columns: &[Column<'_>]) -> Vec<Place> {
                 mistakes.on(list.key, format!("a point needs two fields: `point({POINT})`"));
             }
             let (sql_name, latitude) = (first.unwrap_or_default(), latitude.unwrap_or_default());
-            places.push(Place { name, kind, sql_name, latitude });
+            places.push(Place { name, kind, sql_name, latitude, coordinates });
         }
     }
     places

@@ -7,6 +7,7 @@ use syn::{Token, Type};
 use super::columns::{self, Column};
 use super::sql_name;
 use crate::options::Options;
+use crate::types::inside;
 
 pub struct Relation {
     pub name: Ident,
@@ -52,6 +53,12 @@ pub fn read(options: &mut Options<'_>, model: &Ident, columns: &[Column<'_>]) ->
                 mistakes.on(list.key, format!("expected something like `{kind}({example})`"));
                 continue;
             };
+            if let Some(inner) =
+                ["Vec", "Option", "Box"].iter().find_map(|name| inside(name, &target))
+            {
+                mistakes.on(&target, format!("name the model alone: `{kind}({example})`"));
+                target = inner.clone();
+            }
             if matches!(&target, Type::Path(path) if path.path.is_ident("Self")) {
                 target = syn::parse_quote!(#model);
             }

@@ -12,12 +12,18 @@ use crate::mistakes::pointing_at;
 impl Field<'_> {
     /// A default that is not a string literal, with the field's type.
     pub(super) fn default_value(&self, default: &TokenStream) -> TokenStream {
-        let ty = self.ty;
-        if default.is_empty() {
-            quote_spanned!(pointing_at(ty.span())=> <#ty as __p::Default>::default())
+        let ty = self.value_type();
+        if let Some(key) = self.option("default").filter(|_| default.is_empty()) {
+            quote_spanned!(pointing_at(key.span())=> <__p::Same<#ty> as __p::HasDefault>::get())
         } else {
             quote!({ let __default: #ty = #default; __default })
         }
+    }
+
+    /// Checked by the same call wherever it is used, so that a wrong function is reported once.
+    pub(super) fn cleaner(&self, clean: &TokenStream) -> TokenStream {
+        let ty = self.value_type();
+        quote_spanned!(pointing_at(clean.span())=> __p::cleaner::<#ty, Self::Context, _, _, _>(#clean))
     }
 }
 
@@ -25,7 +31,7 @@ impl Emitter<'_> {
     fn inner_context(&self, field: &Field<'_>) -> TokenStream {
         let (form, context) = (field.as_form(), &self.context);
         quote_spanned! {pointing_at(field.ty.span())=>
-            __p::InnerContext::<#form::Context>(__p::PhantomData).pick(#context)
+            __p::InnerContext::<#form::Context>(__p::PhantomData).pick(__p::identity(#context))
         }
     }
 
@@ -86,8 +92,8 @@ impl Emitter<'_> {
                 #opening
                 #reads
                 let __form = Self { #members };
-                #(__reader.validate(&__form, #validate, #context);)*
-                #(__reader.warn(&__form, #warn, #context);)*
+                #(__reader.validate::<Self, Self::Context, _>(&__form, #validate, #context);)*
+                #(__reader.warn::<Self, Self::Context, _>(&__form, #warn, #context);)*
                 __p::Some(__form)
             }
         }
@@ -95,13 +101,13 @@ impl Emitter<'_> {
 
     /// An `Option` of the field's value.
     fn read(&self, field: &Field<'_>, index: &TokenStream) -> TokenStream {
-        let (ty, model, context) = (field.ty, &self.model, &self.context);
+        let (ty, model, context) = (field.value_type(), &self.model, &self.context);
         let given = match (&field.role, &field.value, &field.clean) {
             (Role::Broken, ..) => return quote!(__p::None),
             (_, Some(value), _) if field.holder == Holder::Option => {
                 return quote!({ let __value: __p::Option<#ty> = #value; __value });
             }
-            (_, Some(value), _) => return quote!(__p::Some::<#ty>(#value)),
+            (_, Some(value), _) => return quote!({ let __value: #ty = #value; __p::Some(__value) }),
             (Role::Flatten, ..) => {
                 let (form, inner) = (field.as_form(), self.inner_context(field));
                 return quote!(__reader.nested(#index, |__reader| #form::__clean(__reader, #inner)));
@@ -111,9 +117,11 @@ impl Emitter<'_> {
                 return quote!(__p::Some(__reader.paging(#index, #per_page)));
             }
             (Role::Filter(config), ..) => {
-                quote!(__reader.filter::<#model, #ty, _>(#index, || #config))
+                let span = pointing_at(config.span());
+                quote_spanned!(span=> __reader.filter::<#model, #ty, _>(#index, || #config))
             }
             (_, _, Some(clean)) => {
+                let clean = field.cleaner(clean);
                 quote!(__reader.cleaned::<#ty, Self::Context, _, _>(#index, #clean, #context))
             }
             _ => quote!(__reader.read::<#ty>(#index)),

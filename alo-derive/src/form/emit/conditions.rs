@@ -3,8 +3,8 @@
 //! A lookup becomes calls of the typed API on the user's own span, so that rustc checks it and
 //! suggests near names.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::{Emitter, method};
@@ -13,6 +13,7 @@ use crate::form::lookup::Lookup;
 use crate::form::rules::Multifield;
 use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
+use crate::types::calls;
 
 impl Field<'_> {
     /// Whether each item of the list makes a condition of its own.
@@ -23,22 +24,30 @@ impl Field<'_> {
     }
 }
 
+fn model_fields(span: Span) -> TokenStream {
+    quote_spanned!(span=> <__Model as __alo::Model>::fields())
+}
+
 impl Emitter<'_> {
-    /// The column or relation that a lookup reads, for a field of type `ty`.
-    pub(super) fn subject(&self, lookup: &Lookup, ty: &dyn ToTokens) -> TokenStream {
+    /// The column or relation that a field's lookup reads.
+    pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
         let (span, methods) = (pointing_at(lookup.span), &lookup.methods);
         let start = match (&lookup.column, &lookup.column_type) {
-            (None, _) => self.model_fields(),
-            (Some(name), Some(ty)) => quote!(__alo::column::<#ty>(#name)),
-            (Some(name), None) if methods.is_empty() => quote!(__p::column_for::<#ty>(#name)),
-            (Some(name), None) => quote!(__p::dated_column(#name)),
+            // A field of a wrong type has had its one error.
+            (None, _) => match &field.gated {
+                Some(ty) => {
+                    quote_spanned!(span=> <__p::Gated<__Model, #ty> as __alo::Model>::fields())
+                }
+                None => model_fields(span),
+            },
+            (Some(name), Some(ty)) => quote_spanned!(span=> __alo::column::<#ty>(#name)),
+            (Some(name), None) if methods.is_empty() => {
+                let ty = field.value_type();
+                quote_spanned!(span=> __p::column_for::<#ty>(#name))
+            }
+            (Some(name), None) => quote_spanned!(span=> __p::dated_column(#name)),
         };
-        quote_spanned!(span=> #start #(.#methods())*)
-    }
-
-    fn model_fields(&self) -> TokenStream {
-        let model = &self.model;
-        quote!(<#model as __alo::Model>::fields())
+        calls(start, methods, lookup.span)
     }
 
     pub(super) fn conditions(&self) -> TokenStream {
@@ -65,7 +74,9 @@ impl Emitter<'_> {
             format_ident!("__value{at}", span = pointing_at(name.span()))
         };
         let locals: Vec<Ident> = multifield.fields.iter().enumerate().map(local).collect();
-        let call = quote_spanned!(pointing_at(with.span())=> (#with)(#(#locals),*));
+        let call = quote_spanned! {pointing_at(with.span())=>
+            __p::Condition::<#model>::filter((#with)(#(#locals),*))
+        };
         Some(quote! {
             if let (#(__p::Some(#locals),)*) = (#(#values,)*) {
                 __out.add::<#model>(&__p::Origin(#name, __p::Spelled::Own), #call);
@@ -74,7 +85,7 @@ impl Emitter<'_> {
     }
 
     fn condition(&self, field: &Field<'_>) -> Option<TokenStream> {
-        let (model, ty) = (&self.model, field.ty);
+        let (model, ty) = (&self.model, field.value_type());
         let (spelled, filter) = match &field.role {
             Role::Flatten => {
                 let (form, ident) = (field.as_form(), field.ident);
@@ -93,15 +104,16 @@ impl Emitter<'_> {
             Role::With(with) => {
                 let span = pointing_at(with.span());
                 // A call lets `&String` become `&str`, and a closure needs to be told its argument.
-                match syn::parse2::<syn::ExprClosure>(with.clone()) {
-                    Ok(_) => (quote!(Own), quote_spanned!(span=> __p::apply(__value, #with))),
-                    Err(_) => (quote!(Own), quote_spanned!(span=> (#with)(__value))),
-                }
+                let call = match syn::parse2::<syn::ExprClosure>(with.clone()) {
+                    Ok(_) => quote_spanned!(span=> __p::apply(__value, #with)),
+                    Err(_) => quote_spanned!(span=> (#with)(__value)),
+                };
+                (quote!(Own), quote_spanned!(span=> __p::Condition::<#model>::filter(#call)))
             }
             Role::Search(columns) => {
                 let columns = columns.iter().map(|column| {
-                    let subject = self.subject(column, ty);
-                    quote_spanned!(pointing_at(column.span)=> __p::searched(#subject))
+                    let subject = self.subject(column, field);
+                    quote_spanned!(pointing_at(column.span)=> __p::Searched::expr(#subject))
                 });
                 (quote!(Field), quote!(__p::search(__value, &[#(#columns),*])))
             }
@@ -121,7 +133,7 @@ impl Emitter<'_> {
 
     /// The `Filter` of a lookup on `__value`.
     fn lookup(&self, field: &Field<'_>, lookup: &Lookup, own: Option<&Ident>) -> TokenStream {
-        let (span, subject) = (pointing_at(lookup.span), self.subject(lookup, field.ty));
+        let (span, subject) = (pointing_at(lookup.span), self.subject(lookup, field));
         let each = field.tests_each_item(lookup, own.is_some());
         let test = match (own, lookup.operator.map(|operator| operator.name)) {
             (Some(own), _) => quote_spanned!(span=> #subject.#own(__value)),
@@ -180,16 +192,21 @@ impl Emitter<'_> {
         &self,
         SortColumn { path, descending, from }: &SortColumn<Lookup>,
     ) -> TokenStream {
-        let (span, start, not) =
-            (pointing_at(path.span), self.model_fields(), descending.then(|| quote!(!)));
+        let (span, start, not) = (
+            pointing_at(path.span),
+            model_fields(pointing_at(path.span)),
+            descending.then(|| quote!(!)),
+        );
         let methods = &path.methods;
         let Some((from, _)) = from.as_ref().and_then(|name| self.named(name)) else {
-            return quote_spanned!(span=> __out.by(#start #(.#methods())*, #not __descending););
+            let column = calls(start, methods, path.span);
+            return quote_spanned!(span=> __out.by(#column, #not __descending););
         };
-        let (present, way) = (from.present(), &methods[..methods.len() - 1]);
+        let (present, way) =
+            (from.present(), calls(start, &methods[..methods.len() - 1], path.span));
         quote_spanned! {span=>
             if let __p::Some(__from) = #present {
-                __out.by(#start #(.#way())* .distance_to(__p::Centered::center(__from)), #not __descending);
+                __out.by(#way.distance_to(__p::Centered::center(__from)), #not __descending);
             }
         }
     }

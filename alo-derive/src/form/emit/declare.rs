@@ -52,12 +52,13 @@ impl Emitter<'_> {
     }
 
     fn declare_field(&self, field: &Field<'_>) -> TokenStream {
-        let Field { name, key, label, help, ty, aliases, .. } = field;
+        let Field { name, key, label, help, aliases, .. } = field;
+        let (ty, span) = (field.value_type(), pointing_at(field.ty.span()));
         let (model, names) = (&self.model, quote!([#name, #key, #label, #help]));
         let mut chain = match (&field.role, &field.clean) {
             (Role::Broken, _) => return TokenStream::new(),
             (Role::Flatten, _) => {
-                return quote_spanned! {pointing_at(ty.span())=>
+                return quote_spanned! {span=>
                     __p::fits_in::<#ty, #model, _>();
                     __form.flatten::<#ty>();
                 };
@@ -67,8 +68,11 @@ impl Emitter<'_> {
             }
             (Role::Sort(keys, default), _) => self.declare_sort(&names, keys, default.as_deref()),
             (Role::Filter(_), _) => quote!(__form.filter::<#model, #ty>(#names)),
-            (_, Some(clean)) => quote!(__form.cleaned::<#ty, Self::Context, _, _>(#names, #clean)),
-            (_, None) => quote!(__form.field::<#ty>(#names)),
+            (_, Some(clean)) => {
+                let clean = field.cleaner(clean);
+                quote_spanned!(span=> __form.cleaned::<#ty, Self::Context, _, _>(#names, #clean))
+            }
+            (_, None) => quote_spanned!(span=> __form.field::<#ty>(#names)),
         };
         chain.extend(aliases.first().map(|_| quote!(.aliases(&[#(#aliases),*]))));
         for flag in ["exclude", "csv", "raw", "latitude_first"]
@@ -76,7 +80,7 @@ impl Emitter<'_> {
             .filter_map(|flag| field.option(flag))
         {
             let flag = Ident::new(&flag.to_string(), pointing_at(flag.span()));
-            chain.extend(quote!(.#flag()));
+            chain.extend(quote_spanned!(flag.span()=> .#flag()));
         }
         if !matches!(field.role, Role::Sort(..)) {
             chain.extend(field.measures.iter().map(|given| measure(&given.key, &given.value)));
@@ -128,7 +132,7 @@ impl Emitter<'_> {
                 quote!(.search(#count))
             }
             Role::Lookup(lookup, own) => {
-                let subject = self.subject(lookup, field.ty);
+                let subject = self.subject(lookup, field);
                 let mut chain = match (own, lookup.operator) {
                     (Some(_), _) => quote!(.subject(#subject)),
                     (None, None) => quote!(.lookup(#subject, __p::None)),
@@ -137,7 +141,9 @@ impl Emitter<'_> {
                         quote!(.lookup(#subject, __p::Some(__p::Op::#variant)))
                     }
                 };
-                chain.extend(field.option("match_all").map(|_| quote!(.match_all(#subject))));
+                chain.extend(field.option("match_all").map(|key| {
+                    quote_spanned!(pointing_at(key.span())=> .match_all(__p::identity(#subject)))
+                }));
                 chain.extend(
                     field
                         .tests_each_item(lookup, own.is_some())
@@ -167,10 +173,11 @@ fn is_constant(expr: &Expr) -> bool {
 }
 
 fn measure(key: &Ident, value: &TokenStream) -> TokenStream {
-    let method = |suffix: &str| Ident::new(&format!("{key}{suffix}"), pointing_at(key.span()));
+    let span = pointing_at(key.span());
+    let method = |suffix: &str| Ident::new(&format!("{key}{suffix}"), span);
     let (fixed, computed) = (method(""), method("_with"));
     if key != "min" && key != "max" {
-        return quote!(.#fixed(#value));
+        return quote_spanned!(span=> .#fixed(#value));
     }
     match syn::parse2(value.clone()) {
         // Otherwise it would be an `i32`, which is too small for some.
@@ -179,9 +186,17 @@ fn measure(key: &Ident, value: &TokenStream) -> TokenStream {
         {
             let mut wide = Literal::i64_suffixed(number.base10_parse().unwrap_or_default());
             wide.set_span(number.span());
-            quote!(.#fixed(#wide))
+            quote_spanned!(span=> .#fixed(#wide))
         }
-        Ok(_) => quote!(.#fixed(#value)),
-        Err(_) => quote!(.#computed(|| #value)),
+        // rustc would not choose its type, and so not check it, after another error.
+        Ok(Lit::Float(number)) if number.suffix().is_empty() => {
+            let typed = syn::LitFloat::new(
+                &format!("{}_f64", number.base10_digits().trim_end_matches('.')),
+                number.span(),
+            );
+            quote_spanned!(span=> .#fixed(#typed))
+        }
+        Ok(_) => quote_spanned!(span=> .#fixed(#value)),
+        Err(_) => quote_spanned!(span=> .#computed(|| #value)),
     }
 }

@@ -5,13 +5,15 @@ mod conditions;
 mod declare;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::Form;
 use super::field::{Field, Holder, Role};
-use crate::mistakes::pointing_at;
+use crate::gate::{self, name_at};
+use crate::mistakes::{Mistakes, pointing_at};
 use crate::names::plain;
+use crate::options::Options;
 use crate::types::enclosed;
 
 /// A form, with what all parts of its impl share.
@@ -28,14 +30,23 @@ pub fn form(form: &Form<'_>) -> TokenStream {
     let (name, settings) = (form.name, &form.settings);
     let emitter = Emitter {
         form,
-        model: settings.model.clone().unwrap_or_else(|| quote!(__alo::NoModel)),
-        context: Ident::new(
-            "context",
-            settings.context.as_ref().map_or(Span::call_site(), |given| given.key.span()),
-        ),
+        model: match &settings.model {
+            Some(model) => name_at("__Model", model.span()),
+            None => quote!(__alo::NoModel),
+        },
+        context: match &settings.context {
+            Some(given) => Ident::new("context", given.key.span()),
+            None => Ident::new("__context", Span::call_site()),
+        },
         indexes: indexes(form),
     };
-    let (model, count) = (&emitter.model, emitter.indexes.last());
+    let (model, count, gates) = (&emitter.model, emitter.indexes.last(), emitter.gates());
+    let model = match &settings.model {
+        Some(written) => {
+            quote!(#[cfg(doc)] type Model = #written; #[cfg(not(doc))] type Model = #model;)
+        }
+        None => quote!(type Model = #model;),
+    };
     let context = settings.context.as_ref().map_or_else(|| quote!(()), |given| given.value.clone());
     let (keys, key_checks) = emitter.keys();
     let methods = [
@@ -62,9 +73,10 @@ pub fn form(form: &Form<'_>) -> TokenStream {
     enclosed(
         &settings.core,
         quote! {
+            #gates
             #[automatically_derived]
             impl __alo::QueryForm for #name {
-                type Model = #model;
+                #model
                 type Context = #context;
                 const __FIELDS: __p::usize = #count;
                 const __KEYS: __p::Keys = #keys;
@@ -72,6 +84,28 @@ pub fn form(form: &Form<'_>) -> TokenStream {
             }
             #key_checks
             #deserialize
+        },
+    )
+}
+
+/// An impl for an item that cannot be a form, so that its uses are not reported too.
+pub fn placeholder(input: &syn::DeriveInput) -> TokenStream {
+    let (name, (generics, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
+    let core = Options::of(&input.attrs, &Mistakes::default()).core_crate();
+    enclosed(
+        &core,
+        quote! {
+            impl #generics __alo::QueryForm for #name #arguments #bounds {
+                type Model = __alo::NoModel;
+                type Context = ();
+                const __FIELDS: __p::usize = 0;
+                const __KEYS: __p::Keys = __p::Keys(&[], &[]);
+                fn info() -> &'static __alo::form::FormInfo { loop {} }
+                fn __declare(_: &mut __p::Declaration) {}
+                fn __clean(_: &mut __p::Reader<'_>, _: &()) -> __p::Option<Self> { __p::None }
+                fn __conditions(&self, _: &mut __p::Conditions) {}
+                fn __write(&self, _: &mut __p::Writing) {}
+            }
         },
     )
 }
@@ -92,19 +126,36 @@ fn indexes(form: &Form<'_>) -> Vec<TokenStream> {
 }
 
 impl Field<'_> {
+    /// Its type without its `Option`, gated if need be.
+    fn value_type(&self) -> TokenStream {
+        self.gated.clone().unwrap_or_else(|| self.ty.to_token_stream())
+    }
+
     fn as_form(&self) -> TokenStream {
-        let ty = self.ty;
-        quote_spanned!(pointing_at(ty.span())=> <#ty as __alo::QueryForm>)
+        let ty = self.value_type();
+        quote_spanned!(pointing_at(self.ty.span())=> <#ty as __alo::QueryForm>)
+    }
+
+    /// A reference to the field, with its gated type.
+    fn reference(&self) -> TokenStream {
+        let ident = self.ident;
+        match (&self.gated, self.holder) {
+            (None, _) => quote!(&self.#ident),
+            (Some(ty), Holder::Option) => quote!(__p::identity::<&__p::Option<#ty>>(&self.#ident)),
+            (Some(ty), _) => quote!(__p::identity::<&#ty>(&self.#ident)),
+        }
     }
 
     /// An `Option` of a reference to the value.
     fn present(&self) -> TokenStream {
-        let ident = self.ident;
+        let value = self.reference();
         match self.holder {
-            Holder::Option if self.is_list() => quote!(self.#ident.as_ref().and_then(__p::filled)),
-            Holder::Option => quote!(self.#ident.as_ref()),
-            Holder::Vec => quote!(__p::filled(&self.#ident)),
-            Holder::Plain => quote!(__p::Some(&self.#ident)),
+            Holder::Option if self.is_list() => {
+                quote!(__p::Option::as_ref(#value).and_then(__p::filled))
+            }
+            Holder::Option => quote!(__p::Option::as_ref(#value)),
+            Holder::Vec => quote!(__p::filled(#value)),
+            Holder::Plain => quote!(__p::Some(#value)),
         }
     }
 }
@@ -121,6 +172,25 @@ impl Emitter<'_> {
 
     fn flattened(&self) -> impl Iterator<Item = (&Field<'_>, &TokenStream)> {
         self.fields().filter(|(field, _)| matches!(field.role, Role::Flatten))
+    }
+
+    /// The gated types of the model and of the fields.
+    fn gates(&self) -> TokenStream {
+        let model = &self.model;
+        let written = self.form.settings.model.iter();
+        let mut gates: TokenStream =
+            written.map(|ty| gate::alias(model, ty, quote!(__alo::Model), "table")).collect();
+        for field in &self.form.fields {
+            let Some(alias) = &field.gated else { continue };
+            let (bound, method) = match field.role {
+                Role::Flatten => (quote!(__alo::QueryForm), "info"),
+                Role::Filter(_) => (quote!(__alo::FilterField<#model>), "to_text"),
+                _ if field.value.is_some() => (quote!(__p::Computed), "text"),
+                _ => (quote!(__p::FieldType), "check"),
+            };
+            gates.extend(gate::alias(alias, field.ty, bound, method));
+        }
+        gates
     }
 
     fn info(&self) -> TokenStream {
@@ -164,12 +234,12 @@ impl Emitter<'_> {
                 }
                 Some((Role::Paging { .. }, _, ident)) => quote!(__writing.paging(&self.#ident);),
                 Some((Role::Filter(_), field, _)) => {
-                    let (ty, value) = (field.ty, field.present());
+                    let (ty, value) = (field.value_type(), field.present());
                     quote!(__writing.filter::<#model, #ty>(#value);)
                 }
                 Some((Role::Broken, ..)) | None => TokenStream::new(),
-                Some((_, field, ident)) => {
-                    plain.push(quote_spanned!(pointing_at(field.ty.span())=> &self.#ident));
+                Some((_, field, _)) => {
+                    plain.push(field.reference());
                     continue;
                 }
             };
@@ -184,11 +254,11 @@ impl Emitter<'_> {
 
     fn computed(&self) -> TokenStream {
         let steps = self.form.fields.iter().filter_map(|field| {
-            let (ident, form) = (field.ident, field.as_form());
+            let (value, form) = (field.reference(), field.as_form());
             match field.role {
-                Role::Flatten => Some(quote!(#form::__computed(&self.#ident, __take);)),
-                _ if field.value.is_none() => None,
-                _ => Some(quote_spanned!(pointing_at(field.ty.span())=> __take(&__p::Computed::text(&self.#ident));)),
+                Role::Flatten => Some(quote!(#form::__computed(#value, __take);)),
+                Role::Broken => None,
+                _ => field.value.as_ref().map(|_| quote!(__take(&__p::Computed::text(#value));)),
             }
         });
         method(

@@ -6,8 +6,8 @@ struct Form {
     a: Option<i32>,
     #[alo(min = 1)] //~
     b: Option<String>,
-    #[alo(max_len = 4)] //~
-    c: Option<i32>,
+    #[alo(max_len = 4)]
+    c: Option<i32>, //~
     #[alo(max = 1.5)] //~
     d: Option<i32>,
     #[alo(min = "2024-01-01")] //~

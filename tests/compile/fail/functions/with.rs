@@ -13,6 +13,10 @@ fn of_authors(_: &i32) -> Filter<Author> {
     Filter::everything()
 }
 
+fn sound(_: &i32) -> Filter<Book> {
+    Filter::everything()
+}
+
 #[derive(QueryForm)]
 #[alo(model = Book)]
 struct Form {
@@ -26,7 +30,7 @@ struct Form {
     d: Option<i32>,
     #[alo(with = |pages| *pages > 1)] //~
     e: Option<i32>,
-    #[alo(with = "of_authors")] //~
+    #[alo(with = "sound")] //~
     f: Option<i32>,
 }
 

@@ -7,8 +7,8 @@ struct Form {
     pages: Option<String>, //~
     #[alo(lookup = published__gte)] //~
     year: Option<i32>,
-    #[alo(lookup = title__icontains)] //~
-    title: Option<i32>,
+    #[alo(lookup = title__icontains)]
+    title: Option<i32>, //~
     #[alo(lookup = author__in)] //~
     authors: Vec<String>,
     #[alo(lookup = pages__isnull)] //~

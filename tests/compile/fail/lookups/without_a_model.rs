@@ -13,8 +13,8 @@ struct Form {
     range: Option<i32>,
     #[alo(lookup = place__distance_lte)] //~
     near: Option<alo_core::Circle>,
-    #[alo(lookup = pages__icontains)] //~
-    pages: Option<i32>,
+    #[alo(lookup = pages__icontains)]
+    pages: Option<i32>, //~
     place: Option<alo_core::Circle>, //~
 }
 

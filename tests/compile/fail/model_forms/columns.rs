@@ -12,6 +12,21 @@ model_form! {
     }
 }
 
+#[derive(alo_core::Model)]
+struct Scan {
+    id: i64,
+    #[alo(opaque)]
+    image: Vec<u8>,
+}
+
+model_form! {
+    #[alo(model = Scan)]
+    struct Untyped {
+        image: [exact, isnull], //~
+        id__asc, //~
+    }
+}
+
 model_form! {
     #[derive(Debug, Clone, PartialEq)]
     #[alo(model = Book)]

@@ -1,6 +1,5 @@
 use alo_core::Model;
 
-// Declares the attribute, as `FromRow` would.
 #[derive(Model)]
 struct Book {
     id: i64,

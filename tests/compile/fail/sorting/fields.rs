@@ -25,20 +25,4 @@ struct Types {
     optional: Option<Sort>, //~
 }
 
-#[derive(QueryForm)]
-#[alo(model = Book)]
-struct Flattened {
-    #[alo(sort(pages))]
-    order: Sort,
-    #[alo(flatten)]
-    inner: Sorted, //~
-}
-
-#[derive(QueryForm)]
-#[alo(model = Book)]
-struct Sorted {
-    #[alo(sort(title))]
-    sort: Sort,
-}
-
 fn main() {}
