@@ -61,6 +61,10 @@ macro_rules! with_pool {
 }
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/attributes.md")]
+mod attributes {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/lookups.md")]
 mod lookups {}
 
