@@ -77,6 +77,10 @@ mod queries {}
 mod input {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/end-user-filters.md")]
+mod end_user_filters {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 mod readme {}
 

@@ -1,5 +1,37 @@
 //! Filters that end users write, inside the developer's limits.
 //!
+//! ```
+//! use alo_core::{Model, QueryForm};
+//! use alo_ql::{Exposure, QueryText};
+//!
+//! #[derive(Model)]
+//! struct Book {
+//!     id: i64,
+//!     title: String,
+//!     pages: i32,
+//!     cost: i32,
+//! }
+//!
+//! fn public() -> Exposure<Book> {
+//!     Exposure::new().allow((Book::fields().title(), Book::fields().pages()))
+//! }
+//!
+//! #[derive(Debug, QueryForm)]
+//! #[alo(model = Book)]
+//! struct BookForm {
+//!     #[alo(filter = public())]
+//!     q: Option<QueryText<Book>>,
+//! }
+//!
+//! let form = BookForm::parse("q=title ~ 'dune' or pages > 400")?;
+//! let book = Book::fields();
+//! assert_eq!(form.parameters().into_filter(), book.title().icontains("dune") | book.pages().gt(400));
+//!
+//! let errors = BookForm::parse("q=cost < 5").unwrap_err();
+//! assert_eq!(errors.to_string(), "q: Column 1: Unknown name “cost”.");
+//! # Ok::<(), alo_core::Errors>(())
+//! ```
+//!
 //! | Field type | Input | What the developer gives it |
 //! |---|---|---|
 //! | [`QueryText`] | `author.name ~ "le guin" and pages > 300` | an [`Exposure`] |
@@ -7,6 +39,11 @@
 //! | [`QuickSearch`] | `is:unsold genre:fantasy earthsea` | [`QuickRules`] |
 //!
 //! Each becomes an [`alo_core::Filter`], so scopes hold for it and it runs on every database.
+//! [`caret`] shows where an error is, [`Exposure::complete`] suggests what fits at a cursor, and
+//! [`to_query_text`] prints a filter.
+//!
+//! Where strangers write filters, give statements a time limit, and turn PostgreSQL's `jit` off:
+//! it can spend minutes compiling a large filter, and heeds no time limit meanwhile.
 
 mod exposure;
 mod fault;
