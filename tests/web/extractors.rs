@@ -1,4 +1,5 @@
-use alo_tests::{db_tests, library, with_pool};
+use alo_tests::{Pool, db_tests, library, with_pool};
+use alo_web::Rejection;
 use serde_json::json;
 
 use crate::browser::Page;
@@ -188,6 +189,22 @@ db_tests! {
         }
         with_pool!(db, |pool| pool.close().await);
         assert_eq!(get("/list").on(db).answer().await.refusal("__all__"), refused(503, "unavailable"));
+    }
+
+    async fn a_database_that_is_away_for_a_moment_is_a_503(db) {
+        let status = async |sql| Rejection::from(db.try_execute(sql).await.unwrap_err()).status();
+        assert_eq!(status("SELECT * FROM missing").await, 500);
+        match db.pool() {
+            Pool::Sqlite(pool) => {
+                let _writer = pool.begin_with("BEGIN IMMEDIATE").await.unwrap();
+                assert_eq!(status("PRAGMA busy_timeout = 0; CREATE TABLE late (id {id})").await, 503);
+            }
+            Pool::Postgres(_) => {
+                assert_eq!(status("DO $$ BEGIN RAISE too_many_connections; END $$").await, 503);
+                assert_eq!(status("SELECT pg_terminate_backend(pg_backend_pid())").await, 503);
+            }
+            Pool::MySql(_) => assert_eq!(status("KILL CONNECTION_ID()").await, 503),
+        }
     }
 
     async fn next_links_walk_through_the_filtered_rows(db) {

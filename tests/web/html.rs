@@ -204,6 +204,8 @@ fn a_warning_holds_the_form_back_until_the_box_is_ticked() {
     assert_eq!(held.attr("form[method=post]", "action"), Some("/price?id=1"));
     assert_eq!(held.descriptions("[name=cents]:not([aria-invalid])"), ["That is a lot."]);
     assert_eq!(held.texts(".alo-choice"), [" Go ahead anyway"]);
+    assert!(held.all(".alo-problems").is_empty());
+    assert_eq!(held.attr(".alo-notices a", "href"), Some("#alo-ignore_warnings"));
     assert!(send(&held.submit()).needs_confirmation());
 
     let tick = held.attr("[type=checkbox][name=ignore_warnings]", "value").unwrap();

@@ -38,6 +38,8 @@ fn removing_a_filter_takes_along_what_needs_it() {
 fn a_refused_filter_can_be_removed() {
     let active = search("title=salt&year=soon").view().active_filters();
     assert_eq!((active[1].text(), active[1].remove_link()), ("soon", Some("/books?title=salt")));
+    let reversed = search("pages_min=3&pages_max=1").view().active_filters();
+    assert_eq!(reversed[0].text(), "from 3, up to 1");
 }
 
 #[test]

@@ -13,7 +13,7 @@ use crate::visitor::exposure;
 #[alo(model = Track, deny_unknown(allow("_", "utm_*")))]
 #[alo(logic(and(seconds, within)), multifield(seconds, within, with = about_as_long))]
 pub struct TrackForm {
-    /// In the name, composer, album or artist.
+    /// Name, composer, album or artist
     #[alo(search(name, composer, album__title, album__artist__name))]
     search: Option<String>,
     id: Vec<i64>,
@@ -61,7 +61,7 @@ pub struct TrackForm {
     #[alo(lookup = unit_price)]
     price: Option<Range<Decimal>>,
     bytes: Option<Range<i64>>,
-    #[alo(min = 0, max = 86_400, label = "Length in seconds")]
+    #[alo(min = 0, max = 86_400, label = "Length (s)")]
     seconds: Option<i64>,
     #[alo(default = 5, min = 0, max = 86_400, label = "Give or take")]
     within: Option<i64>,

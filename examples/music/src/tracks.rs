@@ -1,7 +1,7 @@
 //! The search page, on the same form as `/api/tracks`.
 
 use alo_core::rows::Rows;
-use alo_core::{Error, Model, Page, QueryForm, Scope, Value};
+use alo_core::{Error, Model, Page, Problem, QueryForm, Scope, Value};
 use alo_ql::Completion;
 use alo_web::{ChoiceList, Facet, FormView, Rejection, Remembered, Submitted, Valid, Widget};
 use axum::extract::{RawQuery, State};
@@ -34,8 +34,9 @@ async fn tracks(
     State(db): State<Db>,
     visitor: Visitor,
     RawQuery(address): RawQuery,
-    Remembered(search, cookie): Remembered<TrackForm>,
+    Remembered(mut search, cookie): Remembered<TrackForm>,
 ) -> Result<impl IntoResponse, ErrorPage> {
+    search.translate(|_, problem| without_keys(problem));
     let scope = visitor.scope();
     let (mut status, mut results) = (StatusCode::BAD_REQUEST, None);
     if let Some(form) = search.form() {
@@ -54,6 +55,18 @@ async fn tracks(
         is_staff => is_staff(&visitor, &db).await?,
     };
     Ok((cookie, render(status, "tracks.html", values)))
+}
+
+/// The API's messages name keys, where the page shows labels.
+fn without_keys(problem: &Problem) -> Option<String> {
+    match problem.code() {
+        "min_above_max" => Some("“From” must not be above “To”.".to_owned()),
+        "needed" => {
+            let given = TrackForm::info().field(&problem.detail("given")?.to_string())?;
+            Some(format!("Needed when “{}” is given.", given.label()))
+        }
+        _ => None,
+    }
 }
 
 /// The form's fields, with their choices and counts.

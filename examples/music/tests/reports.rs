@@ -25,7 +25,7 @@ fn staff_build_save_reopen_and_export_a_report() {
     browser.choose("[name=field]", "invoice_date.year");
     browser.fill("[name=value]", "last");
     browser.follow("#update");
-    assert!(browser.text(".criterion .fault").contains("whole number"));
+    assert_eq!(browser.text(".criterion .fault"), "Must be a whole number, such as 42.");
     browser.fill("[name=value]", "2024");
     browser.follow("#update");
     let rows = preview(&browser);

@@ -57,6 +57,8 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(browser.value("[name=seconds]"), "99999");
     assert_eq!(browser.text("[data-key=seconds] .alo-error"), "Must be 86400 or less.");
     browser.fill("[name=within]", "60");
+    submit(&browser, "[name=seconds]", "");
+    assert_eq!(browser.text(".alo-error"), "Needed when “Give or take” is given.");
     submit(&browser, "[name=seconds]", "200");
     assert!(browser.texts(".alo-error").is_empty());
     let (names, chips) = (browser.texts(".name"), browser.texts(CHIPS));

@@ -14,13 +14,19 @@ pub(super) fn problems(form: &FormView, out: &mut Markup) {
     let item = |out: &mut Markup, key, problem: &Problem| match shown_at(key) {
         Some(field) => {
             let link = out.tag("a").attr("href", format_args!("#{}", field.id(key)));
-            link.text(format_args!("{}: {problem}", field.label()));
+            if is_a_question(problem) {
+                link.text(problem);
+            } else {
+                link.text(format_args!("{}: {problem}", field.label()));
+            }
         }
         None if key == Errors::FORM => out.text(problem),
         None => out.text(format_args!("{key}: {problem}")),
     };
-    let errors: Vec<_> = form.errors.iter().collect();
-    let warnings = form.warnings.iter().filter(|(key, _)| shown_at(key).is_none()).collect();
+    let (questions, errors): (Vec<_>, Vec<_>) =
+        form.errors.iter().partition(|(_, problem)| is_a_question(problem));
+    let warnings = form.warnings.iter().filter(|(key, _)| shown_at(key).is_none());
+    let warnings = warnings.chain(questions).collect();
     for (class, role, problems) in
         [("alo-problems", "alert", errors), ("alo-notices", "status", warnings)]
     {
@@ -34,6 +40,11 @@ pub(super) fn problems(form: &FormView, out: &mut Markup) {
             });
         }
     }
+}
+
+/// A form that waits for a confirmation has no mistake, so that stands with the warnings.
+fn is_a_question(problem: &Problem) -> bool {
+    problem.code() == "confirm"
 }
 
 pub(super) fn active_filters(form: &FormView, out: &mut Markup) {

@@ -62,8 +62,16 @@ impl ActiveFilter {
     /// For a request that is refused, and so has no descriptions.
     pub(crate) fn as_typed(address: &Address) -> Vec<Self> {
         let filter = |field: &FieldInfo| {
-            let texts: Vec<_> = address.pairs_of(field).map(|(_, text)| text.trim()).collect();
-            let text = texts.join(", ");
+            let part = |(key, text): &(String, String)| {
+                let part = field.keys().position(|own| own == *key);
+                match part.filter(|_| field.shape() == Shape::Range) {
+                    Some(0) => format!("from {}", text.trim()),
+                    Some(1) => format!("up to {}", text.trim()),
+                    Some(_) => format!("or empty: {}", text.trim()),
+                    None => text.trim().to_owned(),
+                }
+            };
+            let text = address.pairs_of(field).map(part).collect::<Vec<_>>().join(", ");
             (!text.is_empty()).then(|| Self::new(field, text, Some(address.without(field))))
         };
         address.info.fields().iter().filter(|field| field.filters()).filter_map(filter).collect()

@@ -117,10 +117,8 @@ impl From<alo_core::Error> for Rejection {
 impl From<sqlx::Error> for Rejection {
     fn from(error: sqlx::Error) -> Self {
         use sqlx::Error::{Io, PoolClosed, PoolTimedOut, RowNotFound};
-        // The SQLSTATEs of a lost connection, and of a PostgreSQL that is stopping or starting.
         let state = error.as_database_error().and_then(|refusal| refusal.code());
-        let is_down =
-            state.is_some_and(|state| state.starts_with("08") || state.starts_with("57P"));
+        let is_down = state.is_some_and(|state| passes_by_itself(&state));
         if matches!(error, RowNotFound) {
             Self::not_found()
         } else if is_down || matches!(error, Io(_) | PoolClosed | PoolTimedOut) {
@@ -131,6 +129,18 @@ impl From<sqlx::Error> for Rejection {
             Self::server_error(error)
         }
     }
+}
+
+/// Whether the same request may work a moment later.
+#[cfg(feature = "_sqlx")]
+fn passes_by_itself(code: &str) -> bool {
+    const SQLITE_BUSY: &str = "5";
+    const POSTGRES_FULL: &str = "53300";
+    const MYSQL_KILLED: &str = "70100";
+    // The SQLSTATEs of a lost connection, and of a PostgreSQL that is stopping or starting.
+    code.starts_with("08")
+        || code.starts_with("57P")
+        || matches!(code, SQLITE_BUSY | POSTGRES_FULL | MYSQL_KILLED)
 }
 
 impl fmt::Display for Rejection {

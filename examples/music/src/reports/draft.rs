@@ -110,8 +110,17 @@ impl Criterion {
         }
         let alone = Definition::new(model).with_column(Pick::count());
         let faults = catalog.report(&alone.with_json_filter(&self.to_json().to_string())?).err();
-        faults.and_then(|errors| errors.get("filter").first().cloned()).map_or(Ok(()), Err)
+        let fault = faults.and_then(|errors| errors.get("filter").first().cloned());
+        fault.map(without_its_place).map_or(Ok(()), Err)
     }
+}
+
+/// "Column 30: " is a place in JSON that the user never sees.
+fn without_its_place(mut problem: Problem) -> Problem {
+    let place = problem.detail("column").map(|column| format!("Column {column}: "));
+    let message = problem.message().trim_start_matches(&place.unwrap_or_default()).to_owned();
+    problem.set_message(message);
+    problem
 }
 
 impl Draft {
