@@ -3,7 +3,7 @@
 use alo_core::{Choices, Date, Model, QueryForm, Sort, model_form};
 
 #[derive(Choices, Debug, PartialEq)]
-#[allow(non_camel_case_types)]
+#[allow(non_camel_case_types, clippy::upper_case_acronyms)]
 enum R {
     r#type,
     Ok,
