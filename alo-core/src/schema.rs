@@ -18,6 +18,7 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+use crate::sql::Quoted;
 use crate::tree::{Expr, Path};
 
 pub use crate::value::Kind;
@@ -31,6 +32,9 @@ pub struct Table {
     primary_key: usize,
     scoped: bool,
     key_expr: OnceLock<Expr>,
+    pub(crate) quoted: Quoted,
+    /// The start of its SELECT.
+    pub(crate) selected: Quoted,
 }
 
 impl Table {
@@ -43,7 +47,7 @@ impl Table {
         primary_key: usize,
         scoped: bool,
     ) -> Self {
-        Self { model, sql_name, columns, relations, primary_key, scoped, key_expr: OnceLock::new() }
+        Self { model, sql_name, columns, relations, primary_key, scoped, key_expr: OnceLock::new(), quoted: Quoted::new(), selected: Quoted::new() }
     }
 
     /// The name of the Rust struct.
@@ -103,7 +107,6 @@ impl fmt::Debug for Table {
 }
 
 /// A column of a model.
-#[derive(Debug)]
 pub struct Column {
     name: &'static str,
     sql_name: &'static str,
@@ -114,6 +117,7 @@ pub struct Column {
     kind: Kind,
     nullable: bool,
     scale: Option<u8>,
+    pub(crate) quoted: Quoted,
 }
 
 impl Column {
@@ -126,7 +130,7 @@ impl Column {
         nullable: bool,
         scale: Option<u8>,
     ) -> Self {
-        Self { name, sql_name, fetched_as: Some(fetched_as), latitude: "", kind, nullable, scale }
+        Self { name, sql_name, fetched_as: Some(fetched_as), latitude: "", kind, nullable, scale, quoted: Quoted::new() }
     }
 
     #[doc(hidden)]
@@ -136,7 +140,7 @@ impl Column {
         latitude: &'static str,
         kind: Kind,
     ) -> Self {
-        Self { name, sql_name, fetched_as: None, latitude, kind, nullable: true, scale: None }
+        Self { name, sql_name, fetched_as: None, latitude, kind, nullable: true, scale: None, quoted: Quoted::new() }
     }
 
     /// The name of the field, which lookups use.
@@ -164,6 +168,12 @@ impl Column {
     /// The digits after the point that `#[alo(scale = 2)]` declares for a decimal.
     pub fn scale(&self) -> Option<u8> {
         self.scale
+    }
+}
+
+impl fmt::Debug for Column {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
     }
 }
 

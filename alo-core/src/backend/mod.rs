@@ -9,7 +9,7 @@ mod sqlite;
 
 use futures_core::future::BoxFuture;
 use sqlx::query::Query;
-use sqlx::{AssertSqlSafe, Database, Executor, IntoArguments, QueryBuilder};
+use sqlx::{Arguments, AssertSqlSafe, Database, Execute, Executor, IntoArguments, QueryBuilder};
 
 use crate::schema::Kind;
 use crate::sql::Bind;
@@ -34,12 +34,9 @@ pub trait Backend: Database<Arguments: IntoArguments<Self>> + sealed::Sealed {
     /// Its variety of SQL.
     const DIALECT: Dialect;
 
+    /// Adds the statement's values.
     #[doc(hidden)]
-    fn arguments(statement: &Statement<'_>) -> Result<Self::Arguments, Error>;
-
-    /// Adds a statement that was written without placeholders.
-    #[doc(hidden)]
-    fn push(builder: &mut QueryBuilder<Self>, statement: &Statement<'_>);
+    fn bind(statement: &Statement<'_>, arguments: &mut Self::Arguments) -> Result<(), Error>;
 
     #[doc(hidden)]
     fn fetch_on<'a>(
@@ -70,26 +67,18 @@ macro_rules! backend {
         impl $crate::Backend for $db {
             const DIALECT: $crate::Dialect = $dialect;
 
-            fn arguments(
+            fn bind(
                 statement: &$crate::Statement<'_>,
-            ) -> Result<Self::Arguments, $crate::Error> {
+                arguments: &mut Self::Arguments,
+            ) -> Result<(), $crate::Error> {
                 use sqlx::Arguments;
-                let mut arguments = Self::Arguments::default();
-                arguments.reserve(statement.binds.len(), 32 * statement.binds.len());
-                for (_, bind) in &statement.binds {
-                    Arguments::add(&mut arguments, Encoded(bind)).map_err(sqlx::Error::Encode)?;
+                // With room for the user's LIMIT and OFFSET.
+                let count = statement.binds.len() + 2;
+                arguments.reserve(count, 24 * count);
+                for bind in &statement.binds {
+                    Arguments::add(arguments, Encoded(bind)).map_err(sqlx::Error::Encode)?;
                 }
-                Ok(arguments)
-            }
-
-            fn push(builder: &mut sqlx::QueryBuilder<Self>, statement: &$crate::Statement<'_>) {
-                let mut written = 0;
-                for (position, bind) in &statement.binds {
-                    // `push_bind` panics if encoding fails, and ours does not.
-                    builder.push(&statement.sql[written..*position]).push_bind(Encoded(bind));
-                    written = *position;
-                }
-                builder.push(&statement.sql[written..]);
+                Ok(())
             }
 
             fn fetch_on<'a>(
@@ -123,9 +112,43 @@ use backend;
 pub(crate) fn prepare<DB: Backend>(
     statement: Result<Statement<'_>, Error>,
 ) -> Result<Query<'static, DB, DB::Arguments>, Error> {
-    let statement = statement?;
-    let arguments = DB::arguments(&statement)?;
-    Ok(sqlx::query_with(AssertSqlSafe(statement.sql), arguments))
+    let (sql, arguments) = encode::<DB>(statement?)?;
+    Ok(sqlx::query_with(AssertSqlSafe(sql), arguments))
+}
+
+#[inline]
+pub(crate) fn encode<DB: Backend>(
+    statement: Statement<'_>,
+) -> Result<(String, DB::Arguments), Error> {
+    let mut arguments = DB::Arguments::default();
+    DB::bind(&statement, &mut arguments)?;
+    Ok((statement.sql, arguments))
+}
+
+/// Adds what `write` gives, which is told how many values the builder has.
+///
+/// A `push` and a `push_bind` for each value would take as long as all the rest of a request, so
+/// the builder is taken apart and made anew. Its `reset` still goes back to its first text.
+pub(crate) fn append<'a, DB: Backend>(
+    builder: &mut QueryBuilder<DB>,
+    write: impl FnOnce(usize) -> Result<Statement<'a>, Error>,
+) -> Result<(), Error> {
+    let arguments = builder.build().take_arguments().map_err(sqlx::Error::Encode)?;
+    let mut arguments = arguments.unwrap_or_default();
+    let added = write(arguments.len()).and_then(|statement| {
+        DB::bind(&statement, &mut arguments)?;
+        Ok(statement.sql)
+    });
+    let added_text = added.as_deref().unwrap_or_default();
+    let mut text = String::with_capacity(builder.sql().as_str().len() + added_text.len() + 128);
+    text.push_str(builder.sql().as_str());
+    let pushed_earlier = text.split_off(builder.reset().sql().as_str().len());
+    *builder = QueryBuilder::with_arguments(text, arguments);
+    if !pushed_earlier.is_empty() {
+        builder.push(pushed_earlier);
+    }
+    builder.push(added_text);
+    added.map(drop)
 }
 
 pub(crate) fn fetch_rows<'c, E: Executor<'c, Database: Backend>>(

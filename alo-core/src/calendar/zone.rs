@@ -66,6 +66,7 @@ impl Zone {
     }
 
     /// False only for a [`Zone::constant`] with an unknown name, which then computes as UTC.
+    #[inline]
     pub(crate) fn is_known(&self) -> bool {
         self.0.is_none() || self.rules().is_some()
     }

@@ -8,7 +8,7 @@ use super::findings::Findings;
 use super::keys::Part;
 use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape, search_terms};
-use crate::input::{Pair, Spelling, items};
+use crate::input::{Pair, Sink, Spelling, items};
 use crate::number::parse_bool;
 use crate::value::clean_text;
 use crate::{Input, Problem, nearest};
@@ -38,7 +38,7 @@ impl<'a> Entries<'a> {
         Chain { all: &self.all, at: self.ends[field].0 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, field: usize, entry: Entry<'a>) {
         let at = u32::try_from(self.all.len()).unwrap_or(END);
         let (first, last) = &mut self.ends[field];
@@ -76,6 +76,9 @@ pub(super) struct Gathered<'a> {
     pub(super) warnings: Findings,
     /// The input as typed, if the caller wants it.
     pub(super) typed: Option<Vec<(String, String)>>,
+    pairs: usize,
+    /// What the last key stands for, which the parts of a JSON value share.
+    found: Option<(usize, Part)>,
 }
 
 impl<'a> Gathered<'a> {
@@ -89,24 +92,22 @@ impl<'a> Gathered<'a> {
             errors: Findings::default(),
             warnings: Findings::default(),
             typed: keeps_typed.then(Vec::new),
+            pairs: 0,
+            found: None,
         }
     }
 
     pub(super) fn gather(&mut self, input: Input<'a>) -> Result<(), Problem> {
-        let (info, mut found) = (self.info, None);
-        input.each_pair(&info.limits, |pair| {
-            if pair.was_sent() {
-                found = info.keys.find(&pair.key).or_else(|| info.keys.find_indexed(&pair.key));
-            }
-            match found {
-                Some((field, part)) => self.known(&info.fields[field], part, pair),
-                None if pair.was_sent() => self.unknown(&pair.key),
-                None => {}
-            }
-        })
+        input.each_pair(&self.info.limits, self)
     }
 
     #[inline]
+    fn count_pair(&mut self) -> Result<(), Problem> {
+        let max = self.info.limits.pairs();
+        self.pairs += 1;
+        if self.pairs > max { Err(Problem::limit("pairs", max, "keys with their values")) } else { Ok(()) }
+    }
+
     fn known(&mut self, field: &FieldInfo, part: Part, pair: Pair<'a>) {
         let takes_json = field.shape == Shape::JsonFilter;
         match pair.spelling {
@@ -155,6 +156,38 @@ impl<'a> Gathered<'a> {
     }
 }
 
+impl<'a> Sink<'a> for Gathered<'a> {
+    #[inline(never)]
+    fn pair(&mut self, pair: Pair<'a>) -> Result<(), Problem> {
+        let info = self.info;
+        if pair.was_sent() {
+            self.count_pair()?;
+            self.found = info.keys.find(&pair.key).or_else(|| info.keys.find_indexed(&pair.key));
+        }
+        match self.found {
+            Some((field, part)) => self.known(&info.fields[field], part, pair),
+            None if pair.was_sent() => self.unknown(&pair.key),
+            None => {}
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem> {
+        let is_usual = |&(_, part): &(usize, Part)| part != Part::Empty && self.typed.is_none();
+        let Some((index, part)) = self.info.keys.find(key).filter(is_usual) else {
+            return self.pair(Pair::new(key, text, Spelling::Plain));
+        };
+        self.count_pair()?;
+        let field = &self.info.fields[index];
+        if !is_blank(field, text, field.splits) {
+            self.entries.push(index, Entry { text: text.into(), part, splits: field.splits, next: END });
+            self.states[index] = State::Given;
+        }
+        Ok(())
+    }
+}
+
 #[inline]
 fn cleaned(pair: Pair<'_>, raw: bool) -> Result<Cow<'_, str>, Problem> {
     match pair.spelling {
@@ -174,13 +207,20 @@ fn cleaned(pair: Pair<'_>, raw: bool) -> Result<Cow<'_, str>, Problem> {
     })
 }
 
-#[inline]
+#[inline(always)]
 fn is_blank(field: &FieldInfo, text: &str, splits: bool) -> bool {
+    match text.as_bytes() {
+        [] => true,
+        [.., b'0'..=b'z'] => false,
+        _ => is_only_separators(field, text, splits),
+    }
+}
+
+fn is_only_separators(field: &FieldInfo, text: &str, splits: bool) -> bool {
     match field.shape {
-        _ if text.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric) => false,
         _ if splits => items::split(text).next().is_none(),
         Shape::Search => search_terms(text).next().is_none(),
         Shape::Filter | Shape::JsonFilter => text.trim().is_empty(),
-        _ => text.is_empty(),
+        _ => false,
     }
 }

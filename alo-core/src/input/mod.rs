@@ -47,6 +47,14 @@ pub(crate) struct Pair<'a> {
     pub(crate) spelling: Spelling,
 }
 
+/// What takes a request's pairs, and stops at an error.
+pub(crate) trait Sink<'a> {
+    fn pair(&mut self, pair: Pair<'a>) -> Result<(), Problem>;
+
+    /// A plain pair of ASCII without white space, quotes or NUL.
+    fn bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem>;
+}
+
 /// How a pair's text was sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Spelling {
@@ -89,13 +97,9 @@ impl<'a> Input<'a> {
         Self(Source::Pairs(pairs.into_iter().map(pair).collect()))
     }
 
-    /// Gives each pair to `take`, unless the input as a whole is refused.
+    /// Gives each pair to `sink`, unless the input as a whole is refused.
     #[inline]
-    pub(crate) fn each_pair(
-        self,
-        limits: &Limits,
-        mut take: impl FnMut(Pair<'a>),
-    ) -> Result<(), Problem> {
+    pub(crate) fn each_pair(self, limits: &Limits, sink: &mut impl Sink<'a>) -> Result<(), Problem> {
         let bytes = match &self.0 {
             Source::Query(text) => text.len(),
             Source::Form(body) => body.len(),
@@ -109,28 +113,20 @@ impl<'a> Input<'a> {
         if bytes > limits.input_bytes() {
             return Err(Problem::limit("input_bytes", limits.input_bytes(), "bytes of input"));
         }
-        let mut count = 0;
-        let counted = |pair: Pair<'a>| {
-            count += usize::from(pair.was_sent());
-            if count > limits.pairs() {
-                return Err(Problem::limit("pairs", limits.pairs(), "keys with their values"));
-            }
-            take(pair);
-            Ok(())
-        };
-        match self.0 {
-            Source::Query(text) => urlencoded::pairs(text.as_bytes(), Some(text), counted),
-            Source::Form(body) => urlencoded::pairs(body, str::from_utf8(body).ok(), counted),
+        let (body, text) = match self.0 {
+            Source::Query(text) => (text.as_bytes(), Some(text)),
+            Source::Form(body) => (body, str::from_utf8(body).ok()),
             #[cfg(feature = "json")]
-            Source::Json(body) => json::pairs(body, counted),
-            Source::Pairs(pairs) => pairs.into_iter().try_for_each(counted),
-        }
+            Source::Json(body) => return json::pairs(body, |pair| sink.pair(pair)),
+            Source::Pairs(pairs) => return pairs.into_iter().try_for_each(|pair| sink.pair(pair)),
+        };
+        urlencoded::pairs(body, text, sink)
     }
 }
 
 impl<'a> Pair<'a> {
     #[inline]
-    fn new(
+    pub(crate) fn new(
         key: impl Into<Cow<'a, str>>,
         text: impl Into<Cow<'a, str>>,
         spelling: Spelling,

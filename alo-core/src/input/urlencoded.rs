@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 use std::ops::Range;
 
-use super::{Pair, Spelling};
+use super::{Pair, Sink, Spelling};
 use crate::Problem;
 
 /// `text` is `bytes` again, if they are known to be UTF-8.
@@ -12,7 +12,7 @@ use crate::Problem;
 pub(super) fn pairs<'a>(
     bytes: &'a [u8],
     text: Option<&'a str>,
-    mut take: impl FnMut(Pair<'a>) -> Result<(), Problem>,
+    sink: &mut impl Sink<'a>,
 ) -> Result<(), Problem> {
     let piece = |range: Range<usize>, escaped: bool| match text {
         Some(text) if !escaped => Ok(Cow::Borrowed(&text[range])),
@@ -20,6 +20,11 @@ pub(super) fn pairs<'a>(
     };
     let mut start = 0;
     while start < bytes.len() {
+        if let Some((key, value)) = text.and_then(|text| bare_pair(text, start)) {
+            sink.bare(key, value)?;
+            start += key.len() + value.len() + 2;
+            continue;
+        }
         let (key_end, key_escaped) = scan(bytes, start, b'=');
         let (value, value_escaped) = match bytes.get(key_end) {
             Some(b'=') => {
@@ -31,7 +36,7 @@ pub(super) fn pairs<'a>(
         let end = value.end;
         if end > start {
             let key = piece(start..key_end, key_escaped).unwrap_or_else(Cow::Owned);
-            take(match piece(value, value_escaped) {
+            sink.pair(match piece(value, value_escaped) {
                 Ok(text) => Pair::new(key, text, Spelling::Plain),
                 Err(encoded) => Pair::new(key, encoded, Spelling::Undecodable),
             })?;
@@ -39,6 +44,43 @@ pub(super) fn pairs<'a>(
         start = end + 1;
     }
     Ok(())
+}
+
+/// The pair at `start`, if it needs no decoding, trimming or normalising, as most do not.
+#[inline(always)]
+fn bare_pair(text: &str, start: usize) -> Option<(&str, &str)> {
+    let bytes = text.as_bytes();
+    let equals = bare_end(bytes, start);
+    if bytes.get(equals) != Some(&b'=') {
+        return None;
+    }
+    let end = bare_end(bytes, equals + 1);
+    if !matches!(bytes.get(end), None | Some(b'&')) {
+        return None;
+    }
+    Some((text.get(start..equals)?, text.get(equals + 1..end)?))
+}
+
+/// The first byte from `at` that is `=`, is not ASCII, or comes before the comma, as white space,
+/// `"`, `%`, `&` and `+` do. It looks at eight bytes at once.
+#[inline(always)]
+fn bare_end(bytes: &[u8], mut at: usize) -> usize {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    while let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        // The top bit of each such byte. A borrow can mark a byte wrongly, but only after one.
+        let word = u64::from_le_bytes(*chunk);
+        let low = word.wrapping_sub(ONES * u64::from(b','));
+        let equals = (word ^ (ONES * u64::from(b'='))).wrapping_sub(ONES);
+        let marks = (word | low | equals) & (ONES * 0x80);
+        if marks != 0 {
+            return at + marks.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    while bytes.get(at).is_some_and(|&byte| (b','..0x80).contains(&byte) && byte != b'=') {
+        at += 1;
+    }
+    at
 }
 
 /// Where the next `&` or `stop` is, and whether something on the way needs decoding.

@@ -48,6 +48,7 @@ impl<'a> Clause<'a> {
         self.write("", Writer::new(dialect, self.scope))
     }
 
+    #[inline]
     fn write(self, opening: &str, mut out: Writer<'a>) -> Result<Statement<'a>, Error> {
         out.conditions(opening, self.table, self.alias, self.nodes);
         out.finish()
@@ -79,9 +80,9 @@ impl Clause<'_> {
         opening: &str,
         builder: &mut sqlx::QueryBuilder<DB>,
     ) -> Result<(), Error> {
-        let out = Writer::new(DB::DIALECT, self.scope).without_placeholders();
-        DB::push(builder, &self.write(opening, out)?);
-        Ok(())
+        crate::backend::append(builder, |bound_before| {
+            self.write(opening, Writer::new(DB::DIALECT, self.scope).after_binds(bound_before))
+        })
     }
 }
 

@@ -8,7 +8,7 @@ use futures_util::{StreamExt, stream};
 use sqlx::{Acquire, Executor, FromRow, Row};
 
 use super::{Cursor, Page, Query, Select, Shape};
-use crate::backend::{fetch_rows, prepare};
+use crate::backend::{encode, fetch_rows, prepare};
 use crate::schema::Kind;
 use crate::sql::Nulls;
 use crate::tree::Target;
@@ -18,9 +18,7 @@ impl<M: Model> Query<M> {
     /// The text and the encoded values that [`fetch_all`](Self::fetch_all) sends, for `EXPLAIN` or
     /// for `sqlx::query_as_with`.
     pub fn to_sqlx<DB: Backend>(&self) -> Result<(String, DB::Arguments), Error> {
-        let statement = self.select.statement(DB::DIALECT, Shape::Rows)?;
-        let arguments = DB::arguments(&statement)?;
-        Ok((statement.sql, arguments))
+        encode::<DB>(self.select.statement(DB::DIALECT, Shape::Rows)?)
     }
 
     /// The matching rows; of a paged query, those on its page.

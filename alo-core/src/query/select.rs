@@ -87,7 +87,7 @@ impl Select {
         joins: &Joins<'a>,
     ) -> bool {
         out.push(" FROM ");
-        out.table(self.table.sql_name(), root);
+        out.model_table(self.table, root);
         joins.write(out);
         out.conditions(" WHERE ", Some(self.table), root, std::slice::from_ref(&self.node))
     }
@@ -100,16 +100,7 @@ impl Select {
         keys: &mut [Placed<'a>],
         shape: Shape,
     ) {
-        let mut separator = "SELECT ";
-        for column in self.table.columns() {
-            let Some(name) = column.fetched_as else { continue };
-            out.push(std::mem::replace(&mut separator, ", "));
-            out.column(root, column.sql_name());
-            if name != column.sql_name() {
-                out.push(" AS ");
-                out.name(name);
-            }
-        }
+        out.select_model(self.table);
         let (nulls, limit) = match shape {
             Shape::Page(nulls, limit) => {
                 for (index, &key) in (0..).zip(keys.iter()) {

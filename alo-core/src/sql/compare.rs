@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::syntax::Syntax;
 use super::exprs::Site;
 use super::{Alias, Writer};
 use crate::pattern::{self, Anchor};
@@ -38,7 +39,7 @@ impl<'a> Writer<'a> {
     /// `root` is the table from which a column on the right is reached.
     pub(super) fn test(&mut self, test: &'a Test, site: Site<'a>, root: Alias<'a>) {
         let (op, kind) = (test.op, site.kind());
-        if !test.zone.is_utc() && !test.zone.is_known() {
+        if !test.zone.is_known() {
             return self.invalid(format!("there is no time zone `{}`", test.zone));
         }
         if !op.applies_to(kind) {
@@ -54,9 +55,9 @@ impl<'a> Writer<'a> {
             _ if !fits(test, kind) => self.misfit(test),
             (_, Operand::Column(other)) => {
                 let other = Site { zone: site.zone, ..Site::new(other, root) };
-                self.syntax.comparable_with(self, site, other.kind());
+                self.dialect.comparable_with(self, site, other.kind());
                 self.push(symbol(op).unwrap_or_default());
-                self.syntax.comparable_with(self, other, kind);
+                self.dialect.comparable_with(self, other, kind);
             }
             (_, Operand::Value(Value::Text(text))) if op.is_pattern() => {
                 self.pattern(site, op, text)
@@ -71,10 +72,11 @@ impl<'a> Writer<'a> {
             (_, Operand::List(values)) if !values.iter().any(|value| self.can_hold(value)) => {
                 self.constant(false);
             }
-            (_, Operand::List(values)) => self.syntax.one_of(self, site, values),
+            (_, Operand::List(values)) => self.dialect.one_of(self, site, values),
         }
     }
 
+    #[cold]
     fn misfit(&mut self, test: &Test) {
         let (expr, op, operand) = (&test.expr, test.op.name(), &test.operand);
         self.invalid(format!("`{expr}__{op}` cannot take {operand}"));
@@ -92,22 +94,31 @@ impl<'a> Writer<'a> {
         self.push(if null { " IS NULL" } else { " IS NOT NULL" });
     }
 
+    #[inline]
     pub(super) fn can_hold(&self, value: &Value) -> bool {
-        self.syntax.nearest(value).is_none()
+        self.dialect.nearest(value).is_none()
     }
 
     pub(super) fn comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
-        let (op, value) = match (self.syntax.nearest(value), op) {
-            (None, _) => (op, value.clone()),
-            (Some(_), Op::Exact) => return self.constant(false),
-            (Some((near, Ordering::Greater)), Op::Gt | Op::Gte) => (Op::Gt, near),
-            (Some((near, Ordering::Greater)), _) => (Op::Lte, near),
-            (Some((near, _)), Op::Gt | Op::Gte) => (Op::Gte, near),
-            (Some((near, _)), _) => (Op::Lt, near),
-        };
-        self.syntax.comparable(self, site);
+        if let Some((near, side)) = self.dialect.nearest(value) {
+            return self.comparison_near(site, op, &near, side);
+        }
+        self.dialect.comparable(self, site);
         self.push(symbol(op).unwrap_or_default());
-        self.value(value, site.kind());
+        self.value(value.clone(), site.kind());
+    }
+
+    /// Compares with a value that the database cannot hold, and that lies on `side` of `near`.
+    #[cold]
+    fn comparison_near(&mut self, site: Site<'a>, op: Op, near: &Value, side: Ordering) {
+        let op = match (side, op) {
+            (_, Op::Exact) => return self.constant(false),
+            (Ordering::Greater, Op::Gt | Op::Gte) => Op::Gt,
+            (Ordering::Greater, _) => Op::Lte,
+            (_, Op::Gt | Op::Gte) => Op::Gte,
+            _ => Op::Lt,
+        };
+        self.comparison(site, op, near);
     }
 
     /// ` IN (?, ?)`

@@ -94,6 +94,14 @@ impl<'a> Writer<'a> {
         nodes: &'a [Node],
     ) -> bool {
         let scoped = table.is_some_and(|table| self.scope_of(table, alias, opening));
+        let nodes = if let [Node::And(inner)] = nodes { inner } else { nodes };
+        // Most requests: a few tests on the row itself, of which none shares a related row.
+        let is_own = |node: &Node| matches!(node, Node::Test(test) if test.expr.path.is_empty());
+        if !nodes.is_empty() && nodes.iter().all(is_own) {
+            self.push(if scoped { " AND " } else { opening });
+            self.chain(nodes, " AND ", &mut |out, node| out.alone(node, Position::at(alias)));
+            return true;
+        }
         let mut flat = Nodes::new();
         flatten(nodes, &mut flat);
         if !flat.is_empty() {

@@ -1,5 +1,6 @@
 //! Columns, counts and transforms.
 
+use super::syntax::Syntax;
 use super::{Alias, Writer};
 use crate::schema::{Kind, Relation};
 use crate::tree::{Expr, Part, Target, Written};
@@ -52,7 +53,15 @@ impl<'a> Site<'a> {
 }
 
 impl<'a> Writer<'a> {
+    #[inline(always)]
     pub(crate) fn expr(&mut self, site: Site<'a>) {
+        match (site.applied, &site.expr.target, site.rest, site.foreign_key) {
+            (0, Target::Column(column), [], None) => self.model_column(site.alias, column),
+            _ => self.computed(site),
+        }
+    }
+
+    fn computed(&mut self, site: Site<'a>) {
         let Some(transform) = site.expr.transforms[..site.applied].last() else {
             return self.target(site);
         };
@@ -61,11 +70,12 @@ impl<'a> Writer<'a> {
             return self.invalid(format!("`{}` cannot take `{}`", site.expr, transform.name()));
         }
         match &transform.written {
-            Written::Part(part) => self.syntax.part(self, *part, inner),
+            Written::Part(part) => self.dialect.part(self, *part, inner),
             Written::Custom(template) => self.template(template, inner, None),
         }
     }
 
+    #[inline]
     pub(super) fn around(&mut self, before: &str, site: Site<'a>, after: &str) {
         self.push(before);
         self.expr(site);
@@ -114,7 +124,7 @@ impl<'a> Writer<'a> {
                 self.expr(site);
                 after
             } else if let (Some(after), Some(value)) = (rest.strip_prefix("{value}"), value) {
-                self.syntax.stored_value(self, value.clone());
+                self.dialect.stored_value(self, value.clone());
                 after
             } else {
                 self.push("{");
@@ -141,7 +151,7 @@ impl<'a> Writer<'a> {
             return self.number(before.into());
         };
         self.push("CASE WHEN ");
-        self.syntax.unix_seconds(self, of);
+        self.dialect.unix_seconds(self, of);
         self.push(" < ");
         self.number(*at);
         self.push(" THEN ");

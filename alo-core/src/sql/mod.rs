@@ -4,6 +4,7 @@ mod compare;
 mod conditions;
 mod exprs;
 mod mysql;
+mod names;
 mod ordering;
 mod outputs;
 mod places;
@@ -17,7 +18,8 @@ mod syntax;
 mod writer;
 
 pub(crate) use ordering::{Joins, Nulls, Placed};
-pub(crate) use writer::{Alias, Writer};
+pub(crate) use names::{Alias, Quoted};
+pub(crate) use writer::Writer;
 
 use crate::Value;
 use crate::tree::Operand;
@@ -60,8 +62,7 @@ pub(crate) enum Bind<'a> {
 #[derive(Clone, Debug)]
 pub struct Statement<'a> {
     pub(crate) sql: String,
-    /// Each with the place in `sql` where its placeholder starts.
-    pub(crate) binds: Vec<(usize, Bind<'a>)>,
+    pub(crate) binds: Vec<Bind<'a>>,
 }
 
 impl Statement<'_> {
@@ -72,7 +73,7 @@ impl Statement<'_> {
 
     /// The values, in the order of their placeholders.
     pub fn binds(&self) -> Vec<Operand> {
-        let operand = |(_, bind): &(usize, Bind<'_>)| match bind {
+        let operand = |bind: &Bind<'_>| match bind {
             Bind::Value(value) | Bind::Label(value) => Operand::Value(value.clone()),
             Bind::Naive(instant) => Operand::Value(Value::DateTime(*instant)),
             Bind::Array(values) => Operand::List(values.to_vec()),

@@ -9,6 +9,7 @@ use crate::schema::Kind;
 use crate::tree::Part;
 use crate::{Duration, Value};
 
+#[derive(Clone, Copy)]
 pub(super) struct MySql;
 
 /// 838:59:59, the longest `TIME`, which is how durations are stored.
@@ -24,11 +25,7 @@ fn clock(duration: Duration) -> String {
 }
 
 impl Syntax for MySql {
-    fn quote(&self) -> char {
-        '`'
-    }
-
-    fn value(&self, out: &mut Writer<'_>, value: Value, _: Kind) {
+    fn value(self, out: &mut Writer<'_>, value: Value, _: Kind) {
         let (text, cast) = match value {
             // Compared as text, a decimal would go through a float.
             Value::Decimal(number) => (number.to_string(), " AS DECIMAL(65, 30))"),
@@ -43,7 +40,7 @@ impl Syntax for MySql {
         out.push(cast);
     }
 
-    fn nearest(&self, value: &Value) -> Option<(Value, Ordering)> {
+    fn nearest(self, value: &Value) -> Option<(Value, Ordering)> {
         let (held, side) = match value {
             Value::Duration(duration) => {
                 let held = duration.micros().clamp(-LONGEST_TIME, LONGEST_TIME);
@@ -58,7 +55,7 @@ impl Syntax for MySql {
         side.is_ne().then_some((held, side))
     }
 
-    fn part<'a>(&self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
+    fn part<'a>(self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
         let (before, after) = match part {
             Part::Date => ("DATE(", ")"),
             Part::Time => ("TIME(", ")"),
@@ -84,12 +81,12 @@ impl Syntax for MySql {
         out.push(after);
     }
 
-    fn unix_seconds<'a>(&self, out: &mut Writer<'a>, of: Site<'a>) {
+    fn unix_seconds<'a>(self, out: &mut Writer<'a>, of: Site<'a>) {
         // 62167219200 is `TO_SECONDS('1970-01-01')`. `UNIX_TIMESTAMP` ends in 2038.
         out.around("(TO_SECONDS(", of, ") - 62167219200)");
     }
 
-    fn as_text(&self) -> (&'static str, &'static str) {
+    fn around_text(self) -> (&'static str, &'static str) {
         ("CONCAT(", ")")
     }
 }

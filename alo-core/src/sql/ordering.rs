@@ -1,5 +1,6 @@
 //! Sorting, and the joins that it needs.
 
+use super::syntax::Syntax;
 use super::exprs::Site;
 use super::relations::Hop;
 use super::{Alias, Dialect, Writer};
@@ -108,7 +109,7 @@ impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn sort_value(&mut self, key: Placed<'a>) {
         if key.site.kind().is_text_choice() {
-            let (before, after) = self.syntax.as_text();
+            let (before, after) = self.dialect.around_text();
             self.around(before, key.site, after);
         } else {
             self.expr(key.site);

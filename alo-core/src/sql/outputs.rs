@@ -1,5 +1,6 @@
 //! Expressions as the columns of a result, and conditions on the related rows that those join.
 
+use super::syntax::Syntax;
 use super::conditions::{Nodes, Position, flatten};
 use super::exprs::Site;
 use super::{Alias, Dialect, Joins, Placed, Writer};
@@ -21,7 +22,7 @@ impl<'a> Writer<'a> {
                 self.around("CAST(", site, " AS NUMERIC)");
             }
             Kind::Choice(_) => self.sort_value(Placed::new(site, false)),
-            _ => self.syntax.comparable(self, site),
+            _ => self.dialect.comparable(self, site),
         }
     }
 

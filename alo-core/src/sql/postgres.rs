@@ -12,8 +12,10 @@ use crate::Value;
 use crate::schema::Kind;
 use crate::tree::Part;
 
+#[derive(Clone, Copy)]
 pub(super) struct Postgres;
 
+#[inline(always)]
 fn cast(value: &Value) -> &'static str {
     match value {
         Value::Bool(_) => "::bool",
@@ -45,11 +47,8 @@ fn wall_time<'a>(out: &mut Writer<'a>, of: Site<'a>) {
 }
 
 impl Syntax for Postgres {
-    fn quote(&self) -> char {
-        '"'
-    }
-
-    fn value(&self, out: &mut Writer<'_>, value: Value, kind: Kind) {
+    #[inline(always)]
+    fn value(self, out: &mut Writer<'_>, value: Value, kind: Kind) {
         match (value, kind) {
             (Value::DateTime(instant), Kind::NaiveDateTime) => {
                 out.bind(Bind::Naive(instant));
@@ -65,7 +64,7 @@ impl Syntax for Postgres {
     }
 
     // Left to itself, PostgreSQL reads a `timestamp` in the session's zone.
-    fn comparable_with<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, other: Kind) {
+    fn comparable_with<'a>(self, out: &mut Writer<'a>, site: Site<'a>, other: Kind) {
         match (site.kind(), other) {
             (Kind::NaiveDateTime, Kind::DateTime) => out.around("(", site, " AT TIME ZONE 'UTC')"),
             _ => out.expr(site),
@@ -73,13 +72,14 @@ impl Syntax for Postgres {
     }
 
     #[inline]
-    fn nearest(&self, value: &Value) -> Option<(Value, Ordering)> {
-        let (before, _) = value.as_str()?.split_once('\0')?;
-        Some((before.into(), Ordering::Greater))
+    fn nearest(self, value: &Value) -> Option<(Value, Ordering)> {
+        let text = value.as_str()?;
+        let nul = text.bytes().position(|byte| byte == 0)?;
+        Some((text[..nul].into(), Ordering::Greater))
     }
 
     // An array keeps lists of every length to one cached statement.
-    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
+    fn one_of<'a>(self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
         out.expr(site);
         match values {
             [first, ..]
@@ -95,7 +95,7 @@ impl Syntax for Postgres {
         }
     }
 
-    fn part<'a>(&self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
+    fn part<'a>(self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
         let (before, after) = match part {
             Part::Date => ("", "::date"),
             Part::Time => ("", "::time"),
@@ -116,11 +116,11 @@ impl Syntax for Postgres {
         out.push(after);
     }
 
-    fn unix_seconds<'a>(&self, out: &mut Writer<'a>, of: Site<'a>) {
+    fn unix_seconds<'a>(self, out: &mut Writer<'a>, of: Site<'a>) {
         out.around("date_part('epoch', ", of, ")");
     }
 
-    fn as_text(&self) -> (&'static str, &'static str) {
+    fn around_text(self) -> (&'static str, &'static str) {
         ("(", ")::text")
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Writer;
 use super::exprs::Site;
-use super::syntax::Instants;
+use super::syntax::{Instants, Syntax};
 use crate::calendar::{first_day_of_iso_year, first_day_of_year};
 use crate::schema::Kind;
 use crate::tree::{Op, Part};
@@ -104,7 +104,7 @@ impl<'a> Writer<'a> {
             Some(at) if span.start + 1 == span.end && self.dialect != Dialect::Sqlite => {
                 self.comparison(column, Op::Exact, &at.into());
             }
-            _ => self.syntax.instants(self, column, Instants { start, end, among_many }),
+            _ => self.dialect.instants(self, column, Instants { start, end, among_many }),
         }
     }
 

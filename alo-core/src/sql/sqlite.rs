@@ -9,6 +9,7 @@ use crate::schema::Kind;
 use crate::tree::Part;
 use crate::{DateTime, Decimal, Value};
 
+#[derive(Clone, Copy)]
 pub(super) struct Sqlite;
 
 const SECOND: i64 = 1_000_000;
@@ -81,12 +82,7 @@ fn bound<'a>(out: &mut Writer<'a>, site: Site<'a>, at: DateTime, is_start: bool,
 }
 
 impl Syntax for Sqlite {
-    // A misspelt name in double quotes would be read as a string.
-    fn quote(&self) -> char {
-        '`'
-    }
-
-    fn value(&self, out: &mut Writer<'_>, value: Value, _: Kind) {
+    fn value(self, out: &mut Writer<'_>, value: Value, _: Kind) {
         let stored = match value {
             // The cast makes a column that holds its decimals as text compare as numbers.
             Value::Decimal(decimal) => {
@@ -103,7 +99,7 @@ impl Syntax for Sqlite {
         out.bind(Bind::Value(stored));
     }
 
-    fn stored_value(&self, out: &mut Writer<'_>, value: Value) {
+    fn stored_value(self, out: &mut Writer<'_>, value: Value) {
         let stored = match value {
             Value::Time(time) => time.to_string().into(),
             Value::DateTime(at) => format!("{} {}", at.date(), at.time()).into(),
@@ -112,7 +108,7 @@ impl Syntax for Sqlite {
         self.value(out, stored, Kind::Opaque);
     }
 
-    fn comparable<'a>(&self, out: &mut Writer<'a>, site: Site<'a>) {
+    fn comparable<'a>(self, out: &mut Writer<'a>, site: Site<'a>) {
         match site.kind() {
             // The `time` transform gives microseconds already.
             Kind::Time if site.last_part().is_none() => {
@@ -129,14 +125,14 @@ impl Syntax for Sqlite {
         }
     }
 
-    fn nearest(&self, value: &Value) -> Option<(Value, Ordering)> {
+    fn nearest(self, value: &Value) -> Option<(Value, Ordering)> {
         let Value::Decimal(decimal) = *value else { return None };
         let Value::Float(float) = number(decimal) else { return None };
         let held = Decimal::from_f64(float)?;
         (held != decimal).then(|| (held.into(), decimal.cmp(&held)))
     }
 
-    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
+    fn one_of<'a>(self, out: &mut Writer<'a>, site: Site<'a>, values: &'a [Value]) {
         if site.kind() == Kind::Decimal {
             out.around("CAST(", site, " AS NUMERIC)");
         } else {
@@ -145,7 +141,7 @@ impl Syntax for Sqlite {
         out.in_list(values, site.kind());
     }
 
-    fn instants<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, span: Instants) {
+    fn instants<'a>(self, out: &mut Writer<'a>, site: Site<'a>, span: Instants) {
         if let Some(start) = span.start {
             bound(out, site, start, true, span.among_many);
         }
@@ -157,7 +153,7 @@ impl Syntax for Sqlite {
         }
     }
 
-    fn part<'a>(&self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
+    fn part<'a>(self, out: &mut Writer<'a>, part: Part, of: Site<'a>) {
         let (before, after) = match part {
             Part::Time => {
                 out.push("(((");
@@ -189,11 +185,11 @@ impl Syntax for Sqlite {
         out.push(after);
     }
 
-    fn unix_seconds<'a>(&self, out: &mut Writer<'a>, of: Site<'a>) {
+    fn unix_seconds<'a>(self, out: &mut Writer<'a>, of: Site<'a>) {
         out.around("unixepoch(", of, ")");
     }
 
-    fn as_text(&self) -> (&'static str, &'static str) {
+    fn around_text(self) -> (&'static str, &'static str) {
         ("", "")
     }
 }

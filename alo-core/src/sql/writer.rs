@@ -4,32 +4,17 @@ use smallvec::SmallVec;
 
 use super::sets::Spread;
 use super::syntax::Syntax;
-use super::{Bind, Dialect, Statement, mysql, postgres, sqlite};
+use super::{Alias, Bind, Dialect, Statement};
 use crate::schema::{Kind, Table};
 use crate::{Error, Scope, Value};
-
-/// What a table is called in a statement.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Alias<'a> {
-    /// The user's own SQL has one table, or names it in the lookup.
-    Unnamed,
-    /// A model's table under its own name.
-    Table(&'static Table),
-    /// The user's alias.
-    Given(&'a str),
-    /// Ours: `alo0`, `alo1`, …
-    Numbered(u32),
-}
 
 /// A statement that is being written. Its methods do not fail: `finish` reports the first fault.
 pub(crate) struct Writer<'a> {
     pub(super) sql: String,
-    binds: Vec<(usize, Bind<'a>)>,
+    binds: Vec<Bind<'a>>,
     pub(crate) dialect: Dialect,
-    pub(super) syntax: &'static dyn Syntax,
-    quote: char,
-    /// Off where sqlx's `QueryBuilder` numbers the placeholders.
-    writes_placeholders: bool,
+    /// The placeholders in the user's own SQL, after which ours are numbered.
+    bound_before: usize,
     pub(super) scope: Option<&'a Scope>,
     /// The tables whose scopes are being written, which a scope that leads back must not repeat.
     pub(super) open_scopes: SmallVec<[&'static Table; 2]>,
@@ -47,18 +32,11 @@ pub(crate) struct Writer<'a> {
 impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn new(dialect: Dialect, scope: Option<&'a Scope>) -> Self {
-        let syntax: &'static dyn Syntax = match dialect {
-            Dialect::Sqlite => &sqlite::Sqlite,
-            Dialect::Postgres => &postgres::Postgres,
-            Dialect::MySql => &mysql::MySql,
-        };
         Self {
             sql: String::with_capacity(1000),
             binds: Vec::with_capacity(16),
             dialect,
-            syntax,
-            quote: syntax.quote(),
-            writes_placeholders: true,
+            bound_before: 0,
             scope,
             open_scopes: SmallVec::new(),
             aliases: 0,
@@ -71,8 +49,9 @@ impl<'a> Writer<'a> {
     }
 
     #[cfg(feature = "_sqlx")]
-    pub(crate) fn without_placeholders(self) -> Self {
-        Self { writes_placeholders: false, ..self }
+    #[inline]
+    pub(crate) fn after_binds(self, bound_before: usize) -> Self {
+        Self { bound_before, ..self }
     }
 
     #[inline]
@@ -101,38 +80,17 @@ impl<'a> Writer<'a> {
     /// A number of the program's own. Users' numbers are bound.
     #[inline]
     pub(crate) fn number(&mut self, number: i64) {
-        let digit = |value: i64| char::from(b'0' + value as u8);
         match number {
-            0..10 => self.sql.push(digit(number)),
-            10..100 => self.sql.extend([digit(number / 10), digit(number % 10)]),
+            0..10 => self.sql.push(char::from(b'0' + number as u8)),
+            _ => self.long_number(number),
+        }
+    }
+
+    fn long_number(&mut self, number: i64) {
+        match number {
+            10..100 => [number / 10, number % 10].into_iter().for_each(|digit| self.number(digit)),
             _ => drop(write!(self.sql, "{number}")),
         }
-    }
-
-    /// A name from a model. The derive has refused those with a quote in them.
-    #[inline]
-    pub(crate) fn name(&mut self, name: &'static str) {
-        self.sql.push(self.quote);
-        self.sql.push_str(name);
-        self.sql.push(self.quote);
-    }
-
-    /// A name that may have dots between its parts, and quotes in them.
-    pub(crate) fn dotted_name(&mut self, name: &str) {
-        let quote = self.quote;
-        self.sql.push(quote);
-        if name.bytes().any(|byte| byte == b'.' || char::from(byte) == quote) {
-            for character in name.chars() {
-                match character {
-                    '.' => self.sql.extend([quote, '.', quote]),
-                    _ if character == quote => self.sql.extend([quote, quote]),
-                    _ => self.sql.push(character),
-                }
-            }
-        } else {
-            self.sql.push_str(name);
-        }
-        self.sql.push(quote);
     }
 
     #[inline]
@@ -141,60 +99,21 @@ impl<'a> Writer<'a> {
         Alias::Numbered(self.aliases - 1)
     }
 
-    #[inline]
-    fn alias(&mut self, alias: Alias<'_>) {
-        match alias {
-            Alias::Numbered(number) => {
-                self.push("alo");
-                self.number(number.into());
-            }
-            Alias::Table(table) => self.dotted_name(table.sql_name()),
-            Alias::Given(name) => self.dotted_name(name),
-            Alias::Unnamed => {}
-        }
-    }
-
-    /// `"book" alo0`
-    pub(crate) fn table(&mut self, name: &'static str, alias: Alias<'_>) {
-        self.dotted_name(name);
-        self.push(" ");
-        self.alias(alias);
-    }
-
-    /// `alo0.`, or nothing for a table without a name.
-    #[inline]
-    pub(crate) fn qualifier(&mut self, alias: Alias<'_>) {
-        if !matches!(alias, Alias::Unnamed) {
-            self.alias(alias);
-            self.push(".");
-        }
-    }
-
-    /// `alo0."title"`
-    #[inline]
-    pub(crate) fn column(&mut self, alias: Alias<'_>, name: &'static str) {
-        self.qualifier(alias);
-        self.name(name);
-    }
-
-    #[inline]
+    #[inline(always)]
     pub(super) fn bind(&mut self, bind: Bind<'a>) {
-        self.binds.push((self.sql.len(), bind));
-        if !self.writes_placeholders {
-            return;
-        }
+        self.binds.push(bind);
         if self.dialect == Dialect::Postgres {
             self.push("$");
-            self.number(self.binds.len() as i64);
+            self.number((self.bound_before + self.binds.len()) as i64);
         } else {
             self.push("?");
         }
     }
 
     /// Binds a value to compare with a column of this kind.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn value(&mut self, value: Value, kind: Kind) {
-        self.syntax.value(self, value, kind);
+        self.dialect.value(self, value, kind);
     }
 
     /// The text that `write` gives, which is kept out of the statement. It must bind nothing.

@@ -1,0 +1,143 @@
+//! Names of tables and columns. A model's are quoted once, and then only copied.
+
+use std::sync::OnceLock;
+
+use super::{Dialect, Writer};
+use crate::schema::{Column, Table};
+
+/// What a table is called in a statement.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Alias<'a> {
+    /// The user's own SQL has one table, or names it in the lookup.
+    Unnamed,
+    /// A model's table under its own name.
+    Table(&'static Table),
+    /// The user's alias.
+    Given(&'a str),
+    /// Ours: `alo0`, `alo1`, …
+    Numbered(u32),
+}
+
+const ROOT: Alias<'static> = Alias::Numbered(0);
+
+/// A piece of SQL that depends on nothing but the dialect's quotes.
+#[derive(Debug)]
+pub(crate) struct Quoted([OnceLock<Box<str>>; 2]);
+
+impl Quoted {
+    pub(crate) const fn new() -> Self {
+        Self([const { OnceLock::new() }; 2])
+    }
+
+    #[inline(always)]
+    fn get(&self, dialect: Dialect, write: impl FnOnce(&mut Writer<'_>)) -> &str {
+        self.0[usize::from(dialect.quote() == "`")].get_or_init(|| {
+            let mut out = Writer::new(dialect, None);
+            write(&mut out);
+            out.sql.as_str().into()
+        })
+    }
+}
+
+impl Dialect {
+    /// The character around a name. SQLite would read a misspelt name in double quotes as a string.
+    #[inline]
+    fn quote(self) -> &'static str {
+        if self == Self::Postgres { "\"" } else { "`" }
+    }
+}
+
+impl Writer<'_> {
+    /// A name from a model. The derive has refused those with a quote in them.
+    pub(crate) fn name(&mut self, name: &'static str) {
+        self.sql.extend([self.dialect.quote(), name, self.dialect.quote()]);
+    }
+
+    /// A name that may have dots between its parts, and quotes in them.
+    pub(crate) fn dotted_name(&mut self, name: &str) {
+        let quote = self.dialect.quote();
+        self.push(quote);
+        let mut start = 0;
+        for (at, byte) in name.bytes().enumerate() {
+            if byte == b'.' || quote.as_bytes() == [byte] {
+                let dot = if byte == b'.' { "." } else { "" };
+                self.sql.extend([&name[start..at], quote, dot, quote]);
+                start = at + 1;
+            }
+        }
+        self.push(&name[start..]);
+        self.push(quote);
+    }
+
+    #[inline]
+    fn alias(&mut self, alias: Alias<'_>) {
+        match alias {
+            Alias::Numbered(number) => {
+                self.push("alo");
+                self.number(number.into());
+            }
+            Alias::Table(table) => {
+                self.push(table.quoted.get(self.dialect, |out| out.dotted_name(table.sql_name())));
+            }
+            Alias::Given(name) => self.dotted_name(name),
+            Alias::Unnamed => {}
+        }
+    }
+
+    /// `"book" alo0`
+    pub(crate) fn table(&mut self, name: &'static str, alias: Alias<'_>) {
+        self.dotted_name(name);
+        self.push(" ");
+        self.alias(alias);
+    }
+
+    /// [`table`](Self::table), for a model.
+    #[inline]
+    pub(crate) fn model_table(&mut self, table: &'static Table, alias: Alias<'_>) {
+        self.alias(Alias::Table(table));
+        self.push(" ");
+        self.alias(alias);
+    }
+
+    /// `alo0.`, or nothing for a table without a name.
+    pub(crate) fn qualifier(&mut self, alias: Alias<'_>) {
+        if !matches!(alias, Alias::Unnamed) {
+            self.alias(alias);
+            self.push(".");
+        }
+    }
+
+    /// `alo0."title"`
+    pub(crate) fn column(&mut self, alias: Alias<'_>, name: &'static str) {
+        self.qualifier(alias);
+        self.name(name);
+    }
+
+    /// [`column`](Self::column), for a model.
+    #[inline]
+    pub(super) fn model_column(&mut self, alias: Alias<'_>, column: &Column) {
+        let at_root = column.quoted.get(self.dialect, |out| out.column(ROOT, column.sql_name()));
+        if matches!(alias, Alias::Numbered(0)) {
+            return self.push(at_root);
+        }
+        self.qualifier(alias);
+        self.push(&at_root["alo0.".len()..]);
+    }
+
+    /// `SELECT` and the columns of the statement's first table, each under its field's name.
+    #[inline]
+    pub(crate) fn select_model(&mut self, table: &Table) {
+        self.push(table.selected.get(self.dialect, |out| {
+            let mut separator = "SELECT ";
+            for column in table.columns() {
+                let Some(name) = column.fetched_as else { continue };
+                out.push(std::mem::replace(&mut separator, ", "));
+                out.column(ROOT, column.sql_name());
+                if name != column.sql_name() {
+                    out.push(" AS ");
+                    out.name(name);
+                }
+            }
+        }));
+    }
+}
