@@ -47,7 +47,17 @@ impl Table {
         primary_key: usize,
         scoped: bool,
     ) -> Self {
-        Self { model, sql_name, columns, relations, primary_key, scoped, key_expr: OnceLock::new(), quoted: Quoted::new(), selected: Quoted::new() }
+        Self {
+            model,
+            sql_name,
+            columns,
+            relations,
+            primary_key,
+            scoped,
+            key_expr: OnceLock::new(),
+            quoted: Quoted::new(),
+            selected: Quoted::new(),
+        }
     }
 
     /// The name of the Rust struct.
@@ -114,7 +124,7 @@ pub struct Column {
     pub(crate) fetched_as: Option<&'static str>,
     /// The second column of a [`Kind::Point`].
     pub(crate) latitude: &'static str,
-    kind: Kind,
+    pub(crate) kind: Kind,
     nullable: bool,
     scale: Option<u8>,
     pub(crate) quoted: Quoted,
@@ -130,7 +140,16 @@ impl Column {
         nullable: bool,
         scale: Option<u8>,
     ) -> Self {
-        Self { name, sql_name, fetched_as: Some(fetched_as), latitude: "", kind, nullable, scale, quoted: Quoted::new() }
+        Self {
+            name,
+            sql_name,
+            fetched_as: Some(fetched_as),
+            latitude: "",
+            kind,
+            nullable,
+            scale,
+            quoted: Quoted::new(),
+        }
     }
 
     #[doc(hidden)]
@@ -140,7 +159,16 @@ impl Column {
         latitude: &'static str,
         kind: Kind,
     ) -> Self {
-        Self { name, sql_name, fetched_as: None, latitude, kind, nullable: true, scale: None, quoted: Quoted::new() }
+        Self {
+            name,
+            sql_name,
+            fetched_as: None,
+            latitude,
+            kind,
+            nullable: true,
+            scale: None,
+            quoted: Quoted::new(),
+        }
     }
 
     /// The name of the field, which lookups use.

@@ -37,6 +37,7 @@ mod oid {
 }
 
 /// The type of a value, and of an array of such.
+#[inline(always)]
 fn oids(value: &Value) -> (u32, u32) {
     match value {
         Value::Bool(_) => (oid::BOOL, 1000),
@@ -52,20 +53,25 @@ fn oids(value: &Value) -> (u32, u32) {
     }
 }
 
+#[inline(always)]
 fn write(value: &Value, bytes: &mut Vec<u8>) {
     match value {
         Value::Null => {}
         Value::Bool(value) => bytes.push(u8::from(*value)),
-        Value::Integer(value) => bytes.extend(value.to_be_bytes()),
-        Value::Float(value) => bytes.extend(value.to_be_bytes()),
+        Value::Integer(value) => bytes.extend_from_slice(&value.to_be_bytes()),
+        Value::Float(value) => bytes.extend_from_slice(&value.to_be_bytes()),
         Value::Decimal(value) => write_numeric(*value, bytes),
         Value::Text(text) => bytes.extend_from_slice(text.as_bytes()),
         Value::Uuid(value) => bytes.extend_from_slice(value),
-        Value::Date(date) => bytes.extend(((date.days() - EPOCH_DAYS) as i32).to_be_bytes()),
-        Value::Time(time) => bytes.extend(time.micros().to_be_bytes()),
-        Value::DateTime(at) => bytes.extend((at.unix_micros() - EPOCH_DAYS * DAY).to_be_bytes()),
+        Value::Date(date) => {
+            bytes.extend_from_slice(&((date.days() - EPOCH_DAYS) as i32).to_be_bytes())
+        }
+        Value::Time(time) => bytes.extend_from_slice(&time.micros().to_be_bytes()),
+        Value::DateTime(at) => {
+            bytes.extend_from_slice(&(at.unix_micros() - EPOCH_DAYS * DAY).to_be_bytes())
+        }
         Value::Duration(duration) => {
-            bytes.extend(duration.micros().to_be_bytes());
+            bytes.extend_from_slice(&duration.micros().to_be_bytes());
             bytes.extend([0; 8]);
         }
     }
@@ -75,20 +81,30 @@ fn write(value: &Value, bytes: &mut Vec<u8>) {
 fn write_numeric(number: Decimal, bytes: &mut Vec<u8>) {
     let fraction_digits = number.scale().div_ceil(4);
     // The last digit is filled with zeros to four places.
-    let padding = 10u128.pow(fraction_digits * 4 - number.scale());
-    let whole = number.mantissa().unsigned_abs();
+    let padding = [1, 1000, 100, 10][number.scale() as usize % 4];
     let mut digits = [0; 12];
-    digits[0] = (whole % (10_000 / padding) * padding) as u16;
-    let (mut rest, mut count) = (whole / (10_000 / padding), 1);
+    let (mut rest, last) = divide(number.mantissa().unsigned_abs(), 10_000 / padding);
+    digits[0] = last * padding;
+    let mut count = 1;
     while rest > 0 {
-        digits[count] = (rest % 10_000) as u16;
-        (rest, count) = (rest / 10_000, count + 1);
+        (rest, digits[count]) = divide(rest, 10_000);
+        count += 1;
     }
     let weight = count as i16 - fraction_digits as i16 - 1;
     let sign = if number.mantissa() < 0 { NEGATIVE } else { 0 };
     let header = [count as u16, weight as u16, sign, number.scale() as u16];
-    for word in header.iter().chain(digits[..count].iter().rev()) {
-        bytes.extend(word.to_be_bytes());
+    bytes.extend_from_slice(header.map(u16::to_be_bytes).as_flattened());
+    for digit in digits[..count].iter().rev() {
+        bytes.extend_from_slice(&digit.to_be_bytes());
+    }
+}
+
+/// The quotient and the remainder. Most numbers fit 64 bits, where that is far quicker.
+#[inline(always)]
+fn divide(number: u128, by: u16) -> (u128, u16) {
+    match u64::try_from(number) {
+        Ok(small) => ((small / u64::from(by)).into(), (small % u64::from(by)) as u16),
+        Err(_) => (number / u128::from(by), (number % u128::from(by)) as u16),
     }
 }
 
@@ -114,6 +130,7 @@ impl Type<Postgres> for Encoded<'_> {
 }
 
 impl Encode<'_, Postgres> for Encoded<'_> {
+    #[inline(always)]
     fn encode_by_ref(&self, buffer: &mut PgArgumentBuffer) -> Result<IsNull, BoxDynError> {
         match self.0 {
             Bind::Value(Value::Null) => return Ok(IsNull::Yes),
@@ -121,12 +138,11 @@ impl Encode<'_, Postgres> for Encoded<'_> {
             Bind::Naive(at) => write(&Value::DateTime(*at), buffer),
             Bind::Array(values) => {
                 // One dimension, no NULLs, the items' type, their number, and the first index.
-                for word in [1, 0, oids(&values[0]).0, values.len() as u32, 1] {
-                    buffer.extend(word.to_be_bytes());
-                }
+                let header = [1, 0, oids(&values[0]).0, values.len() as u32, 1];
+                buffer.extend_from_slice(header.map(u32::to_be_bytes).as_flattened());
                 for value in *values {
                     let start = buffer.len() + 4;
-                    buffer.extend([0; 4]);
+                    buffer.extend_from_slice(&[0; 4]);
                     write(value, buffer);
                     let length = (buffer.len() - start) as u32;
                     buffer[start - 4..start].copy_from_slice(&length.to_be_bytes());
@@ -136,6 +152,7 @@ impl Encode<'_, Postgres> for Encoded<'_> {
         Ok(IsNull::No)
     }
 
+    #[inline(always)]
     fn produces(&self) -> Option<PgTypeInfo> {
         Some(PgTypeInfo::with_oid(Oid(match self.0 {
             Bind::Value(value) => oids(value).0,

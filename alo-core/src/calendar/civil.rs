@@ -16,6 +16,7 @@ pub(super) const fn days_in_month(year: i32, month: u8) -> u8 {
     }
 }
 
+#[inline]
 pub(super) const fn to_days(year: i32, month: u8, day: u8) -> i64 {
     let year = year as i64 - (month <= 2) as i64;
     let in_cycle = year.rem_euclid(400);
@@ -24,15 +25,15 @@ pub(super) const fn to_days(year: i32, month: u8, day: u8) -> i64 {
     year.div_euclid(400) * DAYS_PER_CYCLE + in_cycle * 365 + leap_days + in_year - EPOCH
 }
 
-pub(super) fn from_days(days: i32) -> (i32, u8, u8) {
-    let days = i64::from(days) + EPOCH;
+pub(super) const fn from_days(days: i32) -> (i32, u8, u8) {
+    let days = days as i64 + EPOCH;
     let in_cycle = days.rem_euclid(DAYS_PER_CYCLE);
     let years = (in_cycle - in_cycle / 1460 + in_cycle / 36_524 - in_cycle / 146_096) / 365;
     let in_year = in_cycle - (365 * years + years / 4 - years / 100);
     let since_march = (5 * in_year + 2) / 153;
     let day = in_year - (153 * since_march + 2) / 5 + 1;
     let month = (since_march + 2) % 12 + 1;
-    let year = days.div_euclid(DAYS_PER_CYCLE) * 400 + years + i64::from(month <= 2);
+    let year = days.div_euclid(DAYS_PER_CYCLE) * 400 + years + (month <= 2) as i64;
     (year as i32, month as u8, day as u8)
 }
 
@@ -42,6 +43,7 @@ pub(super) fn monday_of(days: i64) -> i64 {
 }
 
 /// 1 January, in days since 1970. Works beyond the years of `Date`, for the open end of a range.
+#[inline]
 pub(crate) fn first_day_of_year(year: i64) -> i64 {
     to_days(year.clamp(i32::MIN.into(), i32::MAX.into()) as i32, 1, 1)
 }

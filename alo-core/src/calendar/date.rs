@@ -19,17 +19,15 @@ use crate::Problem;
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date {
-    year: u16,
-    month: u8,
-    day: u8,
+    days: i32,
 }
 
 impl Date {
     /// 0001-01-01.
-    pub const MIN: Self = Self { year: 1, month: 1, day: 1 };
+    pub const MIN: Self = Self { days: civil::to_days(1, 1, 1) as i32 };
 
     /// 9999-12-31.
-    pub const MAX: Self = Self { year: 9999, month: 12, day: 31 };
+    pub const MAX: Self = Self { days: civil::to_days(9999, 12, 31) as i32 };
 
     /// The date, if it exists and its year is 1 to 9999.
     pub const fn new(year: i32, month: u8, day: u8) -> Option<Self> {
@@ -38,23 +36,22 @@ impl Date {
         {
             return None;
         }
-        let year = year as u16;
-        Some(Self { year, month, day })
+        Some(Self { days: civil::to_days(year, month, day) as i32 })
     }
 
     /// The year, 1 to 9999.
     pub const fn year(self) -> i32 {
-        self.year as i32
+        civil::from_days(self.days).0
     }
 
     /// The month, 1 to 12.
     pub const fn month(self) -> u8 {
-        self.month
+        civil::from_days(self.days).1
     }
 
     /// The day of the month, 1 to 31.
     pub const fn day(self) -> u8 {
-        self.day
+        civil::from_days(self.days).2
     }
 
     /// The date that many days later, or earlier if negative; `None` outside the years 1 to 9999.
@@ -63,13 +60,14 @@ impl Date {
     }
 
     /// Days since 1970-01-01.
+    #[inline]
     pub(crate) const fn days(self) -> i64 {
-        civil::to_days(self.year(), self.month, self.day)
+        self.days as i64
     }
 
+    #[inline]
     pub(crate) fn from_days(days: i64) -> Option<Self> {
-        let (year, month, day) = civil::from_days(days.try_into().ok()?);
-        Self::new(year, month, day)
+        (Self::MIN.days()..=Self::MAX.days()).contains(&days).then_some(Self { days: days as i32 })
     }
 
     pub(super) fn from_days_clamped(days: i64) -> Self {
@@ -79,7 +77,8 @@ impl Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:04}-{:02}-{:02}", self.year, self.month, self.day)
+        let (year, month, day) = civil::from_days(self.days);
+        write!(f, "{year:04}-{month:02}-{day:02}")
     }
 }
 

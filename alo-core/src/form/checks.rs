@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::field_info::Limit;
 use super::{FieldInfo, Shape, search_terms};
 use crate::tree::{Node, Op};
 use crate::{Cleaning, Limits, Problem, Scalar, Value, Zone};
@@ -27,6 +28,30 @@ fn past(code: &'static str, bound: Value) -> Problem {
     Problem::new(code, format!("Must be {bound} or {side}.")).with(code, bound)
 }
 
+#[inline(always)]
+fn check_bound(
+    code: &'static str,
+    bound: Option<&Limit>,
+    beyond: Ordering,
+    value: &Value,
+    zone: &Zone,
+) -> Result<(), Problem> {
+    let is_within = match (value, bound) {
+        (_, None) => true,
+        (Value::Integer(own), Some(Limit::Fixed(Value::Integer(bound)))) => {
+            own.cmp(bound) != beyond
+        }
+        (Value::Decimal(own), Some(Limit::Fixed(Value::Decimal(bound)))) => {
+            own.cmp(bound) != beyond
+        }
+        _ => false,
+    };
+    match bound.filter(|_| !is_within).map(Limit::value) {
+        Some(bound) if compare(value, &bound, zone) == Some(beyond) => Err(past(code, bound)),
+        _ => Ok(()),
+    }
+}
+
 impl FieldInfo {
     /// One value, list item or end of a range, within its bounds.
     #[inline]
@@ -35,24 +60,17 @@ impl FieldInfo {
         if self.min.is_some() || self.max.is_some() {
             self.check_bounds(&value.to_value(), cleaning.zone())?;
         }
-        if self.shape != Shape::List && (self.min_len.is_some() || self.max_len.is_some()) {
+        let may_misfit = self.min_len.is_some() || self.max_len.is_some_and(|max| text.len() > max);
+        if may_misfit && self.shape != Shape::List {
             self.check_length(text.chars().count(), "character")?;
         }
         Ok(value)
     }
 
+    #[inline(always)]
     pub(super) fn check_bounds(&self, value: &Value, zone: &Zone) -> Result<(), Problem> {
-        for (code, bound, beyond) in
-            [("min", &self.min, Ordering::Less), ("max", &self.max, Ordering::Greater)]
-        {
-            match bound.as_ref().map(|bound| bound.value()) {
-                Some(bound) if compare(value, &bound, zone) == Some(beyond) => {
-                    return Err(past(code, bound));
-                }
-                _ => {}
-            }
-        }
-        Ok(())
+        check_bound("min", self.min.as_ref(), Ordering::Less, value, zone)?;
+        check_bound("max", self.max.as_ref(), Ordering::Greater, value, zone)
     }
 
     #[inline]

@@ -26,13 +26,13 @@ pub enum Spelled {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Conditions {
     pub(super) nodes: Vec<Node>,
-    pub(super) origins: SmallVec<[&'static Origin; 12]>,
+    pub(super) origins: SmallVec<[&'static Origin; 8]>,
     /// Room for so many is made at the first.
     pub(super) expected: usize,
 }
 
 impl Conditions {
-    #[inline]
+    #[inline(always)]
     pub fn add<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
         self.push(origin, filter.into_node());
     }
@@ -52,13 +52,19 @@ impl Conditions {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, origin: &'static Origin, node: Node) {
         if !node.is_everything() {
-            self.nodes.reserve(std::mem::take(&mut self.expected));
+            self.make_room(origin);
             self.nodes.push(node);
-            self.origins.push(origin);
         }
+    }
+
+    fn make_room(&mut self, origin: &'static Origin) {
+        if self.nodes.capacity() == 0 {
+            self.nodes = Vec::with_capacity(self.expected);
+        }
+        self.origins.push(origin);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::findings::Findings;
 use super::keys::Part;
@@ -82,13 +82,12 @@ pub(super) struct Gathered<'a> {
 }
 
 impl<'a> Gathered<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
-        let count = info.fields.len();
         Self {
             info,
-            entries: Entries { all: SmallVec::new(), ends: smallvec![(END, END); count] },
-            states: smallvec![State::Absent; count],
+            entries: Entries { all: SmallVec::new(), ends: SmallVec::new() },
+            states: SmallVec::new(),
             errors: Findings::default(),
             warnings: Findings::default(),
             typed: keeps_typed.then(Vec::new),
@@ -98,6 +97,10 @@ impl<'a> Gathered<'a> {
     }
 
     pub(super) fn gather(&mut self, input: Input<'a>) -> Result<(), Problem> {
+        // Filled where they lie, since moving them costs more than filling them.
+        let count = self.info.fields.len();
+        self.entries.ends.extend(std::iter::repeat_n((END, END), count));
+        self.states.extend(std::iter::repeat_n(State::Absent, count));
         input.each_pair(&self.info.limits, self)
     }
 
@@ -105,7 +108,11 @@ impl<'a> Gathered<'a> {
     fn count_pair(&mut self) -> Result<(), Problem> {
         let max = self.info.limits.pairs();
         self.pairs += 1;
-        if self.pairs > max { Err(Problem::limit("pairs", max, "keys with their values")) } else { Ok(()) }
+        if self.pairs > max {
+            Err(Problem::limit("pairs", max, "keys with their values"))
+        } else {
+            Ok(())
+        }
     }
 
     fn known(&mut self, field: &FieldInfo, part: Part, pair: Pair<'a>) {
@@ -181,7 +188,8 @@ impl<'a> Sink<'a> for Gathered<'a> {
         self.count_pair()?;
         let field = &self.info.fields[index];
         if !is_blank(field, text, field.splits) {
-            self.entries.push(index, Entry { text: text.into(), part, splits: field.splits, next: END });
+            self.entries
+                .push(index, Entry { text: text.into(), part, splits: field.splits, next: END });
             self.states[index] = State::Given;
         }
         Ok(())

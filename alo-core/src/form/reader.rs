@@ -26,7 +26,7 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
         let cleaning = Cleaning::new().with_limits(info.limits);
         Self {
@@ -154,6 +154,7 @@ impl<'a> Reader<'a> {
         value.ok().filter(|_| state == State::Given)
     }
 
+    #[inline]
     pub fn read<V: FieldValue>(&mut self, index: usize) -> Option<V> {
         self.with(index, |source| {
             V::read(source).and_then(|value| value.check(source).map(|()| value))

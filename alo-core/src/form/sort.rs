@@ -41,7 +41,7 @@ impl Sort {
     }
 
     pub(super) fn push(&mut self, item: &str, field: &FieldInfo) -> Result<(), Problem> {
-        let name = item.strip_prefix(['-', '+']).unwrap_or(item);
+        let name = if matches!(item.as_bytes(), [b'-' | b'+', ..]) { &item[1..] } else { item };
         let Some(&key) = field.sort_keys.iter().find(|key| **key == name) else {
             return Err(not_among(name, field.sort_keys));
         };

@@ -79,8 +79,10 @@ impl Source<'_> {
             take(item).map_err(|problem| in_item(problem, count))
         };
         let outcome = self.entries.clone().try_for_each(|entry| match entry.splits {
-            true => items::split(&entry.text).try_for_each(|item| counted(&item?)),
-            false => counted(&entry.text),
+            true if !items::is_single(&entry.text) => {
+                items::split(&entry.text).try_for_each(|item| counted(&item?))
+            }
+            _ => counted(&entry.text),
         });
         outcome.map_err(|problem| self.refuse(Part::Whole, problem))
     }

@@ -99,7 +99,11 @@ impl<'a> Input<'a> {
 
     /// Gives each pair to `sink`, unless the input as a whole is refused.
     #[inline]
-    pub(crate) fn each_pair(self, limits: &Limits, sink: &mut impl Sink<'a>) -> Result<(), Problem> {
+    pub(crate) fn each_pair(
+        self,
+        limits: &Limits,
+        sink: &mut impl Sink<'a>,
+    ) -> Result<(), Problem> {
         let bytes = match &self.0 {
             Source::Query(text) => text.len(),
             Source::Form(body) => body.len(),

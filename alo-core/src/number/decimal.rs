@@ -33,16 +33,19 @@ impl Decimal {
     }
 
     /// The caller keeps `scale` within [`MAX_SCALE`].
+    #[inline]
     pub(super) fn from_parts(mantissa: i128, scale: u32) -> Self {
         Self { low: mantissa as u64, high: (mantissa >> 64) as i64, scale: scale as u8 }
     }
 
     /// The digits without the point: 950 for `9.50`.
+    #[inline]
     pub fn mantissa(self) -> i128 {
         (i128::from(self.high) << 64) | i128::from(self.low)
     }
 
     /// The number of decimal places: 2 for `9.50`.
+    #[inline]
     pub fn scale(self) -> u32 {
         self.scale.into()
     }
@@ -109,6 +112,9 @@ impl Decimal {
 
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
+        if self.scale == other.scale || self.mantissa() == 0 || other.mantissa() == 0 {
+            return self.mantissa().cmp(&other.mantissa());
+        }
         let scale = self.scale().max(other.scale());
         match (self.padded(scale), other.padded(scale)) {
             (Some(a), Some(b)) => a.cmp(&b),

@@ -5,6 +5,7 @@ use super::decimal_text::too_many_digits;
 use crate::Problem;
 
 impl From<rust_decimal::Decimal> for Decimal {
+    #[inline]
     fn from(value: rust_decimal::Decimal) -> Self {
         Self::from_parts(value.mantissa(), value.scale())
     }
@@ -14,6 +15,7 @@ impl From<rust_decimal::Decimal> for Decimal {
 impl TryFrom<Decimal> for rust_decimal::Decimal {
     type Error = Problem;
 
+    #[inline]
     fn try_from(value: Decimal) -> Result<Self, Problem> {
         let convert = |d: Decimal| Self::try_from_i128_with_scale(d.mantissa(), d.scale());
         convert(value).or_else(|_| convert(value.normalize())).map_err(|_| too_many_digits())

@@ -4,7 +4,17 @@ use super::numeral::{Numeral, to_narrow};
 use crate::Problem;
 
 /// Reads a whole number in `min..=max`. `3.0` and `3e2` are read exactly, never through a float.
+#[inline]
 pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
+    let digit = |sum, byte: u8| byte.is_ascii_digit().then(|| sum * 10 + i64::from(byte - b'0'));
+    let short = (1..=18).contains(&text.len()).then(|| text.bytes().try_fold(0, digit));
+    match short {
+        Some(Some(value)) if (min..=max).contains(&value) => Ok(value),
+        _ => parse_any_integer(text, min, max),
+    }
+}
+
+fn parse_any_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
     let value = match text.parse::<i64>() {
         Ok(value) => Some(value),
         Err(_) => Numeral::scan(text)
@@ -57,7 +67,12 @@ fn parse_narrowed(text: &str) -> Option<f64> {
 }
 
 /// Reads true/false, yes/no, on/off or 1/0 in any letter case.
+#[inline]
 pub(crate) fn parse_bool(text: &str) -> Result<bool, Problem> {
+    text.parse().or_else(|_| parse_any_bool(text))
+}
+
+fn parse_any_bool(text: &str) -> Result<bool, Problem> {
     let is = |word: &str| {
         let typed = text.chars().map(|c| to_narrow(c).to_ascii_lowercase());
         typed.eq(word.chars())

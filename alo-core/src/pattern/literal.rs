@@ -8,9 +8,12 @@ use super::fold::cases;
 use super::{Anchor, Match};
 use crate::Dialect;
 
+const LETTERS: &str = "[aA][bB][cC][dD][eE][fF][gG][hH][iI][jJ][kK][lL][mM]\
+                       [nN][oO][pP][qQ][rR][sS][tT][uU][vV][wW][xX][yY][zZ]";
+
 /// The condition that `text` stands in the column at `anchor`.
 pub(crate) fn literal(dialect: Dialect, text: &str, anchor: Anchor, ignore_case: bool) -> Match {
-    if text.contains('\0') {
+    if text.bytes().any(|byte| byte == 0) {
         // PostgreSQL would refuse the value and SQLite would cut it short.
         return Match::new(["(", " IS NULL AND ", " IS NULL)"], SmolStr::default());
     }
@@ -109,7 +112,10 @@ fn folding_regex(dialect: Dialect, text: &str, anchor: Anchor) -> Match {
             writer.start()?;
         }
         for c in text.chars() {
-            if has_cases(c) {
+            if c.is_ascii_alphabetic() {
+                let at = 4 * usize::from(c.to_ascii_lowercase() as u8 - b'a');
+                writer.out.push_str(&LETTERS[at..at + 4]);
+            } else if has_cases(c) {
                 writer.out.write_char('[')?;
                 cases(c).into_iter().for_each(|c| writer.out.push(c));
                 writer.out.write_char(']')?;

@@ -36,9 +36,11 @@ impl Select {
     }
 
     /// The sort keys up to the primary key, which is the last, with their directions.
+    #[inline]
     pub(crate) fn keys(&self) -> impl Iterator<Item = (&Expr, bool)> {
         let key = self.table.key_expr();
-        let before = self.order.iter().take_while(|own| own.expr != *key).count();
+        let is_key = |own: &Expr| own.target == key.target && own == key;
+        let before = self.order.iter().take_while(|own| !is_key(&own.expr)).count();
         let decider = self.order.get(before).or(self.order.last());
         let others = self.order[..before].iter().map(|own| (&own.expr, own.descending));
         others.chain([(key, decider.is_some_and(|own| own.descending))])
@@ -51,6 +53,7 @@ impl Select {
 
     /// The sort keys that the page follows. A cursor for another order stands for the start: a form
     /// refuses it where it knows the order, and a user's input must not fail a query.
+    #[inline]
     pub(crate) fn after(&self) -> Option<&[Value]> {
         let cursor = self.paging.as_ref()?.cursor()?;
         (cursor.order == self.fingerprint()).then_some(&cursor.values)

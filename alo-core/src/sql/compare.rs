@@ -2,23 +2,17 @@
 
 use std::cmp::Ordering;
 
-use super::syntax::Syntax;
 use super::exprs::Site;
+use super::syntax::Syntax;
 use super::{Alias, Writer};
 use crate::pattern::{self, Anchor};
 use crate::schema::Kind;
 use crate::tree::{Op, Operand, Target, Test};
 use crate::{Text, Value};
 
-fn symbol(op: Op) -> Option<&'static str> {
-    Some(match op {
-        Op::Exact => " = ",
-        Op::Gt => " > ",
-        Op::Gte => " >= ",
-        Op::Lt => " < ",
-        Op::Lte => " <= ",
-        _ => return None,
-    })
+#[inline]
+fn is_comparison(op: Op) -> bool {
+    matches!(op, Op::Exact | Op::Gt | Op::Gte | Op::Lt | Op::Lte)
 }
 
 /// Whether the operand has the shape that the operator takes, and values that the column holds.
@@ -28,7 +22,7 @@ fn fits(test: &Test, kind: Kind) -> bool {
         (Op::In, Operand::List(_)) => true,
         (Op::Range, Operand::List(ends)) => ends.len() == 2,
         (Op::In | Op::Range, _) | (_, Operand::List(_)) => false,
-        (op, Operand::Column(_)) => symbol(op).is_some(),
+        (op, Operand::Column(_)) => is_comparison(op),
         (_, Operand::Value(_)) => true,
     };
     let held = |value| kind.holds(value) || (kind.is_datetime() && matches!(value, Value::Date(_)));
@@ -36,6 +30,28 @@ fn fits(test: &Test, kind: Kind) -> bool {
 }
 
 impl<'a> Writer<'a> {
+    /// Writes the commonest test, a number, a day or a flag against a column of the row itself,
+    /// which needs none of the checks below. Says whether it was such a test.
+    #[inline(always)]
+    pub(super) fn plain_test(&mut self, test: &'a Test, alias: Alias<'a>) -> bool {
+        let (Target::Column(column), [], Operand::Value(value)) =
+            (&test.expr.target, &*test.expr.transforms, &test.operand)
+        else {
+            return false;
+        };
+        let is_plain = match (column.kind(), value) {
+            (Kind::Bool, Value::Bool(_)) => matches!(test.op, Op::Exact),
+            (Kind::Integer, Value::Integer(_))
+            | (Kind::Decimal, Value::Decimal(_))
+            | (Kind::Date, Value::Date(_)) => is_comparison(test.op),
+            _ => false,
+        };
+        if is_plain {
+            self.comparison(Site::new(&test.expr, alias), test.op, value);
+        }
+        is_plain
+    }
+
     /// `root` is the table from which a column on the right is reached.
     pub(super) fn test(&mut self, test: &'a Test, site: Site<'a>, root: Alias<'a>) {
         let (op, kind) = (test.op, site.kind());
@@ -56,7 +72,7 @@ impl<'a> Writer<'a> {
             (_, Operand::Column(other)) => {
                 let other = Site { zone: site.zone, ..Site::new(other, root) };
                 self.dialect.comparable_with(self, site, other.kind());
-                self.push(symbol(op).unwrap_or_default());
+                self.symbol(op);
                 self.dialect.comparable_with(self, other, kind);
             }
             (_, Operand::Value(Value::Text(text))) if op.is_pattern() => {
@@ -73,6 +89,17 @@ impl<'a> Writer<'a> {
                 self.constant(false);
             }
             (_, Operand::List(values)) => self.dialect.one_of(self, site, values),
+        }
+    }
+
+    #[inline(always)]
+    fn symbol(&mut self, op: Op) {
+        match op {
+            Op::Gt => self.push(" > "),
+            Op::Gte => self.push(" >= "),
+            Op::Lt => self.push(" < "),
+            Op::Lte => self.push(" <= "),
+            _ => self.push(" = "),
         }
     }
 
@@ -104,7 +131,7 @@ impl<'a> Writer<'a> {
             return self.comparison_near(site, op, &near, side);
         }
         self.dialect.comparable(self, site);
-        self.push(symbol(op).unwrap_or_default());
+        self.symbol(op);
         self.value(value.clone(), site.kind());
     }
 

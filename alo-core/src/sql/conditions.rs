@@ -99,7 +99,10 @@ impl<'a> Writer<'a> {
         let is_own = |node: &Node| matches!(node, Node::Test(test) if test.expr.path.is_empty());
         if !nodes.is_empty() && nodes.iter().all(is_own) {
             self.push(if scoped { " AND " } else { opening });
-            self.chain(nodes, " AND ", &mut |out, node| out.alone(node, Position::at(alias)));
+            self.chain(nodes, " AND ", &mut |out, node| match node {
+                Node::Test(test) if out.plain_test(test, alias) => {}
+                _ => out.alone(node, Position::at(alias)),
+            });
             return true;
         }
         let mut flat = Nodes::new();

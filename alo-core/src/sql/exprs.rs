@@ -20,30 +20,35 @@ pub(crate) struct Site<'a> {
     pub(super) foreign_key: Option<&'static str>,
     /// How many of the transforms count.
     pub(super) applied: usize,
+    /// The type after those.
+    pub(super) kind: &'static Kind,
     pub(super) zone: &'a Zone,
 }
 
 impl<'a> Site<'a> {
     /// The whole expression, in UTC, from the table where its path starts.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(expr: &'a Expr, alias: Alias<'a>) -> Self {
         let applied = expr.transforms.len();
-        Self { expr, alias, rest: &expr.path, foreign_key: None, applied, zone: &UTC }
+        let kind = expr.kind_after(applied);
+        Self { expr, alias, rest: &expr.path, foreign_key: None, applied, kind, zone: &UTC }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn kind(&self) -> Kind {
-        self.expr.kind_after(self.applied)
+        *self.kind
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn last_part(&self) -> Option<Part> {
         self.expr.transforms[..self.applied].last()?.part()
     }
 
     /// What the last transform is applied to.
+    #[inline(always)]
     pub(super) fn inner(self) -> Self {
-        Self { applied: self.applied - 1, ..self }
+        let applied = self.applied - 1;
+        Self { applied, kind: self.expr.kind_after(applied), ..self }
     }
 
     /// Whether its wall time differs from what is stored.

@@ -17,8 +17,8 @@ mod sqlite;
 mod syntax;
 mod writer;
 
-pub(crate) use ordering::{Joins, Nulls, Placed};
 pub(crate) use names::{Alias, Quoted};
+pub(crate) use ordering::{Joins, Nulls, Placed};
 pub(crate) use writer::Writer;
 
 use crate::Value;

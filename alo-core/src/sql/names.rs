@@ -114,12 +114,16 @@ impl Writer<'_> {
     }
 
     /// [`column`](Self::column), for a model.
-    #[inline]
+    #[inline(always)]
     pub(super) fn model_column(&mut self, alias: Alias<'_>, column: &Column) {
         let at_root = column.quoted.get(self.dialect, |out| out.column(ROOT, column.sql_name()));
         if matches!(alias, Alias::Numbered(0)) {
             return self.push(at_root);
         }
+        self.requalified(alias, at_root);
+    }
+
+    fn requalified(&mut self, alias: Alias<'_>, at_root: &str) {
         self.qualifier(alias);
         self.push(&at_root["alo0.".len()..]);
     }

@@ -1,8 +1,8 @@
 //! Sorting, and the joins that it needs.
 
-use super::syntax::Syntax;
 use super::exprs::Site;
 use super::relations::Hop;
+use super::syntax::Syntax;
 use super::{Alias, Dialect, Writer};
 use crate::Value;
 use crate::schema::{Kind, Relation, Table};
@@ -15,16 +15,21 @@ pub(crate) struct Joins<'a> {
 }
 
 impl<'a> Joins<'a> {
+    #[inline(always)]
     pub(crate) fn new(root: Alias<'a>) -> Self {
         Self { root, hops: Vec::new() }
     }
 
     /// Where `expr` is read, after joining what it needs.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn site(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
         if expr.path.is_empty() || matches!(expr.target, Target::Count) {
             return Site::new(expr, self.root);
         }
+        self.joined(out, expr)
+    }
+
+    fn joined(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
         let mut alias = self.root;
         for (index, relation) in expr.path.iter().enumerate() {
             let path = &expr.path[..=index];
@@ -84,13 +89,14 @@ pub(crate) struct Placed<'a> {
 }
 
 impl<'a> Placed<'a> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(site: Site<'a>, descending: bool) -> Self {
         Self { site, descending, nullable: site.expr.is_nullable() }
     }
 }
 
 impl<'a> Writer<'a> {
+    #[inline(always)]
     pub(crate) fn place_key(
         &mut self,
         joins: &mut Joins<'a>,
@@ -100,13 +106,13 @@ impl<'a> Writer<'a> {
         if expr.path.is_to_many() && !matches!(expr.target, Target::Count) {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }
-        if expr.kind() == Kind::Opaque || expr.kind().is_place() {
+        if matches!(expr.kind(), Kind::Opaque) || expr.kind().is_place() {
             self.invalid(format!("cannot sort by `{expr}`, whose values have no order"));
         }
         Placed::new(joins.site(self, expr), descending)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn sort_value(&mut self, key: Placed<'a>) {
         if key.site.kind().is_text_choice() {
             let (before, after) = self.dialect.around_text();

@@ -1,8 +1,8 @@
 //! Expressions as the columns of a result, and conditions on the related rows that those join.
 
-use super::syntax::Syntax;
 use super::conditions::{Nodes, Position, flatten};
 use super::exprs::Site;
+use super::syntax::Syntax;
 use super::{Alias, Dialect, Joins, Placed, Writer};
 use crate::Zone;
 use crate::schema::{Kind, Table};

@@ -16,18 +16,18 @@ use crate::tree::Part;
 pub(super) struct Postgres;
 
 #[inline(always)]
-fn cast(value: &Value) -> &'static str {
+fn cast(out: &mut Writer<'_>, value: &Value) {
     match value {
-        Value::Bool(_) => "::bool",
-        Value::Integer(_) => "::int8",
-        Value::Float(_) => "::float8",
-        Value::Decimal(_) => "::numeric",
-        Value::Text(_) | Value::Null => "::text",
-        Value::Uuid(_) => "::uuid",
-        Value::Date(_) => "::date",
-        Value::Time(_) => "::time",
-        Value::DateTime(_) => "::timestamptz",
-        Value::Duration(_) => "::interval",
+        Value::Bool(_) => out.push("::bool"),
+        Value::Integer(_) => out.push("::int8"),
+        Value::Float(_) => out.push("::float8"),
+        Value::Decimal(_) => out.push("::numeric"),
+        Value::Text(_) | Value::Null => out.push("::text"),
+        Value::Uuid(_) => out.push("::uuid"),
+        Value::Date(_) => out.push("::date"),
+        Value::Time(_) => out.push("::time"),
+        Value::DateTime(_) => out.push("::timestamptz"),
+        Value::Duration(_) => out.push("::interval"),
     }
 }
 
@@ -56,9 +56,9 @@ impl Syntax for Postgres {
             }
             (label @ Value::Text(_), Kind::Choice(_)) => out.bind(Bind::Label(label)),
             (value, _) => {
-                let cast = cast(&value);
-                out.bind(Bind::Value(value));
-                out.push(cast);
+                out.placeholder();
+                cast(out, &value);
+                out.binds.push(Bind::Value(value));
             }
         }
     }
@@ -88,7 +88,7 @@ impl Syntax for Postgres {
             {
                 out.push(" = ANY(");
                 out.bind(Bind::Array(values));
-                out.push(cast(first));
+                cast(out, first);
                 out.push("[])");
             }
             _ => out.in_list(values, site.kind()),

@@ -15,7 +15,7 @@ type Span = std::ops::Range<i64>;
 const MANY: usize = 8;
 
 impl Site<'_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_compared_by_spans(&self) -> bool {
         match self.last_part() {
             Some(part @ (Part::Date | Part::Year | Part::IsoYear)) => {
@@ -108,6 +108,7 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn half_open(&mut self, column: Site<'a>, start: Option<Value>, end: Option<Value>) {
         if let Some(start) = &start {
             self.comparison(column, Op::Gte, start);

@@ -11,7 +11,7 @@ use crate::{Error, Scope, Value};
 /// A statement that is being written. Its methods do not fail: `finish` reports the first fault.
 pub(crate) struct Writer<'a> {
     pub(super) sql: String,
-    binds: Vec<Bind<'a>>,
+    pub(super) binds: Vec<Bind<'a>>,
     pub(crate) dialect: Dialect,
     /// The placeholders in the user's own SQL, after which ours are numbered.
     bound_before: usize,
@@ -30,7 +30,7 @@ pub(crate) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(dialect: Dialect, scope: Option<&'a Scope>) -> Self {
         Self {
             sql: String::with_capacity(1000),
@@ -54,7 +54,7 @@ impl<'a> Writer<'a> {
         Self { bound_before, ..self }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn finish(self) -> Result<Statement<'a>, Error> {
         match self.error {
             None => Ok(Statement { sql: self.sql, binds: self.binds }),
@@ -78,7 +78,7 @@ impl<'a> Writer<'a> {
     }
 
     /// A number of the program's own. Users' numbers are bound.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn number(&mut self, number: i64) {
         match number {
             0..10 => self.sql.push(char::from(b'0' + number as u8)),
@@ -101,10 +101,16 @@ impl<'a> Writer<'a> {
 
     #[inline(always)]
     pub(super) fn bind(&mut self, bind: Bind<'a>) {
+        self.placeholder();
         self.binds.push(bind);
+    }
+
+    /// The placeholder of the next bind.
+    #[inline(always)]
+    pub(super) fn placeholder(&mut self) {
         if self.dialect == Dialect::Postgres {
             self.push("$");
-            self.number((self.bound_before + self.binds.len()) as i64);
+            self.number((self.bound_before + self.binds.len() + 1) as i64);
         } else {
             self.push("?");
         }
@@ -127,7 +133,7 @@ impl<'a> Writer<'a> {
     ///
     /// SQLite refuses an expression that is 1,000 deep, counts a chain as deep as it is long, and
     /// counts it again in each subquery around it. So long chains are written as balanced trees.
-    #[inline]
+    #[inline(always)]
     pub(super) fn chain<'i, T>(
         &mut self,
         items: &'i [T],
@@ -146,6 +152,7 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline(never)]
     fn balanced<'i, T>(
         &mut self,
         items: &'i [T],

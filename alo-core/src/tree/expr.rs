@@ -29,12 +29,13 @@ impl Path {
 
     /// A clone, made quickly.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub fn copy(&self) -> Self {
         if self.is_empty() { Self::new() } else { Self(SmallVec::from_slice(&self.0)) }
     }
 
     /// Whether it can lead to several rows.
+    #[inline]
     pub fn is_to_many(&self) -> bool {
         self.iter().any(|relation| relation.is_to_many())
     }
@@ -95,13 +96,35 @@ pub enum Target {
 pub struct Expr {
     pub(crate) path: Path,
     pub(crate) target: Target,
-    pub(crate) transforms: SmallVec<[&'static Transform; 2]>,
+    pub(crate) transforms: Transforms,
+}
+
+/// Two words, which keeps a node small enough to be moved without a call.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Transforms {
+    None,
+    One(&'static Transform),
+    #[expect(clippy::box_collection, reason = "for its size")]
+    Several(Box<Vec<&'static Transform>>),
+}
+
+impl Deref for Transforms {
+    type Target = [&'static Transform];
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::None => &[],
+            Self::One(transform) => std::slice::from_ref(transform),
+            Self::Several(transforms) => transforms,
+        }
+    }
 }
 
 impl Expr {
     #[inline]
     pub(crate) fn new(path: Path, target: Target) -> Self {
-        Self { path, target, transforms: SmallVec::new_const() }
+        Self { path, target, transforms: Transforms::None }
     }
 
     /// A column of the table at the end of `path`.
@@ -121,15 +144,16 @@ impl Expr {
     }
 
     /// Adds a transform, which must [apply to](Transform::applies_to) this kind.
-    #[inline]
     #[must_use]
+    #[inline(always)]
     pub fn transform(mut self, transform: &'static Transform) -> Self {
         // The year of an instant's date is the instant's year, which an index can serve.
         let last = self.transforms.last().and_then(|last| last.part());
-        if transform.part().is_some() && matches!(last, Some(Part::Date | Part::Time)) {
-            self.transforms.pop();
-        }
-        self.transforms.push(transform);
+        let replaces = transform.part().is_some() && matches!(last, Some(Part::Date | Part::Time));
+        self.transforms = match &self.transforms[..self.transforms.len() - usize::from(replaces)] {
+            [] => Transforms::One(transform),
+            kept => Transforms::Several(Box::new([kept, &[transform]].concat())),
+        };
         self
     }
 
@@ -149,25 +173,26 @@ impl Expr {
     }
 
     /// The type of its values.
-    #[inline]
+    #[inline(always)]
     pub fn kind(&self) -> Kind {
-        self.kind_after(self.transforms.len())
+        *self.kind_after(self.transforms.len())
     }
 
     /// The type of its values after this many of its transforms.
-    #[inline]
-    pub(crate) fn kind_after(&self, transforms: usize) -> Kind {
+    #[inline(always)]
+    pub(crate) fn kind_after(&self, transforms: usize) -> &'static Kind {
         match (self.transforms[..transforms].last(), &self.target) {
-            (Some(transform), _) => transform.kind(),
-            (None, Target::Column(column)) => column.kind(),
-            (None, Target::Named(_, kind)) => **kind,
-            (None, Target::Count) => Kind::Integer,
-            (None, Target::Rows) => Kind::Opaque,
-            (None, Target::Distance(..)) => Kind::Float,
+            (Some(transform), _) => &transform.kind,
+            (None, Target::Column(column)) => &column.kind,
+            (None, Target::Named(_, kind)) => kind,
+            (None, Target::Count) => &Kind::Integer,
+            (None, Target::Rows) => &Kind::Opaque,
+            (None, Target::Distance(..)) => &Kind::Float,
         }
     }
 
     /// Whether a row can have no value here.
+    #[inline]
     pub fn is_nullable(&self) -> bool {
         let custom = self.transforms.iter().any(|transform| transform.part().is_none());
         match self.target {

@@ -138,6 +138,7 @@ impl Node {
     }
 
     /// Whether this is no condition at all.
+    #[inline]
     pub fn is_everything(&self) -> bool {
         matches!(self, Self::And(nodes) if nodes.is_empty())
     }

@@ -78,6 +78,7 @@ impl Op {
     }
 
     /// Whether it matches text against a pattern.
+    #[inline]
     pub fn is_pattern(self) -> bool {
         use Op::*;
         matches!(
@@ -95,6 +96,7 @@ impl Op {
     }
 
     /// Whether columns of this kind have it.
+    #[inline]
     pub fn applies_to(self, kind: Kind) -> bool {
         match self {
             Self::IsNull | Self::Custom(_) => true,
@@ -171,7 +173,7 @@ pub struct Test {
 
 impl Test {
     /// A test in UTC.
-    #[inline]
+    #[inline(always)]
     pub fn new(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
         let (kind, mut operand) = (expr.kind(), operand.into());
         if matches!(kind, Kind::Float | Kind::Float32 | Kind::Decimal)

@@ -7,7 +7,7 @@ use crate::{Problem, SqlTemplate, Value};
 #[derive(Debug, PartialEq, Eq)]
 pub struct Transform {
     name: &'static str,
-    kind: Kind,
+    pub(crate) kind: Kind,
     pub(crate) written: Written,
 }
 
@@ -76,6 +76,7 @@ impl Transform {
     }
 
     /// Whether it can take values of this kind. One of the user's own takes any.
+    #[inline]
     pub fn applies_to(&self, kind: Kind) -> bool {
         match self.part() {
             None => true,

@@ -78,7 +78,7 @@ impl<M> Filter<M> {
         self.node
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn test(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
         Self::from_node(Node::Test(Test::new(expr, op, operand)))
     }

@@ -51,21 +51,25 @@ pub enum Kind {
 
 impl Kind {
     /// Whether values are instants, with or without a zone.
+    #[inline]
     pub fn is_datetime(self) -> bool {
         matches!(self, Self::DateTime | Self::NaiveDateTime)
     }
 
     /// Whether values are numbers.
+    #[inline]
     pub fn is_number(self) -> bool {
         matches!(self, Self::Integer | Self::Float | Self::Float32 | Self::Decimal)
     }
 
     /// Whether values are places.
+    #[inline]
     pub fn is_place(self) -> bool {
         matches!(self, Self::Point | Self::Geometry | Self::Geography)
     }
 
     /// Whether `gt`, `lt` and `range` apply.
+    #[inline]
     pub fn is_ordered(self) -> bool {
         self.is_number()
             || self.is_datetime()
@@ -118,11 +122,11 @@ impl Kind {
     }
 
     /// Whether a column of this kind can hold `value`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn holds(self, value: &Value) -> bool {
         match (self, value) {
             (Self::Float | Self::Float32, Value::Float(number)) => number.is_finite(),
-            (Self::Choice(choices), _) => choices.iter().any(|choice| choice.value() == *value),
+            (Self::Choice(choices), _) => is_among(choices, value),
             (Self::Bool, Value::Bool(_))
             | (Self::Integer, Value::Integer(_))
             | (Self::Decimal, Value::Decimal(_))
@@ -136,7 +140,12 @@ impl Kind {
         }
     }
 
+    #[inline]
     pub(crate) fn is_text_choice(self) -> bool {
         matches!(self, Self::Choice([first, ..]) if first.is_stored_as_text())
     }
+}
+
+fn is_among(choices: &[Choice], value: &Value) -> bool {
+    choices.iter().any(|choice| choice.value() == *value)
 }

@@ -35,6 +35,8 @@ use crate::{Date, DateTime, Decimal, Duration, Time};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+// A whole word for the tag aligns every payload, so that a value is copied in two moves.
+#[repr(u64)]
 pub enum Value {
     /// SQL's NULL.
     Null,
