@@ -1,4 +1,4 @@
-use alo_core::{Cursor, Error, Model, Order, Paging, Query, Scope};
+use alo_core::{Cursor, Model, Order, Paging, Query, Scope};
 use alo_tests::library::{self, Book};
 use alo_tests::{Db, db_tests, with_pool};
 
