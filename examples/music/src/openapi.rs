@@ -54,6 +54,7 @@ fn taking<F: QueryForm>(operation: OperationBuilder) -> PathItem {
         .schema(Some(i32::schema()));
     let mut operation = operation
         .parameter(login.build())
+        .response("414", Response::new("The address is longer than 64 KiB."))
         .response("503", Response::new("The database cannot be reached."))
         .build();
     Documented::<F>::add_to(&mut operation);

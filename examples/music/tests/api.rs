@@ -1,3 +1,6 @@
+use std::io::{Read, Write};
+use std::net::{TcpListener, TcpStream};
+
 use roas::v3_1::spec::Spec;
 use roas::validation::Validate;
 use serde_json::{Value, json};
@@ -62,7 +65,7 @@ fn completion_offers_stored_values_within_the_scope() {
 #[test]
 fn a_database_that_is_away_gives_503() {
     // A server that hangs up on everyone.
-    let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = listener.local_addr().unwrap();
     std::thread::spawn(move || listener.incoming().for_each(drop));
     for scheme in ["postgres", "mysql"] {
@@ -101,6 +104,20 @@ fn the_openapi_document_is_valid_and_each_operation_answers() {
     assert_eq!(seconds["schema"]["maximum"], 86_400);
     parameters.push(seconds);
     assert!(validate(&document).is_err(), "the validator sees a repeated parameter");
+}
+
+#[test]
+fn the_answer_to_an_overlong_address_is_documented() {
+    let app = App::start();
+    // By hand, since the client refuses such an address too.
+    let mut stream = TcpStream::connect(app.url("").trim_start_matches("http://")).unwrap();
+    let request = format!("GET /api/tracks?name={} HTTP/1.1\r\n\r\n", "a".repeat(66_000));
+    stream.write_all(request.as_bytes()).unwrap();
+    let mut start = [0; 12];
+    stream.read_exact(&mut start).unwrap();
+    assert_eq!(&start, b"HTTP/1.1 414");
+    let document = app.json("/openapi.json", &[], 200);
+    assert!(document["paths"]["/api/tracks"]["get"]["responses"]["414"].is_object());
 }
 
 #[test]
