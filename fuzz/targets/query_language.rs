@@ -9,7 +9,7 @@ use alo_fuzz::{
     EXPOSURE, assert_filter_holds, assert_has_sql, assert_is_placed, assert_keeps_the_secret,
     cleaning,
 };
-use alo_ql::{QuickRules, to_query_text};
+use alo_ql::{QuickRules, Role, to_query_text};
 
 static RULES: LazyLock<QuickRules<Book>> = LazyLock::new(|| {
     QuickRules::new()
@@ -31,7 +31,10 @@ fn complete(text: &str, cursor: usize) {
     let Some(item) = completion.items().get(cursor % completion.items().len().max(1)) else {
         return;
     };
-    let chosen = format!("{}{}", &text[..span.start], item.insert());
+    // In the middle of a path, a suggestion counts on the dot that is there.
+    let dot =
+        if text[span.end..].starts_with('.') && item.role() == Role::Column { "." } else { "" };
+    let chosen = format!("{}{}{dot}", &text[..span.start], item.insert());
     if let Err(problem) = EXPOSURE.read_query(&chosen, &cleaning(text)) {
         let place = alo_ql::span(&chosen, &problem).unwrap();
         let is_about_the_item = place.end > span.start && !place.is_empty();
