@@ -7,7 +7,7 @@ use super::values::FieldValue;
 use crate::family::{self, Of};
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
-use crate::{Field, Filter, IntoField, NoModel, Scalar, Value, Wanted, Zone};
+use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Wanted, Zone};
 
 /// Where a condition comes from.
 #[derive(Debug, PartialEq)]
@@ -23,15 +23,25 @@ pub enum Spelled {
     Field,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+pub(super) type Origins = SmallVec<[&'static Origin; 8]>;
+
+#[derive(Debug)]
 pub struct Conditions {
     pub(super) nodes: Vec<Node>,
-    pub(super) origins: SmallVec<[&'static Origin; 8]>,
-    /// Room for so many is made at the first.
-    pub(super) expected: usize,
+    /// Not kept for a query, which has no use for them.
+    pub(super) origins: Option<Origins>,
+    zone: Option<Zone>,
 }
 
 impl Conditions {
+    #[inline(always)]
+    pub(super) fn of<F: QueryForm>(form: &F, origins: Option<Origins>) -> Self {
+        let nodes = Vec::with_capacity(F::__FIELDS.min(8));
+        let mut conditions = Self { nodes, origins, zone: form.__zone() };
+        form.__conditions(&mut conditions);
+        conditions
+    }
+
     #[inline(always)]
     pub fn add<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
         self.push(origin, filter.into_node());
@@ -43,28 +53,24 @@ impl Conditions {
         }
     }
 
-    /// An end user's filter was read in this zone already, and may name UTC instead.
-    pub(super) fn set_zone(&mut self, zone: &Zone) {
-        for (node, Origin(_, spelled)) in self.nodes.iter_mut().zip(&self.origins) {
-            if *spelled != Spelled::Field {
-                node.set_zone(zone);
+    #[inline(always)]
+    fn push(&mut self, origin: &'static Origin, node: Node) {
+        if !node.is_everything() {
+            self.nodes.push(node);
+            if self.origins.is_some() || self.zone.is_some() {
+                self.note(origin);
             }
         }
     }
 
-    #[inline(always)]
-    fn push(&mut self, origin: &'static Origin, node: Node) {
-        if !node.is_everything() {
-            self.make_room(origin);
-            self.nodes.push(node);
+    fn note(&mut self, origin: &'static Origin) {
+        self.origins.iter_mut().for_each(|origins| origins.push(origin));
+        // An end user's filter was read in this zone already, and may name UTC instead.
+        if let Some((zone, node)) = self.zone.as_ref().zip(self.nodes.last_mut())
+            && origin.1 != Spelled::Field
+        {
+            node.set_zone(zone);
         }
-    }
-
-    fn make_room(&mut self, origin: &'static Origin) {
-        if self.nodes.capacity() == 0 {
-            self.nodes = Vec::with_capacity(self.expected);
-        }
-        self.origins.push(origin);
     }
 }
 

@@ -2,10 +2,9 @@
 
 use std::borrow::Cow;
 
-use smallvec::SmallVec;
-
+use super::entries::{Entries, Room};
 use super::findings::Findings;
-use super::keys::Part;
+use super::keys::{Key, Part};
 use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape, search_terms};
 use crate::input::{Pair, Sink, Spelling, items};
@@ -13,65 +12,12 @@ use crate::number::parse_bool;
 use crate::value::clean_text;
 use crate::{Input, Problem, nearest};
 
-const END: u32 = u32::MAX;
-
-/// One text that is cleaned and not blank.
-#[derive(Debug)]
-pub(super) struct Entry<'a> {
-    pub(super) text: Cow<'a, str>,
-    pub(super) part: Part,
-    pub(super) splits: bool,
-    /// The field's next entry.
-    next: u32,
-}
-
-#[derive(Debug)]
-pub(super) struct Entries<'a> {
-    all: SmallVec<[Entry<'a>; 16]>,
-    /// Each field's first and last entry.
-    ends: SmallVec<[(u32, u32); 32]>,
-}
-
-impl<'a> Entries<'a> {
-    #[inline]
-    pub(super) fn of(&self, field: usize) -> Chain<'_> {
-        Chain { all: &self.all, at: self.ends[field].0 }
-    }
-
-    #[inline(always)]
-    fn push(&mut self, field: usize, entry: Entry<'a>) {
-        let at = u32::try_from(self.all.len()).unwrap_or(END);
-        let (first, last) = &mut self.ends[field];
-        match self.all.get_mut(std::mem::replace(last, at) as usize) {
-            Some(before) => before.next = at,
-            None => *first = at,
-        }
-        self.all.push(entry);
-    }
-}
-
-/// One field's entries.
-#[derive(Clone, Debug)]
-pub(super) struct Chain<'r> {
-    all: &'r [Entry<'r>],
-    at: u32,
-}
-
-impl<'r> Iterator for Chain<'r> {
-    type Item = &'r Entry<'r>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.all.get(self.at as usize).inspect(|entry| self.at = entry.next)
-    }
-}
-
 /// A request, sorted by field.
 #[derive(Debug)]
 pub(super) struct Gathered<'a> {
     pub(super) info: &'static FormInfo,
     pub(super) entries: Entries<'a>,
-    pub(super) states: SmallVec<[State; 32]>,
+    pub(super) states: &'a mut [State],
     pub(super) errors: Findings,
     pub(super) warnings: Findings,
     /// The input as typed, if the caller wants it.
@@ -83,11 +29,12 @@ pub(super) struct Gathered<'a> {
 
 impl<'a> Gathered<'a> {
     #[inline(always)]
-    pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
+    pub(super) fn new(info: &'static FormInfo, room: &'a mut Room, keeps_typed: bool) -> Self {
+        let (entries, states) = room.for_fields(info.fields.len());
         Self {
             info,
-            entries: Entries { all: SmallVec::new(), ends: SmallVec::new() },
-            states: SmallVec::new(),
+            entries,
+            states,
             errors: Findings::default(),
             warnings: Findings::default(),
             typed: keeps_typed.then(Vec::new),
@@ -97,10 +44,6 @@ impl<'a> Gathered<'a> {
     }
 
     pub(super) fn gather(&mut self, input: Input<'a>) -> Result<(), Problem> {
-        // Filled where they lie, since moving them costs more than filling them.
-        let count = self.info.fields.len();
-        self.entries.ends.extend(std::iter::repeat_n((END, END), count));
-        self.states.extend(std::iter::repeat_n(State::Absent, count));
         input.each_pair(&self.info.limits, self)
     }
 
@@ -133,10 +76,10 @@ impl<'a> Gathered<'a> {
             Ok(text) if is_blank(field, &text, splits) => return,
             // Alone it leaves the range absent, so nothing would refuse it later.
             Ok(text) if part == Part::Empty => match parse_bool(&text) {
-                Ok(_) => self.entries.push(field.index, Entry { text, part, splits, next: END }),
+                Ok(_) => self.entries.push(field.index, text, part, splits),
                 Err(problem) => self.errors.on_part(field, part, problem),
             },
-            Ok(text) => self.entries.push(field.index, Entry { text, part, splits, next: END }),
+            Ok(text) => self.entries.push(field.index, text, part, splits),
             Err(problem) => self.errors.on_part(field, part, problem),
         }
         // Without an end, "or empty" widens nothing.
@@ -181,16 +124,14 @@ impl<'a> Sink<'a> for Gathered<'a> {
 
     #[inline(always)]
     fn bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem> {
-        let is_usual = |&(_, part): &(usize, Part)| part != Part::Empty && self.typed.is_none();
-        let Some((index, part)) = self.info.keys.find(key).filter(is_usual) else {
+        let usual = self.info.keys.get(key).filter(|key| key.part != Part::Empty);
+        let Some(&Key { field, part, splits, .. }) = usual.filter(|_| self.typed.is_none()) else {
             return self.pair(Pair::new(key, text, Spelling::Plain));
         };
         self.count_pair()?;
-        let field = &self.info.fields[index];
-        if !is_blank(field, text, field.splits) {
-            self.entries
-                .push(index, Entry { text: text.into(), part, splits: field.splits, next: END });
-            self.states[index] = State::Given;
+        if !is_blank(&self.info.fields[field], text, splits) {
+            self.entries.push(field, text.into(), part, splits);
+            self.states[field] = State::Given;
         }
         Ok(())
     }

@@ -27,31 +27,79 @@ impl Part {
     }
 }
 
-/// Keys by their length. A form has few of each, so comparing beats hashing.
+/// One key that a form reads.
+#[derive(Clone, Debug)]
+pub(super) struct Key {
+    text: Box<str>,
+    digest: u64,
+    pub(super) field: usize,
+    pub(super) part: Part,
+    pub(super) splits: bool,
+}
+
+/// A key's first and last bytes, which with its length are the whole of most keys.
+#[inline(always)]
+fn digest(key: &[u8]) -> u64 {
+    match (key.first_chunk().zip(key.last_chunk()), key) {
+        (Some((&first, &last)), _) => {
+            u64::from(u32::from_le_bytes(first)) << 32 | u64::from(u32::from_le_bytes(last))
+        }
+        (None, short) => short.iter().fold(0, |digest, &byte| digest << 8 | u64::from(byte)),
+    }
+}
+
+/// A hash table that is never more than a quarter full. Only the program's keys are put in it, so
+/// no request can make its probes long.
 #[derive(Debug, Default)]
-pub(super) struct KeyTable(Vec<Vec<(String, usize, Part)>>);
+pub(super) struct KeyTable {
+    slots: Vec<Option<Key>>,
+    in_field_order: Vec<Box<str>>,
+}
 
 impl KeyTable {
     pub(super) fn new(fields: &[FieldInfo]) -> Self {
-        let mut table = Vec::new();
+        let mut keys = Vec::new();
         for field in fields {
             for stem in [field.key].iter().chain(field.aliases) {
                 for &part in Part::of(field.shape) {
-                    let key = [stem, part.suffix()].concat();
-                    table.resize_with(table.len().max(key.len() + 1), Vec::new);
-                    table[key.len()].push((key, field.index, part));
+                    let text: Box<str> = [stem, part.suffix()].concat().into();
+                    let (digest, splits) = (digest(text.as_bytes()), field.splits);
+                    keys.push(Key { text, digest, field: field.index, part, splits });
                 }
             }
         }
-        Self(table)
+        let mut table = Self {
+            slots: vec![None; (4 * keys.len()).next_power_of_two()],
+            in_field_order: keys.iter().map(|key| key.text.clone()).collect(),
+        };
+        for key in keys {
+            if let Some(free) = table.probes(key.digest).find(|&at| table.slots[at].is_none()) {
+                table.slots[free] = Some(key);
+            }
+        }
+        table
     }
 
-    #[inline]
-    pub(super) fn find(&self, key: &str) -> Option<(usize, Part)> {
-        let first = key.as_bytes().first();
-        let is_it = |own: &str| own.as_bytes().first() == first && own == key;
-        let &(_, field, part) = self.0.get(key.len())?.iter().find(|(own, ..)| is_it(own))?;
-        Some((field, part))
+    #[inline(always)]
+    fn probes(&self, digest: u64) -> impl Iterator<Item = usize> + use<> {
+        let mask = self.slots.len().wrapping_sub(1);
+        let start = (digest.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 48) as usize;
+        (start..).map(move |at| at & mask)
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, text: &str) -> Option<&Key> {
+        let digest = digest(text.as_bytes());
+        let mut neighbours = self.probes(digest).map_while(|at| self.slots.get(at)?.as_ref());
+        neighbours.find(|key| {
+            key.digest == digest
+                && key.text.len() == text.len()
+                && (text.len() <= 8 || *key.text == *text)
+        })
+    }
+
+    pub(super) fn find(&self, text: &str) -> Option<(usize, Part)> {
+        self.get(text).map(|key| (key.field, key.part))
     }
 
     /// Finds `a[]` and `a[0]`.
@@ -61,7 +109,7 @@ impl KeyTable {
     }
 
     pub(super) fn all(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().flatten().map(|(key, ..)| key.as_str())
+        self.in_field_order.iter().map(|key| &**key)
     }
 }
 

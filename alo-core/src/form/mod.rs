@@ -24,6 +24,7 @@ pub(crate) mod conditions;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod declare;
 mod describe;
+mod entries;
 mod field_info;
 mod filter_field;
 mod findings;

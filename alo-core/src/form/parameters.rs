@@ -4,7 +4,7 @@ use std::ops::{BitAnd, BitOr, Not};
 
 use serde::{Serialize, Serializer};
 
-use super::conditions::{Conditions, Origin, Spelled};
+use super::conditions::{Origin, Origins, Spelled};
 use crate::tree::{Node, Op, Operand};
 use crate::{Clause, Filter, NoModel, Root};
 
@@ -34,7 +34,8 @@ use crate::{Clause, Filter, NoModel, Root};
 /// ```
 #[must_use]
 pub struct Parameters<M = NoModel> {
-    conditions: Conditions,
+    nodes: Vec<Node>,
+    origins: Origins,
     model: PhantomData<fn() -> M>,
 }
 
@@ -88,12 +89,12 @@ impl<'a> Parameter<'a> {
 
 impl<M> Parameters<M> {
     #[inline]
-    pub(super) fn new(conditions: Conditions) -> Self {
-        Self { conditions, model: PhantomData }
+    pub(super) fn new(nodes: Vec<Node>, origins: Origins) -> Self {
+        Self { nodes, origins, model: PhantomData }
     }
 
     fn with_origins(&self) -> impl Iterator<Item = (&'static Origin, &Node)> {
-        self.conditions.origins.iter().copied().zip(&self.conditions.nodes)
+        self.origins.iter().copied().zip(&self.nodes)
     }
 
     pub(super) fn own_conditions(&self) -> impl Iterator<Item = (&'static str, &Node)> {
@@ -103,12 +104,12 @@ impl<M> Parameters<M> {
 
     /// How many there are.
     pub fn len(&self) -> usize {
-        self.conditions.nodes.len()
+        self.nodes.len()
     }
 
     /// Whether there are none.
     pub fn is_empty(&self) -> bool {
-        self.conditions.nodes.is_empty()
+        self.nodes.is_empty()
     }
 
     /// Each of them, under a key of its own.
@@ -143,9 +144,9 @@ impl<M> Parameters<M> {
 
     /// Leaves out the condition of the field with this name, as a facet's counts do.
     pub fn without(mut self, field: &str) -> Self {
-        while let Some(at) = self.conditions.origins.iter().position(|origin| origin.0 == field) {
-            self.conditions.origins.remove(at);
-            self.conditions.nodes.remove(at);
+        while let Some(at) = self.origins.iter().position(|origin| origin.0 == field) {
+            self.origins.remove(at);
+            self.nodes.remove(at);
         }
         self
     }
@@ -153,14 +154,14 @@ impl<M> Parameters<M> {
     /// All of them as one filter.
     #[inline]
     pub fn into_filter(self) -> Filter<M> {
-        Filter::from_node(Node::join(self.conditions.nodes, true))
+        Filter::from_node(Node::join(self.nodes, true))
     }
 }
 
 impl<M: Root> Parameters<M> {
     /// The conditions as a part of your own SQL, to which an alias and a scope can be given.
     pub fn clause(&self) -> Clause<'_> {
-        Clause::new(&self.conditions.nodes, M::root_table())
+        Clause::new(&self.nodes, M::root_table())
     }
 
     crate::query::clause_shortcuts!();
@@ -207,7 +208,7 @@ impl<M> Not for Parameters<M> {
 
 impl<M> Clone for Parameters<M> {
     fn clone(&self) -> Self {
-        Self::new(self.conditions.clone())
+        Self::new(self.nodes.clone(), self.origins.clone())
     }
 }
 

@@ -3,13 +3,15 @@ use smallvec::SmallVec;
 use super::callbacks::NoContext;
 use super::conditions::Conditions;
 use super::declare::Declaration;
+use super::entries::Room;
 use super::keys::Keys;
 use super::reader::Reader;
 use super::sort::Arrangement;
 use super::writing::Writing;
 use super::{Bound, Description, FormInfo, Parameters, query_string};
 use crate::hash::Fnv;
-use crate::{Errors, Input, Model, Paging, Query, Root, Zone};
+use crate::tree::Node;
+use crate::{Errors, Filter, Input, Model, Paging, Query, Root, Zone};
 
 /// A struct of cleaned values that filter rows. [Derive it](macro@crate::QueryForm).
 ///
@@ -59,13 +61,15 @@ pub trait QueryForm: Sized {
         input: impl Into<Input<'a>>,
         context: &Self::Context,
     ) -> Result<Self, Errors> {
-        let mut reader = Reader::new(Self::info(), false);
+        let mut room = Room::new();
+        let mut reader = Reader::new(Self::info(), &mut room, false);
         reader.form(input.into(), context).ok_or_else(|| reader.take_errors())
     }
 
     /// Reads a request, and keeps the warnings and the input as typed, to show the form again.
     fn bind<'a>(input: impl Into<Input<'a>>, context: &Self::Context) -> Bound<Self> {
-        let mut reader = Reader::new(Self::info(), true);
+        let mut room = Room::new();
+        let mut reader = Reader::new(Self::info(), &mut room, true);
         let form = reader.form(input.into(), context);
         reader.into_bound(form)
     }
@@ -73,13 +77,8 @@ pub trait QueryForm: Sized {
     /// The conditions, which depend on nothing but the struct.
     #[inline]
     fn parameters(&self) -> Parameters<Self::Model> {
-        let expected = Self::__FIELDS.min(7);
-        let mut conditions = Conditions { nodes: Vec::new(), origins: SmallVec::new(), expected };
-        self.__conditions(&mut conditions);
-        if let Some(zone) = self.__zone() {
-            conditions.set_zone(&zone);
-        }
-        Parameters::new(conditions)
+        let Conditions { nodes, origins, .. } = Conditions::of(self, Some(SmallVec::new()));
+        Parameters::new(nodes, origins.unwrap_or_default())
     }
 
     /// The SELECT of the matching rows, in the form's order and on its page.
@@ -88,7 +87,8 @@ pub trait QueryForm: Sized {
     where
         Self::Model: Model,
     {
-        let mut query = Query::new(self.parameters().into_filter());
+        let node = Node::join(Conditions::of(self, None).nodes, true);
+        let mut query = Query::new(Filter::from_node(node));
         self.__arrange(&mut Arrangement(&mut query.select));
         query
     }

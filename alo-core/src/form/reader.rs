@@ -3,6 +3,7 @@
 
 use super::callbacks::{Cleaner, Configures, Validator};
 use super::checks::check_patterns;
+use super::entries::Room;
 use super::findings::Findings;
 use super::gather::Gathered;
 use super::keys::Part;
@@ -27,10 +28,10 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     #[inline(always)]
-    pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
+    pub(super) fn new(info: &'static FormInfo, room: &'a mut Room, keeps_typed: bool) -> Self {
         let cleaning = Cleaning::new().with_limits(info.limits);
         Self {
-            request: Gathered::new(info, keeps_typed),
+            request: Gathered::new(info, room, keeps_typed),
             cleaning,
             has_zone: false,
             base: 0,
@@ -149,7 +150,7 @@ impl<'a> Reader<'a> {
         }
         let field = self.field(index);
         let Gathered { entries, errors, .. } = &mut self.request;
-        let entries = entries.of(field.index);
+        let entries = entries.of(self.base + index);
         let value = read(&mut Source { field, entries, cleaning: &self.cleaning, errors });
         value.ok().filter(|_| state == State::Given)
     }

@@ -1,8 +1,8 @@
 //! One field's texts, on their way to its value.
 
 use super::FieldInfo;
+use super::entries::Chain;
 use super::findings::Findings;
-use super::gather::Chain;
 use super::keys::Part;
 use crate::input::items;
 use crate::schema::Kind;

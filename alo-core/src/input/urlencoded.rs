@@ -20,10 +20,8 @@ pub(super) fn pairs<'a>(
     };
     let mut start = 0;
     while start < bytes.len() {
-        if let Some((key, value)) = text.and_then(|text| bare_pair(text, start)) {
-            sink.bare(key, value)?;
-            start += key.len() + value.len() + 2;
-            continue;
+        if let Some(text) = text {
+            start = bare_pairs(text, start, sink)?;
         }
         let (key_end, key_escaped) = scan(bytes, start, b'=');
         let (value, value_escaped) = match bytes.get(key_end) {
@@ -46,41 +44,35 @@ pub(super) fn pairs<'a>(
     Ok(())
 }
 
-/// The pair at `start`, if it needs no decoding, trimming or normalising, as most do not.
+/// Gives `sink` the pairs from `start` on that need no decoding, trimming or normalising, as most
+/// do not. Says where the first other pair starts.
 #[inline(always)]
-fn bare_pair(text: &str, start: usize) -> Option<(&str, &str)> {
-    let bytes = text.as_bytes();
-    let equals = bare_end(bytes, start);
-    if bytes.get(equals) != Some(&b'=') {
-        return None;
+fn bare_pairs<'a>(text: &'a str, start: usize, sink: &mut impl Sink<'a>) -> Result<usize, Problem> {
+    let mut rest = &text[start..];
+    loop {
+        let (key, after) = split_bare(rest);
+        let Some((value, after)) = after.strip_prefix('=').map(split_bare) else { break };
+        let Some(next) = after.strip_prefix('&').or(after.is_empty().then_some(after)) else {
+            break;
+        };
+        sink.bare(key, value)?;
+        rest = next;
     }
-    let end = bare_end(bytes, equals + 1);
-    if !matches!(bytes.get(end), None | Some(b'&')) {
-        return None;
-    }
-    Some((text.get(start..equals)?, text.get(equals + 1..end)?))
+    Ok(text.len() - rest.len())
 }
 
-/// The first byte from `at` that is `=`, is not ASCII, or comes before the comma, as white space,
-/// `"`, `%`, `&` and `+` do. It looks at eight bytes at once.
 #[inline(always)]
-fn bare_end(bytes: &[u8], mut at: usize) -> usize {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    while let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        // The top bit of each such byte. A borrow can mark a byte wrongly, but only after one.
-        let word = u64::from_le_bytes(*chunk);
-        let low = word.wrapping_sub(ONES * u64::from(b','));
-        let equals = (word ^ (ONES * u64::from(b'='))).wrapping_sub(ONES);
-        let marks = (word | low | equals) & (ONES * 0x80);
-        if marks != 0 {
-            return at + marks.trailing_zeros() as usize / 8;
+fn split_bare(text: &str) -> (&str, &str) {
+    // From the comma on, which leaves out white space, NUL, `"`, `%`, `&` and `+`.
+    const IS_BARE: [bool; 256] = {
+        let (mut table, mut byte) = ([false; _], b',');
+        while byte <= b'~' {
+            table[byte as usize] = byte != b'=';
+            byte += 1;
         }
-        at += 8;
-    }
-    while bytes.get(at).is_some_and(|&byte| (b','..0x80).contains(&byte) && byte != b'=') {
-        at += 1;
-    }
-    at
+        table
+    };
+    text.split_at(text.bytes().position(|byte| !IS_BARE[usize::from(byte)]).unwrap_or(text.len()))
 }
 
 /// Where the next `&` or `stop` is, and whether something on the way needs decoding.

@@ -20,7 +20,7 @@ pub(crate) enum Alias<'a> {
 
 const ROOT: Alias<'static> = Alias::Numbered(0);
 
-/// A piece of SQL that depends on nothing but the dialect's quotes.
+/// A piece of SQL that depends on nothing but its quotes: PostgreSQL's, or the others'.
 #[derive(Debug)]
 pub(crate) struct Quoted([OnceLock<Box<str>>; 2]);
 
@@ -31,7 +31,7 @@ impl Quoted {
 
     #[inline(always)]
     fn get(&self, dialect: Dialect, write: impl FnOnce(&mut Writer<'_>)) -> &str {
-        self.0[usize::from(dialect.quote() == "`")].get_or_init(|| {
+        self.0[usize::from(dialect == Dialect::Postgres)].get_or_init(|| {
             let mut out = Writer::new(dialect, None);
             write(&mut out);
             out.sql.as_str().into()

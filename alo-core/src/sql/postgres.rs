@@ -49,13 +49,13 @@ fn wall_time<'a>(out: &mut Writer<'a>, of: Site<'a>) {
 impl Syntax for Postgres {
     #[inline(always)]
     fn value(self, out: &mut Writer<'_>, value: Value, kind: Kind) {
-        match (value, kind) {
-            (Value::DateTime(instant), Kind::NaiveDateTime) => {
+        match (&value, kind) {
+            (&Value::DateTime(instant), Kind::NaiveDateTime) => {
                 out.bind(Bind::Naive(instant));
                 out.push("::timestamp");
             }
-            (label @ Value::Text(_), Kind::Choice(_)) => out.bind(Bind::Label(label)),
-            (value, _) => {
+            (Value::Text(_), Kind::Choice(_)) => out.bind(Bind::Label(value)),
+            _ => {
                 out.placeholder();
                 cast(out, &value);
                 out.binds.push(Bind::Value(value));

@@ -57,4 +57,16 @@ db_tests! {
         });
         assert_eq!(found, [3, 5]);
     }
+
+    async fn the_builder_can_be_reset_and_used_again(db) {
+        library::load(db).await;
+        let found: Vec<i64> = with_pool!(db, |pool| {
+            let mut builder = QueryBuilder::new("SELECT id FROM book");
+            builder.push(" WHERE id > ").push_bind(7_i64);
+            column::<i64>("id").lt(2).push_and(&mut builder).unwrap();
+            column::<i64>("id").exact(4).push_where(builder.reset()).unwrap();
+            builder.build_query_scalar().fetch_all(pool).await.unwrap()
+        });
+        assert_eq!(found, [4]);
+    }
 }

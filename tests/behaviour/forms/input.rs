@@ -202,3 +202,20 @@ fn decoding_agrees_with_form_urlencoded() {
     }
     assert!(with_values > 1_000 && refused > 1_000, "{with_values} and {refused}");
 }
+
+#[test]
+fn a_form_can_have_many_fields_with_like_keys() {
+    macro_rules! wide {
+        ($($field:ident)*) => {
+            #[derive(QueryForm)]
+            #[alo(deny_unknown)]
+            struct Wide { $($field: Option<usize>,)* }
+            const KEYS: &[&str] = &[$(stringify!($field)),*];
+        };
+    }
+    wide!(a b c d e f g h i j k l m n o p q r s t u v w x y z aa aaa aaaa aaaaa same_a_ends same_b_ends same_ends);
+    for (number, key) in KEYS.iter().enumerate() {
+        assert_eq!(outcome::<Wide>(&format!("{key}={number}")), format!("{key}: {number}"));
+    }
+    check::<Wide>(&[("same_c_ends=1", "same_c_ends:unknown"), ("aaaaaa=1", "aaaaaa:unknown")]);
+}
