@@ -63,6 +63,7 @@ mod errors;
 pub mod form;
 mod geo;
 mod hash;
+mod in_place;
 mod input;
 mod number;
 mod pattern;

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::search_terms;
 use super::values::FieldValue;
 use crate::family::{self, Of};
+use crate::in_place::push_in_place;
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
 use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Wanted, Zone};
@@ -56,7 +57,7 @@ impl Conditions {
     #[inline(always)]
     fn push(&mut self, origin: &'static Origin, node: Node) {
         if !node.is_everything() {
-            self.nodes.push(node);
+            push_in_place(&mut self.nodes, node);
             if self.origins.is_some() || self.zone.is_some() {
                 self.note(origin);
             }

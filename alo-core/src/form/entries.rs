@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::keys::Part;
 use super::logic::State;
+use crate::in_place::push_in_place;
 
 const END: u32 = u32::MAX;
 
@@ -66,7 +67,7 @@ impl<'a> Entries<'a> {
             Some(before) => before.next = at,
             None => *first = at,
         }
-        self.all.push(Entry { text, part, splits, next: END });
+        push_in_place(&mut self.all, Entry { text, part, splits, next: END });
     }
 }
 
@@ -75,6 +76,14 @@ impl<'a> Entries<'a> {
 pub(super) struct Chain<'r> {
     all: &'r [Entry<'r>],
     at: u32,
+}
+
+impl<'r> Chain<'r> {
+    /// The entry, if there is exactly one.
+    #[inline]
+    pub(super) fn only(&self) -> Option<&'r Entry<'r>> {
+        self.all.get(self.at as usize).filter(|entry| entry.next == END)
+    }
 }
 
 impl<'r> Iterator for Chain<'r> {

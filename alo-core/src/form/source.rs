@@ -55,7 +55,7 @@ impl Source<'_> {
         self.one(Part::Whole, parse, T::eq)?.ok_or(Refused)
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn scalar<T: Scalar>(&mut self, part: Part) -> Result<Option<T>, Refused> {
         let (field, cleaning) = (self.field, self.cleaning);
         // A hidden input before a checkbox sends both values, and the last is meant.

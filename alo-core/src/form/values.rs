@@ -83,7 +83,13 @@ impl<T: Scalar> FieldValue for T {
 
     #[inline]
     fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        source.scalar(Part::Whole)?.ok_or(Refused)
+        match source.entries.only() {
+            Some(entry) => {
+                let value = source.field.parse(&entry.text, source.cleaning);
+                value.map_err(|problem| source.refuse(Part::Whole, problem))
+            }
+            None => source.scalar(Part::Whole)?.ok_or(Refused),
+        }
     }
 
     #[inline]

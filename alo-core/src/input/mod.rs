@@ -5,6 +5,7 @@ pub(crate) mod items;
 #[cfg(feature = "json")]
 mod json;
 mod limits;
+mod marks;
 pub(crate) mod urlencoded;
 
 use std::borrow::Cow;

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 use std::ops::Range;
 
+use super::marks::Marks;
 use super::{Pair, Sink, Spelling};
 use crate::Problem;
 
@@ -48,31 +49,18 @@ pub(super) fn pairs<'a>(
 /// do not. Says where the first other pair starts.
 #[inline(always)]
 fn bare_pairs<'a>(text: &'a str, start: usize, sink: &mut impl Sink<'a>) -> Result<usize, Problem> {
-    let mut rest = &text[start..];
-    loop {
-        let (key, after) = split_bare(rest);
-        let Some((value, after)) = after.strip_prefix('=').map(split_bare) else { break };
-        let Some(next) = after.strip_prefix('&').or(after.is_empty().then_some(after)) else {
+    let rest = &text[start..];
+    let (mut marks, mut at) = (Marks::new(rest.as_bytes()), 0);
+    while at < rest.len() {
+        let (equals, end) = (marks.next(), marks.next());
+        let byte = |at: usize| rest.as_bytes().get(at);
+        if byte(equals) != Some(&b'=') || !matches!(byte(end), None | Some(b'&')) {
             break;
-        };
-        sink.bare(key, value)?;
-        rest = next;
-    }
-    Ok(text.len() - rest.len())
-}
-
-#[inline(always)]
-fn split_bare(text: &str) -> (&str, &str) {
-    // From the comma on, which leaves out white space, NUL, `"`, `%`, `&` and `+`.
-    const IS_BARE: [bool; 256] = {
-        let (mut table, mut byte) = ([false; _], b',');
-        while byte <= b'~' {
-            table[byte as usize] = byte != b'=';
-            byte += 1;
         }
-        table
-    };
-    text.split_at(text.bytes().position(|byte| !IS_BARE[usize::from(byte)]).unwrap_or(text.len()))
+        sink.bare(&rest[at..equals], &rest[equals + 1..end])?;
+        at = end + 1;
+    }
+    Ok(text.len().min(start + at))
 }
 
 /// Where the next `&` or `stop` is, and whether something on the way needs decoding.

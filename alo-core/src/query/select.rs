@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Cursor, Paging, Scope, SortKey};
-use crate::schema::{Kind, Table};
+use crate::schema::Table;
 use crate::sql::{Alias, Joins, Nulls, Placed, Writer};
 use crate::tree::{Expr, Node};
 use crate::{Dialect, Error, Statement, Value};
@@ -120,11 +120,7 @@ impl Select {
         let has_where = self.from_where(out, root, joins);
         out.seek_and_sort(self.table, has_where, keys, nulls, self.after());
         let offset = self.paging.as_ref().map(Paging::offset).filter(|&offset| offset > 0);
-        for (keyword, rows) in [(" LIMIT ", limit), (" OFFSET ", offset)] {
-            if let Some(rows) = rows {
-                out.push(keyword);
-                out.value(Value::Integer(rows.try_into().unwrap_or(i64::MAX)), Kind::Integer);
-            }
-        }
+        out.row_count(" LIMIT ", limit);
+        out.row_count(" OFFSET ", offset);
     }
 }

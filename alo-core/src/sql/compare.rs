@@ -30,8 +30,8 @@ fn fits(test: &Test, kind: Kind) -> bool {
 }
 
 impl<'a> Writer<'a> {
-    /// Writes the commonest test, a number, a day or a flag against a column of the row itself,
-    /// which needs none of the checks below. Says whether it was such a test.
+    /// Writes the commonest tests on a column of the row itself, which need none of the checks
+    /// below. Says whether it was such a test.
     #[inline(always)]
     pub(super) fn plain_test(&mut self, test: &'a Test, alias: Alias<'a>) -> bool {
         let (Target::Column(column), [], Operand::Value(value)) =
@@ -39,17 +39,23 @@ impl<'a> Writer<'a> {
         else {
             return false;
         };
-        let is_plain = match (column.kind(), value) {
-            (Kind::Bool, Value::Bool(_)) => matches!(test.op, Op::Exact),
-            (Kind::Integer, Value::Integer(_))
-            | (Kind::Decimal, Value::Decimal(_))
-            | (Kind::Date, Value::Date(_)) => is_comparison(test.op),
-            _ => false,
-        };
-        if is_plain {
-            self.comparison(Site::new(&test.expr, alias), test.op, value);
+        let (op, site) = (test.op, Site::of_column(&test.expr, column, alias));
+        match (column.kind(), value) {
+            (Kind::Bool, &Value::Bool(flag)) if matches!(op, Op::Exact) => {
+                self.inlined_comparison(site, op, &Value::Bool(flag));
+            }
+            (Kind::Integer, &Value::Integer(number)) if is_comparison(op) => {
+                self.inlined_comparison(site, op, &Value::Integer(number));
+            }
+            (Kind::Decimal, Value::Decimal(_)) | (Kind::Date, Value::Date(_))
+                if is_comparison(op) =>
+            {
+                self.comparison(site, op, value);
+            }
+            (Kind::Text, Value::Text(text)) if op.is_pattern() => self.pattern(site, op, text),
+            _ => return false,
         }
-        is_plain
+        true
     }
 
     /// `root` is the table from which a column on the right is reached.
@@ -127,6 +133,12 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
+        self.inlined_comparison(site, op, value);
+    }
+
+    /// Where the type of the value is known, little is left of this.
+    #[inline(always)]
+    fn inlined_comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
         if let Some((near, side)) = self.dialect.nearest(value) {
             return self.comparison_near(site, op, &near, side);
         }

@@ -99,10 +99,7 @@ impl<'a> Writer<'a> {
         let is_own = |node: &Node| matches!(node, Node::Test(test) if test.expr.path.is_empty());
         if !nodes.is_empty() && nodes.iter().all(is_own) {
             self.push(if scoped { " AND " } else { opening });
-            self.chain(nodes, " AND ", &mut |out, node| match node {
-                Node::Test(test) if out.plain_test(test, alias) => {}
-                _ => out.alone(node, Position::at(alias)),
-            });
+            self.own_tests(nodes, alias);
             return true;
         }
         let mut flat = Nodes::new();
@@ -112,6 +109,15 @@ impl<'a> Writer<'a> {
             self.side_by_side(&flat, Position::at(alias));
         }
         scoped || !flat.is_empty()
+    }
+
+    // Apart, so that its large frame is not on the stack at each level of a deep filter.
+    #[inline(never)]
+    fn own_tests(&mut self, nodes: &'a [Node], alias: Alias<'a>) {
+        self.chain(nodes, " AND ", &mut |out, node| match node {
+            Node::Test(test) if out.plain_test(test, alias) => {}
+            _ => out.alone(node, Position::at(alias)),
+        });
     }
 
     pub(super) fn node(&mut self, node: &'a Node, alias: Alias<'a>) {

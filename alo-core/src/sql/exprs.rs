@@ -2,7 +2,7 @@
 
 use super::syntax::Syntax;
 use super::{Alias, Writer};
-use crate::schema::{Kind, Relation};
+use crate::schema::{Column, Kind, Relation};
 use crate::tree::{Expr, Part, Target, Written};
 use crate::{SqlTemplate, Value, Zone};
 
@@ -32,6 +32,20 @@ impl<'a> Site<'a> {
         let applied = expr.transforms.len();
         let kind = expr.kind_after(applied);
         Self { expr, alias, rest: &expr.path, foreign_key: None, applied, kind, zone: &UTC }
+    }
+
+    /// [`new`](Self::new), for an expression that is known to be only `column`.
+    #[inline(always)]
+    pub(super) fn of_column(expr: &'a Expr, column: &'static Column, alias: Alias<'a>) -> Self {
+        Self {
+            expr,
+            alias,
+            rest: &[],
+            foreign_key: None,
+            applied: 0,
+            kind: &column.kind,
+            zone: &UTC,
+        }
     }
 
     #[inline(always)]

@@ -103,6 +103,21 @@ impl<'a> Writer<'a> {
         expr: &'a Expr,
         descending: bool,
     ) -> Placed<'a> {
+        if let (Target::Column(column), [], []) = (&expr.target, &*expr.path, &*expr.transforms)
+            && column.kind().is_ordered()
+        {
+            let site = Site::of_column(expr, column, joins.root);
+            return Placed { site, descending, nullable: column.is_nullable() };
+        }
+        self.place_any_key(joins, expr, descending)
+    }
+
+    fn place_any_key(
+        &mut self,
+        joins: &mut Joins<'a>,
+        expr: &'a Expr,
+        descending: bool,
+    ) -> Placed<'a> {
         if expr.path.is_to_many() && !matches!(expr.target, Target::Count) {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }
@@ -152,9 +167,23 @@ impl<'a> Writer<'a> {
         self.order_by(keys);
     }
 
+    /// A `LIMIT` or an `OFFSET`, if there is one.
+    #[inline(always)]
+    pub(crate) fn row_count(&mut self, keyword: &str, rows: Option<u64>) {
+        if let Some(rows) = rows {
+            self.push(keyword);
+            self.value(Value::Integer(rows.try_into().unwrap_or(i64::MAX)), Kind::Integer);
+        }
+    }
+
     pub(crate) fn order_by(&mut self, keys: &[Placed<'a>]) {
+        if !keys.is_empty() {
+            self.push(" ORDER BY ");
+        }
         for (index, &key) in keys.iter().enumerate() {
-            self.push(if index == 0 { " ORDER BY " } else { ", " });
+            if index > 0 {
+                self.push(", ");
+            }
             let is_mysql = self.dialect == Dialect::MySql;
             if key.nullable && is_mysql && !key.descending {
                 self.around("", key.site, " IS NULL, ");

@@ -9,6 +9,7 @@ use super::exprs::Site;
 use super::syntax::Syntax;
 use super::{Bind, Writer};
 use crate::Value;
+use crate::in_place::push_in_place;
 use crate::schema::Kind;
 use crate::tree::Part;
 
@@ -58,7 +59,7 @@ impl Syntax for Postgres {
             _ => {
                 out.placeholder();
                 cast(out, &value);
-                out.binds.push(Bind::Value(value));
+                push_in_place(&mut out.binds, Bind::Value(value));
             }
         }
     }
@@ -71,7 +72,7 @@ impl Syntax for Postgres {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn nearest(self, value: &Value) -> Option<(Value, Ordering)> {
         let text = value.as_str()?;
         let nul = text.bytes().position(|byte| byte == 0)?;

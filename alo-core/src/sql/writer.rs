@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::sets::Spread;
 use super::syntax::Syntax;
 use super::{Alias, Bind, Dialect, Statement};
+use crate::in_place::push_in_place;
 use crate::schema::{Kind, Table};
 use crate::{Error, Scope, Value};
 
@@ -102,7 +103,7 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub(super) fn bind(&mut self, bind: Bind<'a>) {
         self.placeholder();
-        self.binds.push(bind);
+        push_in_place(&mut self.binds, bind);
     }
 
     /// The placeholder of the next bind.

@@ -176,7 +176,7 @@ fn decoding_agrees_with_form_urlencoded() {
         #[alo(raw)]
         a: Vec<String>,
     }
-    let pieces: Vec<&[u8]> = "a a= &a= &a= %61 = & + % %2 %20 %26 %3d %C3 %a9 %C3%A9 %zz é 😀 ; ?"
+    let pieces: Vec<&[u8]> = "a 0123456789abcdefghijklmnopqrstu &b=0123456789abcdefghijklmnopq& a= &a= &a= %61 = & + % %2 %20 %26 %3d %C3 %a9 %C3%A9 %zz é 😀 ; ?"
         .split(' ')
         .map(str::as_bytes)
         .chain([&b"\xc3"[..], b" "])
