@@ -66,6 +66,7 @@ mod hash;
 mod in_place;
 mod input;
 mod number;
+pub mod operand;
 mod pattern;
 mod query;
 pub mod rows;
@@ -87,8 +88,8 @@ pub use number::Decimal;
 pub use query::{Clause, Cursor, Order, Page, Paging, Query, Scope};
 pub use sql::{Dialect, Statement};
 pub use typed::{
-    AsValue, Content, Field, Filter, IntoField, Model, NoModel, Operand, Root, Several, Single,
-    Span, SqlTemplate, SqlTransform, ToMany, ToOne, Wanted, column,
+    Field, Filter, IntoField, Model, NoModel, Root, Several, Single, SqlTemplate, SqlTransform,
+    ToMany, ToOne, column,
 };
 pub use value::{Choice, Choices, Cleaning, Range, Scalar, Text, Value, family};
 

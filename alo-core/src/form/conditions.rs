@@ -6,9 +6,10 @@ use super::search_terms;
 use super::values::FieldValue;
 use crate::family::{self, Of};
 use crate::in_place::push_in_place;
+use crate::operand::Wanted;
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
-use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Wanted, Zone};
+use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Zone};
 
 /// Where a condition comes from.
 #[derive(Debug, PartialEq)]
@@ -49,7 +50,7 @@ impl Conditions {
     }
 
     pub fn exclude<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
-        if !filter.is_empty() {
+        if !filter.is_everything() {
             self.push(origin, !filter.into_node());
         }
     }

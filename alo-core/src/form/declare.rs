@@ -9,9 +9,10 @@ use super::logic::{Logic, Rule};
 use super::values::{FieldValue, Written};
 use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
 use crate::family::{self, Of};
+use crate::operand::AsValue;
 use crate::schema::Kind;
 use crate::tree::Op;
-use crate::{AsValue, Distance, IntoField, Limits, Root, Scalar, Several, Value};
+use crate::{Distance, IntoField, Limits, Root, Scalar, Several, Value};
 
 /// A field's name, key, label and help.
 pub type Names = [&'static str; 4];

@@ -4,10 +4,11 @@ use sqlx::Executor;
 
 use super::Rows;
 use crate::backend::prepare;
+use crate::operand::AsValue;
 use crate::schema::{Column, Kind};
 use crate::sql::{Alias, Joins, Writer};
 use crate::tree::{Expr, Path, Target};
-use crate::{AsValue, Backend, Dialect, Error, Field, Statement, Value};
+use crate::{Backend, Dialect, Error, Field, Statement, Value};
 
 /// A new value for one of a model's own columns.
 ///

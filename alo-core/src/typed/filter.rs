@@ -56,7 +56,7 @@ impl<M> Filter<M> {
     }
 
     /// Whether there is no condition.
-    pub fn is_empty(&self) -> bool {
+    pub fn is_everything(&self) -> bool {
         self.node.is_everything()
     }
 

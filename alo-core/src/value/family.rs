@@ -2,6 +2,8 @@
 //!
 //! `i16`, `i32` and `i64` columns are all of the family [`Integer`], so they have the same
 //! operators and take the same values. An extension trait names a family to add an operator to it.
+//!
+//! Only alo implements the traits here, and it may add to them.
 
 use std::marker::PhantomData;
 

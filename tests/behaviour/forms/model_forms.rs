@@ -30,14 +30,10 @@ fn types_follow_the_lookups() {
         "price_min=1&format=ebook&genres=2&published__year=1985&added_at__lte=2024-01-01",
     )
     .unwrap();
-    let fields: (
-        Option<Range<Decimal>>,
-        Vec<Format>,
-        Vec<i64>,
-        Option<i32>,
-        Option<DateOrDateTime>,
-    ) = (form.price, form.format, form.genres, form.published__year, form.added_at__lte);
-    assert_eq!((fields.1, fields.2, fields.3), (vec![Format::Ebook], vec![2], Some(1985)));
+    assert_eq!(form.price, Some(Range::new(Some(Decimal::from(1)), None)));
+    assert_eq!(form.added_at__lte, "2024-01-01".parse::<DateOrDateTime>().ok());
+    assert_eq!(form.format, [Format::Ebook]);
+    assert_eq!((form.genres, form.published__year), (vec![2_i64], Some(1985_i32)));
 }
 
 #[test]

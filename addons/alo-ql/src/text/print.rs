@@ -25,7 +25,7 @@ use crate::exposure::dotted;
 /// );
 /// ```
 pub fn to_query_text<M>(filter: &Filter<M>, zone: &Zone) -> Option<String> {
-    if filter.is_empty() { Some(String::new()) } else { node(filter.node(), zone) }
+    if filter.is_everything() { Some(String::new()) } else { node(filter.node(), zone) }
 }
 
 fn node(this: &Node, zone: &Zone) -> Option<String> {
