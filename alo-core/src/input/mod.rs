@@ -79,7 +79,8 @@ impl<'a> Input<'a> {
 
     /// A body of `application/x-www-form-urlencoded`.
     pub fn form(body: &'a [u8]) -> Self {
-        Self(Source::Form(body))
+        // A byte-order mark would make the first key an unknown one.
+        Self(Source::Form(body.strip_prefix("\u{feff}".as_bytes()).unwrap_or(body)))
     }
 
     /// A JSON object. `null` is blank, and numbers keep all their digits.

@@ -102,6 +102,8 @@ fn every_way_of_sending_gives_the_same_form() {
                    "tag": ["x,y"], "size_min": 1, "size_max": null, "name": []}"#;
     let expected = Form::parse(query).unwrap();
     assert_eq!(Form::parse(Input::form(query.as_bytes())).unwrap(), expected);
+    let from_a_file = format!("\u{feff}{query}\r\n");
+    assert_eq!(Form::parse(Input::form(from_a_file.as_bytes())).unwrap(), expected);
     assert_eq!(
         Form::parse(Input::pairs(form_urlencoded::parse(query.as_bytes()))).unwrap(),
         expected
