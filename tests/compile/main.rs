@@ -11,13 +11,23 @@ mod pass {
 }
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// The compiler whose wording the `.stderr` files quote.
+const RUSTC: &str = "rustc 1.95.";
 
 /// What only generated code should know of.
 const HIDDEN: [&str; 7] = ["__p", "__alo", "__Model", "__Type", "Declared", "Gate", "Member"];
 
 #[test]
 fn each_mistake_gives_one_plain_error_on_its_line() {
+    let rustc = Command::new("rustc").arg("--version").output().unwrap().stdout;
+    if !rustc.starts_with(RUSTC.as_bytes()) && std::env::var_os("CI").is_none() {
+        // The test runner would swallow `eprintln!`.
+        return writeln!(std::io::stderr(), "skipped: the messages are those of {RUSTC}x").unwrap();
+    }
     // It runs when it is dropped.
     trybuild::TestCases::new().compile_fail("fail/*/*.rs");
 
