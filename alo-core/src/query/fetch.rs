@@ -205,9 +205,12 @@ impl Select {
     }
 
     fn cursor_at<DB: Backend>(&self, row: &DB::Row) -> Result<Cursor, Error> {
-        let first = row.len() - self.keys().count();
-        let values =
-            (first..).zip(self.keys()).map(|(index, (expr, _))| DB::read(row, index, expr.kind()));
+        let added = self.keys().filter(|(expr, _)| self.position_of(expr).is_none()).count();
+        let mut added = row.len() - added..;
+        let values = self.keys().map(|(expr, _)| {
+            let index = self.position_of(expr).or_else(|| added.next());
+            DB::read(row, index.unwrap_or_default(), expr.kind())
+        });
         Ok(Cursor::at(self.fingerprint(), values.collect::<Result<_, _>>()?))
     }
 }

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::{Cursor, Paging, Scope, SortKey};
 use crate::schema::Table;
 use crate::sql::{Alias, Joins, Nulls, Placed, Writer};
-use crate::tree::{Expr, Node};
+use crate::tree::{Expr, Node, Target};
 use crate::{Dialect, Error, Statement, Value};
 
 #[derive(Clone)]
@@ -23,7 +23,7 @@ pub(crate) struct Select {
 pub(crate) enum Shape {
     Rows,
     FirstRow,
-    /// At most so many rows, each followed by its sort keys.
+    /// At most so many rows, each followed by the sort keys that are not among its columns.
     Page(Nulls, u64),
     Count,
     Exists,
@@ -44,6 +44,15 @@ impl Select {
         let decider = self.order.get(before).or(self.order.last());
         let others = self.order[..before].iter().map(|own| (&own.expr, own.descending));
         others.chain([(key, decider.is_some_and(|own| own.descending))])
+    }
+
+    /// Where a sort key stands among the model's columns, if it is one of them.
+    pub(crate) fn position_of(&self, key: &Expr) -> Option<usize> {
+        let Target::Column(column) = key.target else { return None };
+        let is_plain =
+            key.path.is_empty() && key.transforms.is_empty() && !key.kind().is_text_choice();
+        let mut fetched = self.table.columns().iter().filter(|own| own.fetched_as.is_some());
+        fetched.position(|own| is_plain && own == column)
     }
 
     /// Tells this order from others, in a cursor.
@@ -106,7 +115,11 @@ impl Select {
         out.select_model(self.table);
         let (nulls, limit) = match shape {
             Shape::Page(nulls, limit) => {
-                for (index, &key) in (0..).zip(keys.iter()) {
+                let unfetched = self
+                    .keys()
+                    .zip(&*keys)
+                    .filter(|((expr, _), _)| self.position_of(expr).is_none());
+                for (index, (_, &key)) in (0..).zip(unfetched) {
                     out.push(", ");
                     out.sort_value(key);
                     out.push(" AS alo_key");
@@ -120,7 +133,7 @@ impl Select {
         let has_where = self.from_where(out, root, joins);
         out.seek_and_sort(self.table, has_where, keys, nulls, self.after());
         let offset = self.paging.as_ref().map(Paging::offset).filter(|&offset| offset > 0);
-        out.row_count(" LIMIT ", limit);
+        out.limit(limit);
         out.row_count(" OFFSET ", offset);
     }
 }

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::exprs::Site;
 use super::{Alias, Dialect, Writer};
 use crate::Value;
-use crate::schema::{Link, Relation, Table};
+use crate::schema::{Kind, Link, Relation, Table};
 use crate::tree::{Node, Op, Operand, Quantifier, Related, Target, Test};
 
 pub(super) type Nodes<'a> = SmallVec<[&'a Node; 12]>;
@@ -81,6 +81,20 @@ pub(super) fn flatten<'a>(nodes: &'a [Node], flat: &mut Nodes<'a>) {
 
 fn all_tests(nodes: &[&Node], holds: impl Fn(&Test) -> bool) -> bool {
     nodes.iter().all(|node| matches!(node, Node::Test(test) if holds(test)))
+}
+
+/// Whether the tests name values, as an index would find them. Where many related rows may match,
+/// an `EXISTS` fills a page sooner than all of them can be listed.
+fn picks_few_rows(group: &[&Node], at: Position<'_>) -> bool {
+    let is_broad = |test: &Test| {
+        !matches!(test.op, Op::Exact | Op::In) || matches!(test.expr.kind(), Kind::Bool)
+    };
+    let is_narrowed = if at.is_either {
+        all_tests(group, |test| !is_broad(test))
+    } else {
+        !all_tests(group, is_broad)
+    };
+    is_narrowed && all_tests(group, |test| !matches!(test.operand, Operand::Column(_)))
 }
 
 impl<'a> Writer<'a> {
@@ -238,6 +252,24 @@ impl<'a> Writer<'a> {
         }
     }
 
+    /// `key IN (SELECT …)`, which finds all the related rows first.
+    fn among_related(&mut self, relation: &'static Relation, group: &[&'a Node], at: Position<'a>) {
+        let hop = self.hop(at.alias, relation);
+        let (far, near) = hop.keys();
+        self.depth += 1;
+        self.column(at.alias, near);
+        self.push(" IN (SELECT ");
+        self.column(hop.first, far);
+        self.push(" FROM ");
+        self.hop_tables(hop);
+        self.push(" WHERE ");
+        self.with_spread(self.spread.after(&[relation]), |out| {
+            out.side_by_side(group, at.after_hop(hop.to, None));
+        });
+        self.scope_of(relation.target(), hop.to, " AND ");
+        self.close_subquery();
+    }
+
     /// Tests that all follow `relation` next.
     fn follow(&mut self, relation: &'static Relation, group: &[&'a Node], at: Position<'a>) {
         let target = relation.target();
@@ -263,6 +295,12 @@ impl<'a> Writer<'a> {
                 self.exists(at.alias, &[relation], in_related_row);
                 self.push(")");
             }
+            // SQLite runs an EXISTS once for each row, and never from the related table's indexes.
+            link if self.dialect == Dialect::Sqlite
+                && (matches!(link, Link::BelongsTo { .. }) || picks_few_rows(group, at)) =>
+            {
+                self.among_related(relation, group, at);
+            }
             Link::ManyToMany { through, to, .. } if key_is_enough => {
                 self.semi_join("EXISTS ", |out| {
                     let hop = out.hop(at.alias, relation);
@@ -275,20 +313,6 @@ impl<'a> Writer<'a> {
                     out.side_by_side(group, at.after_hop(hop.first, Some(to)));
                     out.close_subquery();
                 })
-            }
-            // SQLite runs an EXISTS once for each row, and never through the foreign key's index.
-            Link::BelongsTo { key } if self.dialect == Dialect::Sqlite => {
-                let alias = self.new_alias();
-                self.depth += 1;
-                self.column(at.alias, key().sql_name());
-                self.push(" IN (SELECT ");
-                self.column(alias, target.primary_key().sql_name());
-                self.push(" FROM ");
-                self.table(target.sql_name(), alias);
-                self.push(" WHERE ");
-                self.side_by_side(group, at.after_hop(alias, None));
-                self.scope_of(target, alias, " AND ");
-                self.close_subquery();
             }
             _ if all_tests(group, |test| !matches!(test.operand, Operand::Column(_))) => {
                 self.exists(at.alias, &[relation], in_related_row);

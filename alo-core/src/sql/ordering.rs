@@ -167,7 +167,21 @@ impl<'a> Writer<'a> {
         self.order_by(keys);
     }
 
-    /// A `LIMIT` or an `OFFSET`, if there is one.
+    /// With a bound `LIMIT`, SQLite and PostgreSQL plan a statement anew each time, which can double
+    /// a page's time. So the usual sizes, alone or with the row that shows a next page, are in the
+    /// text. They are few, and cannot flood the statement cache.
+    #[inline]
+    pub(crate) fn limit(&mut self, rows: Option<u64>) {
+        match rows {
+            Some(usual @ (1 | 10 | 11 | 20 | 21 | 25 | 26 | 50 | 51 | 100 | 101)) => {
+                self.push(" LIMIT ");
+                self.number(usual.cast_signed());
+            }
+            _ => self.row_count(" LIMIT ", rows),
+        }
+    }
+
+    /// A bound `LIMIT` or `OFFSET`, if there is one.
     #[inline(always)]
     pub(crate) fn row_count(&mut self, keyword: &str, rows: Option<u64>) {
         if let Some(rows) = rows {

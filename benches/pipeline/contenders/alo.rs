@@ -54,6 +54,6 @@ pub fn push_where(request: &str) -> Sent {
         None => " ORDER BY id",
     });
     let offset = (i64::from(form.paging.number()?) - 1) * PER_PAGE;
-    builder.push(" LIMIT ").push_bind(PER_PAGE).push(" OFFSET ").push_bind(offset);
+    builder.push(" LIMIT 25 OFFSET ").push_bind(offset);
     finish(builder)
 }

@@ -60,7 +60,6 @@ pub fn select(request: &str) -> Sent {
         out.0.push(')');
     }
     out.0.push_str(order);
-    out.add(" LIMIT ", PER_PAGE)?;
-    out.add(" OFFSET ", (i64::from(page) - 1) * PER_PAGE)?;
+    out.add(" LIMIT 25 OFFSET ", (i64::from(page) - 1) * PER_PAGE)?;
     Some((out.0, out.1))
 }

@@ -108,7 +108,7 @@ pub fn query_builder(request: &str) -> Sent {
         None => " ORDER BY id",
     });
     let offset = (i64::from(form.page.unwrap_or(1)) - 1) * PER_PAGE;
-    builder.push(" LIMIT ").push_bind(PER_PAGE).push(" OFFSET ").push_bind(offset);
+    builder.push(" LIMIT 25 OFFSET ").push_bind(offset);
     finish(builder)
 }
 

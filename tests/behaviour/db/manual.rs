@@ -72,7 +72,7 @@ fn examples() -> Vec<String> {
         ),
         example("author=3", book.author().exact(3), postgres),
         example("author__country=FR", book.author().country().exact("FR"), ALL),
-        example("genres__name=Poetry", book.genres().name().exact("Poetry"), postgres),
+        example("genres__name=Poetry", book.genres().name().exact("Poetry"), &ALL[..2]),
         example("reviews__count__gte=2", book.reviews().count().gte(2), postgres),
         example(
             "reviews all (stars__gte=4)",

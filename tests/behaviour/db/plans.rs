@@ -20,6 +20,7 @@ struct Sale {
 }
 
 #[derive(Model)]
+#[alo(has_many(sales: Sale, key = shop_id))]
 struct Shop {
     id: i64,
     code: i32,
@@ -57,7 +58,7 @@ async fn load(db: &Db) {
 }
 
 /// The steps of the plan, one to a line.
-async fn plan(db: &Db, query: &Query<Sale>) -> String {
+async fn plan(db: &Db, query: &Query<impl Model>) -> String {
     let explain =
         |sql: String| AssertSqlSafe(format!("EXPLAIN {}{sql}", db.pick("QUERY PLAN ", "", "")));
     let steps: Vec<String> = match db.pool() {
@@ -84,7 +85,7 @@ async fn plan(db: &Db, query: &Query<Sale>) -> String {
 }
 
 /// The plan seeks in `index`, and reads no table or index from end to end.
-async fn assert_seeks(db: &Db, query: Query<Sale>, index: &str) -> String {
+async fn assert_seeks(db: &Db, query: Query<impl Model>, index: &str) -> String {
     let plan = plan(db, &query).await;
     let scans = |step: &str| match db.pool() {
         Pool::Sqlite(_) => step.starts_with("SCAN alo"),
@@ -116,6 +117,9 @@ db_tests! {
         ] {
             assert_seeks(db, Sale::query().filter(filter), index).await;
         }
+        let sold_that = Shop::fields().sales().amount().exact(2919);
+        let plan = plan(db, &Shop::query().filter(sold_that)).await;
+        assert!(plan.contains("by_amount"), "{plan}");
     }
 
     async fn a_cursor_page_seeks_and_does_not_sort(db) {
