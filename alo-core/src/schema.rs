@@ -127,7 +127,10 @@ pub struct Column {
     pub(crate) kind: Kind,
     nullable: bool,
     scale: Option<u8>,
-    pub(crate) quoted: Quoted,
+    /// `alo0."title"`
+    pub(crate) at_root: Quoted,
+    /// `"book"."title"`
+    pub(crate) in_table: Quoted,
 }
 
 impl Column {
@@ -148,7 +151,8 @@ impl Column {
             kind,
             nullable,
             scale,
-            quoted: Quoted::new(),
+            at_root: Quoted::new(),
+            in_table: Quoted::new(),
         }
     }
 
@@ -167,7 +171,8 @@ impl Column {
             kind,
             nullable: true,
             scale: None,
-            quoted: Quoted::new(),
+            at_root: Quoted::new(),
+            in_table: Quoted::new(),
         }
     }
 

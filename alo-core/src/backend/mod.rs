@@ -133,15 +133,18 @@ pub(crate) fn append<'a, DB: Backend>(
     builder: &mut QueryBuilder<DB>,
     write: impl FnOnce(usize) -> Result<Statement<'a>, Error>,
 ) -> Result<(), Error> {
-    let arguments = builder.build().take_arguments().map_err(sqlx::Error::Encode)?;
-    let mut arguments = arguments.unwrap_or_default();
+    let mut built = builder.build();
+    let mut arguments = built.take_arguments().map_err(sqlx::Error::Encode)?.unwrap_or_default();
     let added = write(arguments.len()).and_then(|statement| {
         DB::bind(&statement, &mut arguments)?;
         Ok(statement.sql)
     });
     let added_text = added.as_deref().unwrap_or_default();
-    let mut text = String::with_capacity(builder.sql().as_str().len() + added_text.len() + 128);
-    text.push_str(builder.sql().as_str());
+    let mut text = {
+        let so_far = built.sql();
+        // With room for the user's ORDER BY.
+        String::with_capacity(so_far.as_str().len() + added_text.len() + 128) + so_far.as_str()
+    };
     let pushed_earlier = text.split_off(builder.reset().sql().as_str().len());
     *builder = QueryBuilder::with_arguments(text, arguments);
     if !pushed_earlier.is_empty() {

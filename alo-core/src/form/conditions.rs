@@ -59,12 +59,11 @@ impl Conditions {
     fn push(&mut self, origin: &'static Origin, node: Node) {
         if !node.is_everything() {
             push_in_place(&mut self.nodes, node);
-            if self.origins.is_some() || self.zone.is_some() {
-                self.note(origin);
-            }
+            self.note(origin);
         }
     }
 
+    #[inline(never)]
     fn note(&mut self, origin: &'static Origin) {
         self.origins.iter_mut().for_each(|origins| origins.push(origin));
         // An end user's filter was read in this zone already, and may name UTC instead.

@@ -40,22 +40,21 @@ impl<'a> Writer<'a> {
             return false;
         };
         let (op, site) = (test.op, Site::of_column(&test.expr, column, alias));
-        match (column.kind(), value) {
-            (Kind::Bool, &Value::Bool(flag)) if matches!(op, Op::Exact) => {
-                self.inlined_comparison(site, op, &Value::Bool(flag));
+        let compares = match (column.kind(), value) {
+            (Kind::Text, Value::Text(text)) if op.is_pattern() => {
+                self.pattern(site, op, text);
+                return true;
             }
-            (Kind::Integer, &Value::Integer(number)) if is_comparison(op) => {
-                self.inlined_comparison(site, op, &Value::Integer(number));
-            }
-            (Kind::Decimal, Value::Decimal(_)) | (Kind::Date, Value::Date(_))
-                if is_comparison(op) =>
-            {
-                self.comparison(site, op, value);
-            }
-            (Kind::Text, Value::Text(text)) if op.is_pattern() => self.pattern(site, op, text),
-            _ => return false,
+            (Kind::Bool, Value::Bool(_)) => matches!(op, Op::Exact),
+            (Kind::Integer, Value::Integer(_))
+            | (Kind::Decimal, Value::Decimal(_))
+            | (Kind::Date, Value::Date(_)) => is_comparison(op),
+            _ => false,
+        };
+        if compares {
+            self.comparison(site, op, value);
         }
-        true
+        compares
     }
 
     /// `root` is the table from which a column on the right is reached.
@@ -133,12 +132,6 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
-        self.inlined_comparison(site, op, value);
-    }
-
-    /// Where the type of the value is known, little is left of this.
-    #[inline(always)]
-    fn inlined_comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
         if let Some((near, side)) = self.dialect.nearest(value) {
             return self.comparison_near(site, op, &near, side);
         }

@@ -42,31 +42,36 @@ impl Quoted {
 impl Dialect {
     /// The character around a name. SQLite would read a misspelt name in double quotes as a string.
     #[inline]
-    fn quote(self) -> &'static str {
-        if self == Self::Postgres { "\"" } else { "`" }
+    fn quote(self) -> char {
+        if self == Self::Postgres { '"' } else { '`' }
     }
 }
 
 impl Writer<'_> {
     /// A name from a model. The derive has refused those with a quote in them.
     pub(crate) fn name(&mut self, name: &'static str) {
-        self.sql.extend([self.dialect.quote(), name, self.dialect.quote()]);
+        let quote = self.dialect.quote();
+        self.sql.push(quote);
+        self.push(name);
+        self.sql.push(quote);
     }
 
     /// A name that may have dots between its parts, and quotes in them.
     pub(crate) fn dotted_name(&mut self, name: &str) {
         let quote = self.dialect.quote();
-        self.push(quote);
+        self.sql.push(quote);
         let mut start = 0;
         for (at, byte) in name.bytes().enumerate() {
-            if byte == b'.' || quote.as_bytes() == [byte] {
-                let dot = if byte == b'.' { "." } else { "" };
-                self.sql.extend([&name[start..at], quote, dot, quote]);
+            if byte == b'.' || char::from(byte) == quote {
+                self.push(&name[start..at]);
+                self.sql.push(quote);
+                self.push(if byte == b'.' { "." } else { "" });
+                self.sql.push(quote);
                 start = at + 1;
             }
         }
         self.push(&name[start..]);
-        self.push(quote);
+        self.sql.push(quote);
     }
 
     #[inline]
@@ -114,18 +119,19 @@ impl Writer<'_> {
     }
 
     /// [`column`](Self::column), for a model.
-    #[inline(always)]
     pub(super) fn model_column(&mut self, alias: Alias<'_>, column: &Column) {
-        let at_root = column.quoted.get(self.dialect, |out| out.column(ROOT, column.sql_name()));
-        if matches!(alias, Alias::Numbered(0)) {
-            return self.push(at_root);
+        let (dialect, name) = (self.dialect, column.sql_name());
+        match alias {
+            Alias::Numbered(0) => {
+                self.push(column.at_root.get(dialect, |out| out.column(ROOT, name)))
+            }
+            Alias::Table(table)
+                if table.columns().as_ptr_range().contains(&std::ptr::from_ref(column)) =>
+            {
+                self.push(column.in_table.get(dialect, |out| out.column(alias, name)));
+            }
+            _ => self.column(alias, name),
         }
-        self.requalified(alias, at_root);
-    }
-
-    fn requalified(&mut self, alias: Alias<'_>, at_root: &str) {
-        self.qualifier(alias);
-        self.push(&at_root["alo0.".len()..]);
     }
 
     /// `SELECT` and the columns of the statement's first table, each under its field's name.

@@ -182,7 +182,7 @@ impl<'a> Writer<'a> {
     }
 
     /// A bound `LIMIT` or `OFFSET`, if there is one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn row_count(&mut self, keyword: &str, rows: Option<u64>) {
         if let Some(rows) = rows {
             self.push(keyword);

@@ -107,7 +107,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The placeholder of the next bind.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn placeholder(&mut self) {
         if self.dialect == Dialect::Postgres {
             self.push("$");
