@@ -201,6 +201,7 @@ db_tests! {
             }
             Pool::Postgres(_) => {
                 assert_eq!(status("DO $$ BEGIN RAISE too_many_connections; END $$").await, 503);
+                assert_eq!(status("SET LOCAL statement_timeout = 1; SELECT pg_sleep(9)").await, 503);
                 assert_eq!(status("SELECT pg_terminate_backend(pg_backend_pid())").await, 503);
             }
             Pool::MySql(_) => assert_eq!(status("KILL CONNECTION_ID()").await, 503),

@@ -8,7 +8,7 @@ use alo_core::rows::Rows;
 use alo_core::{Error, Model, Page, Query, Value};
 use sqlx::mysql::MySqlRow;
 use sqlx::pool::PoolOptions;
-use sqlx::postgres::PgRow;
+use sqlx::postgres::{PgConnectOptions, PgRow};
 use sqlx::sqlite::{SqliteConnectOptions, SqliteRow};
 use sqlx::{ConnectOptions, FromRow, MySqlPool, PgPool, SqlitePool};
 
@@ -36,7 +36,11 @@ impl Db {
     pub async fn open(url: &str) -> sqlx::Result<Self> {
         Ok(match url.split(':').next() {
             Some("sqlite") => Self::sqlite(url.parse()?).await?,
-            Some("postgres" | "postgresql") => Self::Postgres(options().connect_lazy(url)?),
+            Some("postgres" | "postgresql") => {
+                // Compiling a visitor's filter with hundreds of subqueries would take minutes.
+                let server = url.parse::<PgConnectOptions>()?.options([("jit", "off")]);
+                Self::Postgres(options().connect_lazy_with(server))
+            }
             Some("mysql" | "mariadb") => Self::MySql(options().connect_lazy(url)?),
             _ => {
                 let reason = "it must start with sqlite:, postgres: or mysql:";

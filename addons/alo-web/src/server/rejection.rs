@@ -123,7 +123,7 @@ impl From<sqlx::Error> for Rejection {
             Self::not_found()
         } else if is_down || matches!(error, Io(_) | PoolClosed | PoolTimedOut) {
             log::error!("{error}");
-            let message = "The database cannot be reached. Try again in a moment.";
+            let message = "The database did not answer. Try again in a moment.";
             Self::new(Status::Unavailable, Problem::new("unavailable", message))
         } else {
             Self::server_error(error)
@@ -136,11 +136,12 @@ impl From<sqlx::Error> for Rejection {
 fn passes_by_itself(code: &str) -> bool {
     const SQLITE_BUSY: &str = "5";
     const POSTGRES_FULL: &str = "53300";
+    const POSTGRES_TIMED_OUT: &str = "57014";
     const MYSQL_KILLED: &str = "70100";
     // The SQLSTATEs of a lost connection, and of a PostgreSQL that is stopping or starting.
     code.starts_with("08")
         || code.starts_with("57P")
-        || matches!(code, SQLITE_BUSY | POSTGRES_FULL | MYSQL_KILLED)
+        || matches!(code, SQLITE_BUSY | POSTGRES_FULL | POSTGRES_TIMED_OUT | MYSQL_KILLED)
 }
 
 impl fmt::Display for Rejection {
