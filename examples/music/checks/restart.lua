@@ -21,7 +21,7 @@ end
 function response(status, _, body)
   if status == 200 then
     ok = ok + 1
-  elseif status == 503 and body:find("The database cannot be reached", 1, true) then
+  elseif status == 503 and body:find("The database did not answer", 1, true) then
     unavailable = unavailable + 1
   else
     wrong = wrong + 1

@@ -6,7 +6,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 /// Why a request was refused. As a response it is RFC 9457 problem JSON with an `errors` member.
 ///
 /// Handlers can return it too: [`Errors`] become a 400, and an [`alo_core::Error`] is logged and
-/// becomes a 500, or a 503 when the database cannot be reached. The client never sees its text.
+/// becomes a 500, or a 503 when the database does not answer. The client never sees its text.
 ///
 /// ```
 /// use alo_core::Errors;
