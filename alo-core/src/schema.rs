@@ -87,11 +87,6 @@ impl Table {
         self.columns.iter().find(|column| column.name == name)
     }
 
-    /// The relation with this name.
-    pub fn relation(&self, name: &str) -> Option<&'static Relation> {
-        self.relations.iter().find(|relation| relation.name == name)
-    }
-
     /// The column that identifies a row.
     #[inline]
     pub fn primary_key(&self) -> &'static Column {
@@ -99,7 +94,7 @@ impl Table {
     }
 
     /// Whether queries that reach the table need a [`Scope`](crate::Scope).
-    pub fn is_scoped(&self) -> bool {
+    pub(crate) fn is_scoped(&self) -> bool {
         self.scoped
     }
 

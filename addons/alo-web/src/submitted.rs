@@ -53,11 +53,6 @@ impl<F: QueryForm> Submitted<F> {
         &self.context
     }
 
-    /// Gives up the form, its errors and its warnings.
-    pub fn into_bound(self) -> Bound<F> {
-        self.bound
-    }
-
     /// The form for people: its HTML and its active filters.
     pub fn view(&self) -> FormView {
         let described = |form: &F| {

@@ -53,7 +53,7 @@ pub use filter_field::FilterField;
 pub use info::FormInfo;
 pub use parameters::{Parameter, Parameters};
 pub use query_form::QueryForm;
-pub use search::{SearchTerm, search_terms};
+use search::search_terms;
 pub use sort::Sort;
 
 pub use crate::input::urlencoded::query_string;

@@ -1,18 +1,18 @@
 /// One word or quoted phrase of a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct SearchTerm<'a> {
+pub(super) struct SearchTerm<'a> {
     text: &'a str,
     excluded: bool,
 }
 
 impl<'a> SearchTerm<'a> {
     /// The text, without its quotes and its `-`.
-    pub fn text(&self) -> &'a str {
+    pub(super) fn text(&self) -> &'a str {
         self.text
     }
 
     /// Whether a `-` stood before it.
-    pub fn is_excluded(&self) -> bool {
+    pub(super) fn is_excluded(&self) -> bool {
         self.excluded
     }
 }
@@ -23,13 +23,7 @@ const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 /// Takes a search apart as a `search(…)` field does.
 ///
 /// A phrase that is never closed runs to the end. A quote inside a word, and a `-` alone, are text.
-///
-/// ```
-/// let terms = alo_core::form::search_terms(r#"love -"so cruel""#);
-/// let terms: Vec<_> = terms.map(|term| (term.text(), term.is_excluded())).collect();
-/// assert_eq!(terms, [("love", false), ("so cruel", true)]);
-/// ```
-pub fn search_terms(mut rest: &str) -> impl Iterator<Item = SearchTerm<'_>> {
+pub(super) fn search_terms(mut rest: &str) -> impl Iterator<Item = SearchTerm<'_>> {
     std::iter::from_fn(move || {
         loop {
             rest = rest.trim_start();
@@ -50,4 +44,14 @@ pub fn search_terms(mut rest: &str) -> impl Iterator<Item = SearchTerm<'_>> {
             }
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_phrase_can_be_excluded() {
+        let terms = super::search_terms(r#"love -"so cruel""#);
+        let terms: Vec<_> = terms.map(|term| (term.text(), term.is_excluded())).collect();
+        assert_eq!(terms, [("love", false), ("so cruel", true)]);
+    }
 }

@@ -85,16 +85,6 @@ impl Rows {
         Self { select, outputs, order, distinct: false, zone: Zone::UTC, limit: None }
     }
 
-    /// The model's table.
-    pub fn table(&self) -> &'static Table {
-        self.select.table
-    }
-
-    /// What each row of the result holds.
-    pub fn outputs(&self) -> &[Output] {
-        &self.outputs
-    }
-
     /// Keeps only the rows that also match `filter`.
     pub fn filter(mut self, filter: Node) -> Self {
         let earlier = std::mem::replace(&mut self.select.node, Node::EVERYTHING);

@@ -90,12 +90,12 @@ impl Output {
     }
 
     /// What it reads; nothing for [`count`](Self::count).
-    pub fn expr(&self) -> Option<&Expr> {
+    pub(super) fn expr(&self) -> Option<&Expr> {
         self.expr.as_ref()
     }
 
     /// Its aggregate, if it has one.
-    pub fn function(&self) -> Option<Aggregate> {
+    pub(super) fn function(&self) -> Option<Aggregate> {
         self.function
     }
 

@@ -67,11 +67,6 @@ impl<T: Scalar> SqlTransform<T> {
     pub const fn new(template: SqlTemplate) -> Self {
         Self { transform: Transform::custom(template, T::KIND), result: PhantomData }
     }
-
-    /// The transform, for code that works on any model.
-    pub fn untyped(&self) -> &Transform {
-        &self.transform
-    }
 }
 
 impl<R, F, Reach> Field<R, F, Reach> {
