@@ -158,17 +158,9 @@ impl Column {
         latitude: &'static str,
         kind: Kind,
     ) -> Self {
-        Self {
-            name,
-            sql_name,
-            fetched_as: None,
-            latitude,
-            kind,
-            nullable: true,
-            scale: None,
-            at_root: Quoted::new(),
-            in_table: Quoted::new(),
-        }
+        let mut place = Self::new(name, sql_name, name, kind, true, None);
+        (place.fetched_as, place.latitude) = (None, latitude);
+        place
     }
 
     /// The name of the field, which lookups use.

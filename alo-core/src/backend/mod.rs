@@ -108,7 +108,7 @@ macro_rules! backend {
 
 use backend;
 
-/// The one place where our text is handed to sqlx. Values are never in it: they are all bound.
+/// The one place where our text is handed to sqlx. A filter's values are never in it.
 pub(crate) fn prepare<DB: Backend>(
     statement: Result<Statement<'_>, Error>,
 ) -> Result<Query<'static, DB, DB::Arguments>, Error> {

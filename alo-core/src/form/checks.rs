@@ -12,7 +12,14 @@ pub(super) fn compare(a: &Value, b: &Value, zone: &Zone) -> Option<Ordering> {
     match (a, b) {
         (Value::DateTime(a), Value::Date(b)) => a.date_in(zone).partial_cmp(b),
         (Value::Date(a), Value::DateTime(b)) => a.partial_cmp(&b.date_in(zone)),
-        _ => a.compare(b),
+        (Value::Integer(a), Value::Integer(b)) => a.partial_cmp(b),
+        (Value::Float(a), Value::Float(b)) => a.partial_cmp(b),
+        (Value::Decimal(a), Value::Decimal(b)) => a.partial_cmp(b),
+        (Value::Date(a), Value::Date(b)) => a.partial_cmp(b),
+        (Value::Time(a), Value::Time(b)) => a.partial_cmp(b),
+        (Value::DateTime(a), Value::DateTime(b)) => a.partial_cmp(b),
+        (Value::Duration(a), Value::Duration(b)) => a.partial_cmp(b),
+        _ => None,
     }
 }
 

@@ -69,7 +69,7 @@ impl Writing {
         };
         let describe = |field: &'static FieldInfo| Description {
             field,
-            text: self.descriptions[field.index].clone(),
+            text: self.descriptions.as_deref().unwrap_or_default()[field.index].clone(),
             without: self.without(field, given.clone()),
         };
         self.info.fields.iter().filter(is_active).map(describe).collect()

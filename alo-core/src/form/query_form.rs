@@ -127,7 +127,7 @@ pub trait QueryForm: Sized {
 
     /// The active filters, for people.
     fn describe(&self) -> Vec<Description> {
-        Writing::of(self).describe()
+        Writing::described(self).describe()
     }
 
     #[doc(hidden)]

@@ -14,7 +14,8 @@ const MAX_OPEN_DEFAULTS: usize = 12;
 pub struct Writing {
     pub(super) info: &'static FormInfo,
     pub(super) pairs: Vec<Pairs>,
-    pub(super) descriptions: Vec<String>,
+    /// Made only for `describe`.
+    pub(super) descriptions: Option<Vec<String>>,
 }
 
 /// The outcome of the rules, if the fields of `given` were sent.
@@ -39,7 +40,15 @@ impl Trial {
 
 impl Writing {
     pub(super) fn of<F: QueryForm>(form: &F) -> Self {
-        let mut writing = Self { info: F::info(), pairs: Vec::new(), descriptions: Vec::new() };
+        Self::new(form, None)
+    }
+
+    pub(super) fn described<F: QueryForm>(form: &F) -> Self {
+        Self::new(form, Some(Vec::new()))
+    }
+
+    fn new<F: QueryForm>(form: &F, descriptions: Option<Vec<String>>) -> Self {
+        let mut writing = Self { info: F::info(), pairs: Vec::new(), descriptions };
         form.__write(&mut writing);
         if writing.info.confirms {
             writing.add(&[&writing.info.warns.then_some(true)]);
@@ -52,7 +61,9 @@ impl Writing {
             let (field, mut pairs) = (&self.info.fields[self.pairs.len()], Vec::new());
             value.write(field, &mut pairs);
             self.pairs.push(pairs);
-            self.descriptions.push(value.describe(field));
+            if let Some(descriptions) = &mut self.descriptions {
+                descriptions.push(value.describe(field));
+            }
         }
     }
 

@@ -67,10 +67,20 @@ impl Match {
 
 /// The condition that the regular expression `text` matches somewhere in the column.
 pub(crate) fn regex(dialect: Dialect, text: &str, ignore_case: bool) -> Result<Match, Problem> {
+    let branches = checked(text, ignore_case)?;
+    Ok(Match::regex(dialect, |writer| writer.regex(&branches)))
+}
+
+/// Refuses what [`regex`] would, without writing it.
+pub(crate) fn check_regex(text: &str, ignore_case: bool) -> Result<(), Problem> {
+    checked(text, ignore_case).map(drop)
+}
+
+fn checked(text: &str, ignore_case: bool) -> Result<tree::Branches, Problem> {
     let branches = parse::parse(text, ignore_case)?;
     size::check(&branches)?;
     backtracking::check(&branches)?;
-    Ok(Match::regex(dialect, |writer| writer.regex(&branches)))
+    Ok(branches)
 }
 
 /// `index` counts characters from zero.

@@ -119,7 +119,7 @@ impl Rows {
         // conditions on the updated table itself.
         let is_direct = dialect == Dialect::Postgres;
         out.push(if changes.is_some() { "UPDATE " } else { "DELETE FROM " });
-        out.table(table.sql_name(), if is_direct { root } else { Alias::Unnamed });
+        out.model_table(table, if is_direct { root } else { Alias::Unnamed });
         for (index, change) in changes.unwrap_or_default().iter().enumerate() {
             out.push(if index == 0 { " SET " } else { ", " });
             change.write(&mut out, table.columns());

@@ -3,7 +3,6 @@
 //! An inner SELECT names each expression once, and the outer one groups by those names. PostgreSQL
 //! would not see that two copies of an expression with placeholders are the same.
 
-use super::output::fans_out;
 use super::{Aggregate, Output, Rows};
 use crate::Dialect;
 use crate::schema::{Kind, Table};
@@ -63,7 +62,7 @@ impl Rows {
         let aggregates = || {
             self.outputs_and_keys().filter_map(|output| Some((output.function()?, output.expr()?)))
         };
-        let several = aggregates().find(|(_, expr)| fans_out(expr));
+        let several = aggregates().find(|(_, expr)| expr.fans_out());
         let inflated = aggregates().find(|(function, _)| function.minds_repeats());
         if let (Some((_, several)), Some((function, expr))) = (several, inflated) {
             let name = function.name();
@@ -75,7 +74,7 @@ impl Rows {
         if let Some((key, _)) = self.order.iter().find(|(key, _)| is_ungrouped(key)) {
             out.invalid(format!("cannot sort groups by `{key}`, which they are not grouped by"));
         }
-        Inner { table, repeats: exprs.iter().any(|expr| fans_out(expr)), exprs }
+        Inner { table, repeats: exprs.iter().any(|expr| expr.fans_out()), exprs }
     }
 
     fn inner_select<'a>(&'a self, out: &mut Writer<'a>, inner: &Inner<'a>) {
@@ -94,7 +93,7 @@ impl Rows {
             out.number(index);
         }
         out.push(" FROM ");
-        out.table(inner.table.sql_name(), root);
+        out.model_table(inner.table, root);
         joins.write(out);
         out.joined_conditions(inner.table, root, &joins, &self.select.node);
     }

@@ -41,10 +41,10 @@ pub use change::Change;
 pub use output::{Aggregate, Output};
 
 use crate::query::Select;
-use crate::schema::{Kind, Table};
+use crate::schema::Table;
 use crate::sql::{Joins, Placed, Writer};
 use crate::tree::{Expr, Node};
-use crate::{Dialect, Error, Model, Query, Scope, Statement, Value, Zone};
+use crate::{Dialect, Error, Model, Query, Scope, Statement, Zone};
 
 /// A model's matching rows, and what to read from them.
 ///
@@ -142,10 +142,7 @@ impl Rows {
         } else {
             self.list(&mut out);
         }
-        if let Some(rows) = self.limit {
-            out.push(" LIMIT ");
-            out.value(Value::Integer(rows.try_into().unwrap_or(i64::MAX)), Kind::Integer);
-        }
+        out.row_count(" LIMIT ", self.limit);
         out.finish()
     }
 
@@ -172,7 +169,7 @@ impl Rows {
         let root = out.new_alias();
         let mut joins = Joins::new(root);
         let mut place = |out: &mut Writer<'a>, expr: &'a Expr, descending| {
-            if output::fans_out(expr) {
+            if expr.fans_out() {
                 out.invalid(format!("`{expr}` has several values in a row: group by it"));
             }
             Placed::new(joins.site(out, expr).in_zone(&self.zone), descending)

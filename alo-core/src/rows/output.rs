@@ -149,11 +149,6 @@ impl Output {
     }
 }
 
-/// Whether one row can have several values here.
-pub(super) fn fans_out(expr: &Expr) -> bool {
-    expr.path().is_to_many() && !matches!(expr.target(), Target::Count)
-}
-
 impl From<Expr> for Output {
     fn from(expr: Expr) -> Self {
         Self { expr: Some(expr), function: None }

@@ -89,14 +89,14 @@ impl Writer<'_> {
         }
     }
 
-    /// `"book" alo0`
-    pub(crate) fn table(&mut self, name: &'static str, alias: Alias<'_>) {
+    /// `"book_genre" alo0`, for a table without a model.
+    pub(super) fn table(&mut self, name: &'static str, alias: Alias<'_>) {
         self.dotted_name(name);
         self.push(" ");
         self.alias(alias);
     }
 
-    /// [`table`](Self::table), for a model.
+    /// `"book" alo0`
     #[inline]
     pub(crate) fn model_table(&mut self, table: &'static Table, alias: Alias<'_>) {
         self.alias(Alias::Table(table));

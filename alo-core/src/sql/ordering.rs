@@ -118,7 +118,7 @@ impl<'a> Writer<'a> {
         expr: &'a Expr,
         descending: bool,
     ) -> Placed<'a> {
-        if expr.path.is_to_many() && !matches!(expr.target, Target::Count) {
+        if expr.fans_out() {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }
         if matches!(expr.kind(), Kind::Opaque) || expr.kind().is_place() {

@@ -77,12 +77,12 @@ impl<'a> Writer<'a> {
     pub(super) fn hop_tables(&mut self, hop: Hop<'a>) {
         let target = hop.relation.target();
         let Link::ManyToMany { through, to, .. } = hop.relation.link else {
-            return self.table(target.sql_name(), hop.to);
+            return self.model_table(target, hop.to);
         };
         self.push("(");
         self.table(through, hop.first);
         self.push(" JOIN ");
-        self.table(target.sql_name(), hop.to);
+        self.model_table(target, hop.to);
         self.push(" ON ");
         self.column(hop.to, target.primary_key().sql_name());
         self.push(" = ");

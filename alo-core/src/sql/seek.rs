@@ -130,7 +130,7 @@ impl<'a> Writer<'a> {
         self.push("COALESCE((SELECT ");
         self.sort_value(text);
         self.push(" FROM ");
-        self.table(row.table.sql_name(), alias);
+        self.model_table(row.table, alias);
         self.push(" WHERE ");
         self.key_test(primary_key, " = ", row.key, row);
         self.push(" AND substr(");

@@ -202,6 +202,11 @@ impl Expr {
         }
     }
 
+    /// Whether one row can have several values here.
+    pub(crate) fn fans_out(&self) -> bool {
+        self.path.is_to_many() && !matches!(self.target, Target::Count)
+    }
+
     /// Whether one of its transforms takes a part of an instant, which depends on a time zone.
     pub(crate) fn takes_local_part(&self) -> bool {
         (0..self.transforms.len()).any(|index| {

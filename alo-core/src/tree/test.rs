@@ -116,9 +116,7 @@ impl Op {
             return Err(Problem::limit("pattern_chars", max, "characters in a pattern"));
         }
         match self {
-            Self::Regex | Self::IRegex => {
-                pattern::regex(crate::Dialect::Postgres, text, self == Self::IRegex).map(drop)
-            }
+            Self::Regex | Self::IRegex => pattern::check_regex(text, self == Self::IRegex),
             _ => Ok(()),
         }
     }

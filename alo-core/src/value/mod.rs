@@ -9,7 +9,6 @@ mod scalar;
 mod text;
 pub(crate) mod uuid_text;
 
-use std::cmp::Ordering;
 use std::fmt;
 
 use serde::{Serialize, Serializer};
@@ -75,22 +74,6 @@ impl Value {
     pub fn as_i64(&self) -> Option<i64> {
         match *self {
             Self::Integer(number) => Some(number),
-            _ => None,
-        }
-    }
-
-    /// The order of two values of one kind. A date and an instant compare by the day in UTC.
-    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
-        match (self, other) {
-            (Self::Integer(a), Self::Integer(b)) => a.partial_cmp(b),
-            (Self::Float(a), Self::Float(b)) => a.partial_cmp(b),
-            (Self::Decimal(a), Self::Decimal(b)) => a.partial_cmp(b),
-            (Self::Date(a), Self::Date(b)) => a.partial_cmp(b),
-            (Self::Time(a), Self::Time(b)) => a.partial_cmp(b),
-            (Self::DateTime(a), Self::DateTime(b)) => a.partial_cmp(b),
-            (Self::DateTime(a), Self::Date(b)) => a.date().partial_cmp(b),
-            (Self::Date(a), Self::DateTime(b)) => a.partial_cmp(&b.date()),
-            (Self::Duration(a), Self::Duration(b)) => a.partial_cmp(b),
             _ => None,
         }
     }
