@@ -91,3 +91,14 @@ async fn a_search_too_long_for_a_cookie_does_not_leave_an_older_one() {
         assert_eq!(visitor.come_back("/kept").await, None);
     }
 }
+
+#[tokio::test]
+async fn the_cookie_is_secure_behind_https() {
+    for framework in BOTH {
+        for (protocol, is_secure) in [("https", true), ("http", false)] {
+            let answer =
+                get("/kept?title=a").header("x-forwarded-proto", protocol).send(framework).await;
+            assert_eq!(answer.header("set-cookie").unwrap().contains("; Secure"), is_secure);
+        }
+    }
+}

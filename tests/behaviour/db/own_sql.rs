@@ -40,6 +40,16 @@ db_tests! {
         assert_eq!(with_where(db, "SELECT id FROM book", all.clause().scope(&scope)).await, [1, 2, 6]);
     }
 
+    async fn under_the_users_alias(db) {
+        library::load(db).await;
+        let found: Vec<i64> = with_pool!(db, |pool| {
+            let mut builder = QueryBuilder::new("SELECT b.id FROM book b");
+            Book::fields().pages().gt(400).push_where_as(&mut builder, "b").unwrap();
+            builder.build_query_scalar().fetch_all(pool).await.unwrap()
+        });
+        assert_eq!(found, [2]);
+    }
+
     async fn between_the_users_own_binds(db) {
         library::load(db).await;
         let book = Book::fields();

@@ -221,3 +221,49 @@ fn a_form_can_have_many_fields_with_like_keys() {
     }
     check::<Wide>(&[("same_c_ends=1", "same_c_ends:unknown"), ("aaaaaa=1", "aaaaaa:unknown")]);
 }
+
+#[test]
+fn another_crates_url_deserializer_gives_the_same_form() {
+    let query =
+        "text=+a%26b+&number=3&price=0.10&flag=0&flag=yes&id=1&id=2&name=a,b&name=c&size_min=";
+    assert_eq!(serde_html_form::from_str::<Form>(query).unwrap(), Form::parse(query).unwrap());
+    let refusal = serde_html_form::from_str::<Form>("number=1&number=2").unwrap_err();
+    assert!(refusal.to_string().starts_with("number: "), "{refusal}");
+}
+
+#[test]
+fn the_types_of_chrono_and_time_are_read_alike() {
+    macro_rules! reads {
+        ($day:ty, $clock:ty, $wall:ty, $instant:ty, $length:ty) => {{
+            #[derive(Debug, PartialEq, QueryForm)]
+            struct Dates {
+                day: $day,
+                clock: $clock,
+                wall: $wall,
+                instant: $instant,
+                length: $length,
+            }
+            let typed = "day=29+Feb+2024&clock=8:30+pm&wall=2024-02-29+12:00\
+                         &instant=2024-02-29T17:30%2B05:30&length=1h+30m";
+            let form = Dates::parse(typed).unwrap();
+            assert_eq!(Dates::parse(&form.to_query_string()).unwrap(), form);
+            (form.day, form.clock, form.wall, form.instant, form.length)
+        }};
+    }
+    use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
+    let day = NaiveDate::from_ymd_opt(2024, 2, 29).unwrap();
+    let (clock, noon) =
+        (NaiveTime::from_hms_opt(20, 30, 0).unwrap(), day.and_hms_opt(12, 0, 0).unwrap());
+    assert_eq!(
+        reads!(NaiveDate, NaiveTime, NaiveDateTime, chrono::DateTime<Utc>, TimeDelta),
+        (day, clock, noon, noon.and_utc(), TimeDelta::minutes(90)),
+    );
+
+    use time::{Date, Duration, Month, OffsetDateTime, PrimitiveDateTime, Time};
+    let day = Date::from_calendar_date(2024, Month::February, 29).unwrap();
+    let (clock, noon) = (Time::from_hms(20, 30, 0).unwrap(), day.with_hms(12, 0, 0).unwrap());
+    assert_eq!(
+        reads!(Date, Time, PrimitiveDateTime, OffsetDateTime, Duration),
+        (day, clock, noon, noon.assume_utc(), Duration::minutes(90)),
+    );
+}
