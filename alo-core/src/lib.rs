@@ -94,5 +94,5 @@ pub use typed::{
 pub use value::{Choice, Choices, Cleaning, Range, Scalar, Text, Value, family};
 
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "private/mod.rs"]
 pub mod __private;

@@ -4,12 +4,14 @@
 mod mysql;
 #[cfg(feature = "postgres")]
 mod postgres;
+mod run;
 #[cfg(feature = "sqlite")]
 mod sqlite;
 
 use futures_core::future::BoxFuture;
-use sqlx::query::Query;
-use sqlx::{Arguments, AssertSqlSafe, Database, Execute, Executor, IntoArguments, QueryBuilder};
+use sqlx::{Arguments, Database, Execute, IntoArguments, QueryBuilder};
+
+pub(crate) use run::{fetch_rows, prepare};
 
 use crate::schema::Kind;
 use crate::sql::Bind;
@@ -108,14 +110,6 @@ macro_rules! backend {
 
 use backend;
 
-/// The one place where our text is handed to sqlx. A filter's values are never in it.
-pub(crate) fn prepare<DB: Backend>(
-    statement: Result<Statement<'_>, Error>,
-) -> Result<Query<'static, DB, DB::Arguments>, Error> {
-    let (sql, arguments) = encode::<DB>(statement?)?;
-    Ok(sqlx::query_with(AssertSqlSafe(sql), arguments))
-}
-
 #[inline]
 pub(crate) fn encode<DB: Backend>(
     statement: Statement<'_>,
@@ -152,14 +146,6 @@ pub(crate) fn append<'a, DB: Backend>(
     }
     builder.push(added_text);
     added.map(drop)
-}
-
-pub(crate) fn fetch_rows<'c, E: Executor<'c, Database: Backend>>(
-    executor: E,
-    statement: Result<Statement<'_>, Error>,
-) -> impl Future<Output = Result<Vec<<E::Database as Database>::Row>, Error>> + Send {
-    let query = prepare(statement);
-    async { Ok(query?.fetch_all(executor).await?) }
 }
 
 /// The error for a stored value that no [`Value`] can hold.

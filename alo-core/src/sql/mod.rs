@@ -7,6 +7,7 @@ mod mysql;
 mod names;
 mod ordering;
 mod outputs;
+mod patterns;
 mod places;
 mod postgres;
 mod relations;

@@ -1,0 +1,1 @@
+//! Holds a program against its real database.

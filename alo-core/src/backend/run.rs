@@ -1,0 +1,23 @@
+//! Hands a statement to sqlx.
+
+use sqlx::query::Query;
+use sqlx::{AssertSqlSafe, Database, Executor};
+
+use super::{Backend, encode};
+use crate::{Error, Statement};
+
+/// The one place where our text is handed to sqlx. A filter's values are never in it.
+pub(crate) fn prepare<DB: Backend>(
+    statement: Result<Statement<'_>, Error>,
+) -> Result<Query<'static, DB, DB::Arguments>, Error> {
+    let (sql, arguments) = encode::<DB>(statement?)?;
+    Ok(sqlx::query_with(AssertSqlSafe(sql), arguments))
+}
+
+pub(crate) fn fetch_rows<'c, E: Executor<'c, Database: Backend>>(
+    executor: E,
+    statement: Result<Statement<'_>, Error>,
+) -> impl Future<Output = Result<Vec<<E::Database as Database>::Row>, Error>> + Send {
+    let query = prepare(statement);
+    async { Ok(query?.fetch_all(executor).await?) }
+}

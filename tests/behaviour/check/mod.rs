@@ -1,0 +1,1 @@
+//! alo-check against schemas with known faults.
