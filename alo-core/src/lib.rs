@@ -52,7 +52,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `sqlite`, `postgres`, `mysql` | running queries on that database |
-//! | `chrono`, `time`, `uuid`, `rust_decimal` | that crate's types, as fields and columns |
+//! | `chrono`, `time`, `jiff`, `uuid`, `rust_decimal` | that crate's types, as fields and columns |
 //! | `json` | JSON bodies as [`Input`] |
 //! | `bundled-zones` | a copy of the time zone database, for a machine that has none |
 
