@@ -11,8 +11,8 @@ use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
 use crate::family::{self, Of};
 use crate::operand::AsValue;
 use crate::schema::Kind;
-use crate::tree::Op;
-use crate::{Distance, IntoField, Limits, Root, Scalar, Several, Value};
+use crate::tree::{Expr, Op};
+use crate::{Distance, IntoField, Limits, Root, Scalar, Several, Value, Zone};
 
 /// A field's name, key, label and help.
 pub type Names = [&'static str; 4];
@@ -39,6 +39,8 @@ impl Declaration {
             confirms: false,
             warns: false,
             has_own_conditions: false,
+            value_lookups: Vec::new(),
+            fixed_zone: None,
         };
         let mut declaration = Self { info, base: 0 };
         F::__declare(&mut declaration);
@@ -75,6 +77,15 @@ impl Declaration {
 
     pub fn has_own_conditions(&mut self) {
         self.info.has_own_conditions = true;
+    }
+
+    pub fn value_lookup(&mut self, name: &'static str, subject: impl IntoField, op: Op) {
+        self.info.value_lookups.push((name, subject.into_field().into_expr(), op));
+    }
+
+    /// A form declares its zone before its flattened forms do, so the outermost one stays.
+    pub fn fixed_zone(&mut self, zone: Option<Zone>) {
+        self.info.fixed_zone = self.info.fixed_zone.take().or(zone);
     }
 
     pub fn rule(&mut self, rule: Rule<'_>, required: bool) {
@@ -165,6 +176,8 @@ impl Declaration {
             radius: Distance::kilometers(5.0),
             sort_keys: &[],
             sort_needs: Vec::new(),
+            sort_columns: Vec::new(),
+            search_columns: Vec::new(),
         });
         &mut self.info.fields[index]
     }
@@ -269,8 +282,14 @@ impl<V: FieldValue> Declared<'_, V> {
         self
     }
 
-    pub fn search(self, columns: usize) -> Self {
-        self.shaped(Shape::Search).conditions_each(columns)
+    pub fn search(self, columns: &[Expr]) -> Self {
+        self.field.search_columns = columns.to_vec();
+        self.shaped(Shape::Search).conditions_each(columns.len())
+    }
+
+    pub fn sort_column(self, key: &'static str, column: impl IntoField, descending: bool) -> Self {
+        self.field.sort_columns.push((key, column.into_field().into_expr(), descending));
+        self
     }
 
     pub fn sort_needs(self, key: &'static str, field: usize) -> Self {

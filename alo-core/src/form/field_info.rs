@@ -95,6 +95,9 @@ pub struct FieldInfo {
     pub(super) sort_keys: &'static [&'static str],
     /// Sort keys, each with the field that it measures a distance from.
     pub(super) sort_needs: Vec<(&'static str, usize)>,
+    /// Each column of each sort key, with whether it descends.
+    pub(super) sort_columns: Vec<(&'static str, Expr, bool)>,
+    pub(super) search_columns: Vec<Expr>,
 }
 
 impl FieldInfo {
@@ -258,6 +261,19 @@ impl FieldInfo {
     /// The keys that a sort can name.
     pub fn sort_keys(&self) -> &'static [&'static str] {
         self.sort_keys
+    }
+
+    /// What one of its sort keys orders by, each with whether it descends.
+    ///
+    /// A distance is taken from the point `0,0` here, since a request gives the real one.
+    pub fn sort_columns(&self, key: &str) -> impl Iterator<Item = (&Expr, bool)> {
+        let of_key = self.sort_columns.iter().filter(move |(own, ..)| *own == key);
+        of_key.map(|(_, column, descending)| (column, *descending))
+    }
+
+    /// The columns that a search looks in.
+    pub fn search_columns(&self) -> &[Expr] {
+        &self.search_columns
     }
 }
 

@@ -1,8 +1,9 @@
 use super::keys::KeyTable;
 use super::logic::Logic;
 use super::{FieldInfo, Shape};
-use crate::Limits;
 use crate::schema::Table;
+use crate::tree::{Expr, Op};
+use crate::{Limits, Zone};
 
 /// A form's fields and settings, from [`QueryForm::info`](crate::QueryForm::info).
 #[derive(Debug)]
@@ -22,6 +23,8 @@ pub struct FormInfo {
     pub(super) warns: bool,
     /// Whether some conditions come from the user's functions.
     pub(super) has_own_conditions: bool,
+    pub(super) value_lookups: Vec<(&'static str, Expr, Op)>,
+    pub(super) fixed_zone: Option<Zone>,
 }
 
 impl FormInfo {
@@ -44,6 +47,23 @@ impl FormInfo {
     pub fn field(&self, key: &str) -> Option<&FieldInfo> {
         let reads = self.keys.find(key).map(|(index, _)| &self.fields[index]);
         reads.or_else(|| self.fields.iter().find(|field| field.key == key))
+    }
+
+    /// The name, column and operator of each field that has a `value` and a built-in operator.
+    /// No request sets such a field, so it is not among the [`fields`](Self::fields).
+    pub fn value_lookups(&self) -> impl Iterator<Item = (&'static str, &Expr, Op)> {
+        self.value_lookups.iter().map(|(name, subject, op)| (*name, subject, *op))
+    }
+
+    /// The fields of each `multifield`.
+    pub fn multifields(&self) -> impl Iterator<Item = Vec<&FieldInfo>> {
+        let groups = self.logic.multifields.iter();
+        groups.map(|group| group.iter().map(|&index| &self.fields[index]).collect())
+    }
+
+    /// The time zone that `#[alo(zone = "…")]` names, on this form or else on a flattened one.
+    pub fn fixed_zone(&self) -> Option<&Zone> {
+        self.fixed_zone.as_ref()
     }
 
     pub(super) fn shaped(&self, shape: Shape) -> Option<&FieldInfo> {

@@ -109,6 +109,11 @@ pub fn is_null(value: &impl Truth) -> bool {
     value.truth()
 }
 
+/// Stands for a request's point in the description of a sort by distance.
+pub fn origin() -> crate::Coords {
+    crate::Coords::new(0.0, 0.0).expect("0,0 is a place")
+}
+
 pub fn constant_zone(name: &'static str) -> Zone {
     Zone::constant(name)
 }

@@ -24,7 +24,7 @@ impl Field<'_> {
     }
 }
 
-fn model_fields(span: Span) -> TokenStream {
+pub(super) fn model_fields(span: Span) -> TokenStream {
     quote_spanned!(span=> <__Model as __alo::Model>::fields())
 }
 
@@ -48,6 +48,15 @@ impl Emitter<'_> {
             (Some(name), None) => quote_spanned!(span=> __p::dated_column(#name)),
         };
         calls(start, methods, lookup.span)
+    }
+
+    /// A slice of the columns that a search looks in.
+    pub(super) fn search_columns(&self, columns: &[Lookup], field: &Field<'_>) -> TokenStream {
+        let columns = columns.iter().map(|column| {
+            let subject = self.subject(column, field);
+            quote_spanned!(pointing_at(column.span)=> __p::Searched::expr(#subject))
+        });
+        quote!(&[#(#columns),*])
     }
 
     pub(super) fn conditions(&self) -> TokenStream {
@@ -111,11 +120,8 @@ impl Emitter<'_> {
                 (quote!(Own), quote_spanned!(span=> __p::Condition::<#model>::filter(#call)))
             }
             Role::Search(columns) => {
-                let columns = columns.iter().map(|column| {
-                    let subject = self.subject(column, field);
-                    quote_spanned!(pointing_at(column.span)=> __p::Searched::expr(#subject))
-                });
-                (quote!(Field), quote!(__p::search(__value, &[#(#columns),*])))
+                let columns = self.search_columns(columns, field);
+                (quote!(Field), quote!(__p::search(__value, #columns)))
             }
             Role::Filter(_) => {
                 (quote!(Field), quote!(<#ty as __alo::FilterField<#model>>::filter(__value)))

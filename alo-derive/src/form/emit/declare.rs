@@ -6,17 +6,23 @@ use syn::spanned::Spanned;
 use syn::{Expr, Lit, LitStr};
 
 use super::Emitter;
+use super::conditions::model_fields;
 use crate::form::field::{Field, Holder, Role};
+use crate::form::lookup::Lookup;
 use crate::form::rules::Rule;
-use crate::form::sort::SortKey;
+use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
 use crate::names::label;
+use crate::types::calls;
 
 impl Emitter<'_> {
     pub(super) fn declare(&self) -> TokenStream {
         let settings = &self.form.settings;
         let read = self.form.fields.iter().filter(|field| field.value.is_none());
-        let mut steps: TokenStream = read.map(|field| self.declare_field(field)).collect();
+        let mut steps = TokenStream::new();
+        steps.extend(self.constant_zone().map(|zone| quote!(__form.fixed_zone(#zone);)));
+        steps.extend(read.map(|field| self.declare_field(field)));
+        steps.extend(self.form.fields.iter().filter_map(|field| self.declare_value_lookup(field)));
         for logic in &settings.logic {
             let (rule, required) = (self.rule(&logic.rule), logic.required);
             steps.extend(quote!(__form.rule(#rule, #required);));
@@ -35,6 +41,18 @@ impl Emitter<'_> {
         steps.extend(settings.confirm.then(|| quote!(__form.confirm();)));
         steps.extend(settings.warn.first().map(|_| quote!(__form.warns();)));
         quote!(fn __declare(__form: &mut __p::Declaration) { #steps })
+    }
+
+    fn declare_value_lookup(&self, field: &Field<'_>) -> Option<TokenStream> {
+        let Role::Lookup(lookup, None) = &field.role else { return None };
+        if field.value.is_none() || field.ignored {
+            return None;
+        }
+        let name = &field.name;
+        let subject = self.subject(lookup, field);
+        let implied = if field.is_list() { "In" } else { "Exact" };
+        let op = format_ident!("{}", lookup.operator.map_or(implied, |operator| operator.variant));
+        Some(quote!(__form.value_lookup(#name, #subject, __p::Op::#op);))
     }
 
     fn rule(&self, rule: &Rule) -> TokenStream {
@@ -101,7 +119,12 @@ impl Emitter<'_> {
             let from = columns.iter().filter_map(|column| self.named(column.from.as_ref()?));
             from.map(move |(_, index)| quote!(.sort_needs(#name, #index)))
         });
-        quote!(__form.sort(#names, &[#(#key_names),*]) #(.initial_text(#default))* #(#needs)*)
+        let columns = keys.iter().flat_map(|SortKey { name, columns }| {
+            columns.iter().map(move |column| declare_sort_column(name, column))
+        });
+        quote! {
+            __form.sort(#names, &[#(#key_names),*]) #(.initial_text(#default))* #(#needs)* #(#columns)*
+        }
     }
 
     fn declare_presence(&self, field: &Field<'_>) -> TokenStream {
@@ -128,8 +151,8 @@ impl Emitter<'_> {
             _ if field.ignored => quote!(.ignore()),
             Role::Zone => quote!(.ignore()),
             Role::Search(columns) => {
-                let count = columns.len();
-                quote!(.search(#count))
+                let columns = self.search_columns(columns, field);
+                quote!(.search(#columns))
             }
             Role::Lookup(lookup, own) => {
                 let subject = self.subject(lookup, field);
@@ -154,6 +177,20 @@ impl Emitter<'_> {
             _ => TokenStream::new(),
         }
     }
+}
+
+fn declare_sort_column(key: &str, column: &SortColumn<Lookup>) -> TokenStream {
+    let SortColumn { path, descending, from } = column;
+    let span = pointing_at(path.span);
+    let start = model_fields(span);
+    let subject = match (from, path.methods.split_last()) {
+        (Some(_), Some((_, way))) => {
+            let place = calls(start, way, path.span);
+            quote_spanned!(span=> #place.distance_to(__p::origin()))
+        }
+        _ => calls(start, &path.methods, path.span),
+    };
+    quote_spanned!(span=> .sort_column(#key, #subject, #descending))
 }
 
 /// A literal, a constant, an enum's variant, or a list of those.
