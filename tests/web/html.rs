@@ -1,7 +1,9 @@
 use alo_core::form::query_string;
 use alo_core::{
-    BoundingBox, Coords, Date, DateOrDateTime, DateTime, Errors, Input, QueryForm, Time,
+    BoundingBox, Coords, Date, DateOrDateTime, DateTime, Decimal, Errors, Input, QueryForm, Range,
+    Time,
 };
+use alo_tests::library::Book;
 use alo_web::{ChoiceItem, ChoiceList, FormView, Submitted, Widget};
 use serde_json::json;
 
@@ -51,52 +53,67 @@ fn dressed(view: FormView) -> FormView {
 }
 
 #[test]
-fn inputs_have_the_type_and_bounds_of_their_fields() {
+fn every_input_is_a_text_box_that_takes_all_that_is_typed() {
     let page = kinds("name=ab");
     page.assert_accessible();
-    let types = [
-        "text",
-        "number",
-        "number",
-        "date",
-        "time",
-        "datetime-local",
-        "date",
-        "search",
-        "text",
-        "text",
-    ];
-    assert_eq!(page.attrs("input", "type"), types);
-    assert_eq!(page.attrs("[required]", "name"), ["name"]);
-    assert_eq!(page.attrs("[minlength='2'][maxlength='9']", "name"), ["name"]);
-    assert_eq!(page.attrs("[min='1'][max='5']:not([step])", "name"), ["count"]);
-    assert_eq!(page.attr("[name=ratio]", "step"), Some("any"));
-    assert_eq!(page.attr("[name=near]", "placeholder"), Some("latitude,longitude"));
+    assert_eq!(page.attrs("input:not([type=text])", "name"), ["words"]);
+    assert_eq!(page.attr("[name=words]", "type"), Some("search"));
+    assert_eq!(page.attrs("[required][minlength='2']", "name"), ["name"]);
+    assert!(page.all("[maxlength]").is_empty());
+    assert_eq!(
+        page.attrs("input", "placeholder")[..5],
+        ["YYYY-MM-DD", "HH:MM", "YYYY-MM-DD HH:MM", "YYYY-MM-DD", "latitude,longitude"]
+    );
     assert_eq!(page.texts("[name=listed] option"), ["Default (Yes)", "Yes", "No"]);
 }
 
+#[derive(QueryForm)]
+#[alo(model = Book)]
+struct Numbers {
+    #[alo(lookup = pages)]
+    unsigned: Option<u16>,
+    #[alo(lookup = reviews__count)]
+    reviews: Option<i64>,
+    #[alo(lookup = published__year)]
+    year: Option<i32>,
+    #[alo(min = 0)]
+    price: Option<Range<Decimal>>,
+    #[alo(lookup = pages)]
+    signed: Option<i32>,
+    #[alo(min = -0.5)]
+    rating: Option<f64>,
+    #[alo(min = 1)]
+    id: Vec<i64>,
+}
+
 #[test]
-fn text_that_a_browser_would_blank_gets_a_text_input() {
+fn a_phone_gets_a_number_pad_unless_a_minus_or_a_comma_may_be_needed() {
+    let page = Page::of(Submitted::<Numbers>::new("/", "", ()).view().html());
+    assert_eq!(page.attrs("[inputmode=numeric]", "name"), ["unsigned", "reviews", "year"]);
+    assert_eq!(page.attrs("[inputmode=decimal]", "name"), ["price_min", "price_max"]);
+    assert_eq!(page.attrs("[inputmode=text]", "name"), ["signed", "rating", "id"]);
+}
+
+#[test]
+fn a_picker_gives_way_to_text_that_a_browser_would_blank() {
     for (key, text, input_type) in [
-        ("count", "3", "number"),
-        ("count", "+3", "text"),
-        ("count", "３", "text"),
-        ("ratio", "1,5", "text"),
-        ("ratio", "1.", "text"),
+        ("count", "3", "text"),
+        ("day", "", "date"),
         ("day", "2024-02-29", "date"),
         ("day", "2023-02-29", "text"),
         ("day", "29 Feb 2024", "text"),
         ("time", "23:59:59.5", "time"),
+        ("time", "23:59:59.000001", "text"),
         ("time", "24:00", "text"),
         ("instant", "2024-02-29T12:00", "datetime-local"),
         ("instant", "2024-02-29T12:00Z", "text"),
+        ("since", "", "date"),
         ("since", "2024-02-29T12:00", "datetime-local"),
     ] {
-        let (page, input) = (kinds(&query_string([(key, text)])), format!("[name={key}]"));
-        assert_eq!(
-            (page.attr(&input, "type"), page.attr(&input, "value")),
-            (Some(input_type), Some(text))
-        );
+        let view = Submitted::<Kinds>::new("/", &query_string([(key, text)]), ()).view();
+        let page = Page::of(view.widget(key, Widget::Picker).field(key).unwrap());
+        assert_eq!(page.attr("input", "type"), Some(input_type), "{text}");
+        assert_eq!(page.attr("input", "value"), Some(text));
     }
 }
 
@@ -111,6 +128,7 @@ fn sending_the_form_again_gives_the_same_search() {
         "all_genres=a,b&all_genres=c&not_genre[]=d",
         "author=001,2,7&stars=4&stars=5&format=EBOOK,hardback",
         "pages_min=100&pages_empty=1&price_max=9.99&price_empty=yes",
+        "stars=1&stars=000&stars=200",
         "about=300",
         "about=300&give_or_take=5&added=29+Feb+2024&tz=asia/tokyo",
         "sort=-price&sort=title&per_page=7",

@@ -38,6 +38,21 @@ fn all_matching_tracks_change_only_after_a_confirmation() {
 }
 
 #[test]
+fn a_price_reaches_the_server_as_it_was_typed_on_the_confirmation_page() {
+    let Some((app, browser)) = open("/tracks?genre=Jazz") else { return };
+    let before = app.tracks("", "unit_price");
+    browser.fill("#reprice [name=price]", "7.77");
+    browser.follow("#reprice [name=all_matching]");
+    browser.click("[name=ignore_warnings]");
+    for typed in ["1,49", "5:00", "1 49"] {
+        browser.fill("[name=price]", typed);
+        browser.follow(".dialog button");
+        assert_eq!(app.tracks("", "unit_price"), before, "{typed}");
+        assert_eq!(browser.value("[name=price][aria-invalid=true]"), typed);
+    }
+}
+
+#[test]
 fn a_refused_request_changes_no_price() {
     let app = App::start();
     let before = app.tracks("", "unit_price");

@@ -1,3 +1,7 @@
+use alo_core::form::query_string;
+use alo_core::{Date, DateTime, QueryForm, Time};
+use alo_web::{FormView, Submitted, Widget};
+
 use crate::harness::keys::{DOWN, ENTER, ESCAPE, TAB};
 use crate::harness::{Browser, MARKUP, column, json_lines, open};
 
@@ -78,6 +82,70 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(browser.text("#count"), "7 tracks");
     browser.follow("[name=genre]:checked");
     assert_eq!(browser.text("#count"), "83 tracks");
+}
+
+#[test]
+fn a_number_with_other_signs_in_it_is_refused_as_it_was_typed() {
+    let Some((app, browser)) = open("/tracks") else { return };
+    for (key, typed) in [("seconds", "5:00"), ("price_min", "1,49"), ("price_max", "1-2")] {
+        browser.visit(&app.url("/tracks?clear"));
+        submit(&browser, &format!("[name={key}]"), typed);
+        assert_eq!(browser.value(&format!("[name={key}][aria-invalid=true]")), typed);
+    }
+}
+
+/// The kinds of box that the app's own pages lack.
+#[derive(QueryForm)]
+struct Boxes {
+    day: Option<Date>,
+    time: Option<Time>,
+    instant: Option<DateTime>,
+    #[alo(max_len = 5)]
+    code: Option<String>,
+}
+
+/// Shows a form of alo-web by itself.
+fn show(browser: &Browser, view: &FormView) {
+    browser.visit("about:blank");
+    browser.script("document.body.innerHTML = arguments[0]", &[view.html().as_str()]);
+}
+
+fn sent(browser: &Browser, key: &str) -> serde_json::Value {
+    browser.script("return new FormData(document.forms[0]).get(arguments[0])", &[key])
+}
+
+#[test]
+fn dates_times_and_long_texts_are_sent_as_they_were_typed() {
+    let Some(browser) = Browser::start() else { return };
+    show(&browser, &Submitted::<Boxes>::blank("/", ()).view());
+    for (key, typed) in [
+        ("day", "2024-02-29"),
+        ("day", "29.02.2024"),
+        ("day", "02/29"),
+        ("day", "02/30/2024"),
+        ("time", "08:30"),
+        ("time", "08:30:15.000001"),
+        ("instant", "2024-02-29"),
+        ("instant", "2024-02-29 12:00:01+02:00"),
+        ("code", "123456"),
+    ] {
+        browser.fill(&format!("[name={key}]"), typed);
+        assert_eq!(sent(&browser, key), typed);
+    }
+
+    // A picker is given only a value that it can send back.
+    for (key, typed) in [
+        ("day", "0001-01-01"),
+        ("day", "2023-02-29"),
+        ("time", "08:30:15.125"),
+        ("time", "08:30:15.000001"),
+        ("instant", "2024-02-29T12:00:01.5"),
+        ("instant", "2024-02-29T12:00+02:00"),
+    ] {
+        let search = Submitted::<Boxes>::new("/", &query_string([(key, typed)]), ());
+        show(&browser, &search.view().widget(key, Widget::Picker));
+        assert_eq!(sent(&browser, key), typed);
+    }
 }
 
 #[test]
@@ -162,18 +230,16 @@ fn markup_shows_as_text() {
     assert_eq!(browser.text(".mistake"), MARKUP);
     has_no_markup();
 
-    // Each key by itself, also those whose controls take only numbers or choices.
+    // Each key by itself, also those whose controls take only choices.
     let mut keys = browser.properties("#search [name]", "name");
     keys.dedup();
     for key in keys.iter().map(String::as_str).chain(["page", "per_page", "after", MARKUP]) {
-        let encoded = alo_core::form::query_string([(key, MARKUP)]);
+        let encoded = query_string([(key, MARKUP)]);
         let page = app.get(&format!("/tracks?{encoded}"), &[]);
         assert!([200, 400].contains(&page.status().as_u16()), "{key}");
         assert!(!page.body().contains("<b>") && !page.body().contains("\"Loud\""), "{key}");
     }
-    browser.visit(
-        &app.url(&format!("/tracks?{}", alo_core::form::query_string([("name__exact", MARKUP)]))),
-    );
+    browser.visit(&app.url(&format!("/tracks?{}", query_string([("name__exact", MARKUP)]))));
     assert!(browser.text(CHIPS).contains(MARKUP));
     assert_eq!(browser.texts(".name"), [MARKUP]);
     has_no_markup();

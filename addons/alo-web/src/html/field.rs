@@ -5,6 +5,7 @@ use alo_core::schema::Kind;
 use alo_core::{Errors, Problem, Value};
 
 use super::markup::Tag;
+use super::picker::Picker;
 use super::{FormView, Markup, Widget, input};
 use crate::choices::{is_chosen, means_the_same};
 use crate::{ChoiceItem, ChoiceList};
@@ -95,7 +96,8 @@ impl<'a> FieldView<'a> {
         let pairs = self.form.address.pairs_of(self.info).filter(|(own, _)| own == key);
         let mut texts: Vec<&str> = pairs.map(|(_, text)| text.as_str()).collect();
         if self.info.splits_on_commas() {
-            texts.join(",")
+            // Without the space, the items `1` and `200` would look like one number.
+            texts.join(", ")
         } else {
             texts.pop().unwrap_or_default().into()
         }
@@ -288,8 +290,9 @@ impl<'a> FieldView<'a> {
     }
 
     fn text(self, out: &mut Markup, key: &str, id: &str, text: &str, label: Option<String>) {
-        let placeholder =
-            self.initial(key).or(input::example(self.info).filter(|_| key == self.info.key()));
+        let is_corner = self.info.shape() == Shape::BoundingBox && key != self.info.key();
+        let spelling = input::spelling(self.info).filter(|_| !is_corner);
+        let placeholder = self.initial(key).or(spelling.map(|text| self.form.word(text)));
         // An `<input>` drops line breaks.
         let has_lines = self.info.shape() == Shape::JsonFilter || text.contains(['\n', '\r']);
         let tag = self.control(out, if has_lines { "textarea" } else { "input" }, key, id);
@@ -299,7 +302,12 @@ impl<'a> FieldView<'a> {
             return tag.text(format_args!("\n{text}"));
         }
         let list_id = self.suggestions().map(|(id, _)| id);
-        input::typed(tag, self.info, text).maybe("list", list_id).attr("value", text).void();
+        let wants_picker = self.widget() == Some(Widget::Picker);
+        let tag = match Picker::showing(self.info, text).filter(|_| wants_picker) {
+            Some(picker) => picker.describe(tag, self.info),
+            None => input::text_box(tag, self.info),
+        };
+        tag.maybe("list", list_id).attr("value", text).void();
     }
 
     /// The list that all the field's inputs share, with its id.

@@ -3,6 +3,7 @@
 mod field;
 mod input;
 mod markup;
+mod picker;
 mod summary;
 mod view;
 

@@ -62,6 +62,12 @@ pub enum Widget {
     Select,
     /// Carries the value along unseen, as for a sort that links set.
     Hidden,
+    /// For a date or a time: the browser's own picker, instead of a text box.
+    ///
+    /// The browser decides what is sent. It fills the parts in the order of its language, so a
+    /// typed `2024-02-29` can become another day, and it ignores typed seconds. Under `novalidate`
+    /// it sends a half-filled box as blank.
+    Picker,
 }
 
 impl FormView {
