@@ -1,9 +1,12 @@
+use alo_core::form::query_string;
 use alo_core::{
     BoundingBox, Circle, Date, DateOrDateTime, Duration, Period, QueryForm, Range, Time,
 };
 use alo_web::Documented;
 use serde_json::{Value, json};
-use utoipa::OpenApi;
+use sqlx::ConnectOptions;
+use sqlx::sqlite::SqliteConnectOptions;
+use utoipa::{IntoParams, OpenApi, PartialSchema};
 
 use crate::client::get;
 use crate::forms::BookForm;
@@ -79,12 +82,12 @@ fn parameters_have_their_type_bounds_default_and_help() {
     assert_eq!(parameter("title")["schema"], json!({"type": "string", "maxLength": 80}));
     assert_eq!(
         parameter("year")["schema"],
-        json!({"type": "integer", "minimum": 1800, "maximum": 2100})
+        json!({"type": "integer", "format": "int32", "minimum": 1800, "maximum": 2100})
     );
     assert_eq!(parameter("year")["description"], "Year. Also read as `y`.");
     assert_eq!(
         parameter("per_page")["schema"],
-        json!({"type": "integer", "minimum": 1, "maximum": 50, "default": 3})
+        json!({"type": "integer", "format": "int64", "minimum": 1, "maximum": 50, "default": 3})
     );
     assert_eq!(parameter("give_or_take")["schema"]["default"], 50);
     assert_eq!(parameter("price_min")["schema"], json!({"type": "number"}));
@@ -104,12 +107,51 @@ fn lists_have_their_choices_and_their_style() {
         json!(["title", "-title", "price", "-price", "pages", "-pages"])
     );
     assert_eq!(sort["schema"]["default"], json!(["title"]));
-    for (name, explode) in [("genre", false), ("not_genre", true), ("sort", false)] {
+    for (name, explode) in [("genre", true), ("author", true), ("not_genre", true), ("sort", false)]
+    {
         assert_eq!(
             (&parameter(name)["style"], &parameter(name)["explode"]),
             (&json!("form"), &json!(explode))
         );
     }
+}
+
+#[derive(QueryForm)]
+struct Tagged {
+    #[alo(csv)]
+    tag: Vec<String>,
+    id: Vec<i64>,
+    size: Option<u32>,
+    narrow: Option<f32>,
+    wide: Option<f64>,
+}
+
+#[test]
+fn numbers_have_a_format_that_holds_their_type() {
+    let members = json!(Documented::<Tagged>::schema())["properties"].take();
+    assert_eq!(members["id"]["items"]["format"], "int64");
+    for (name, format) in [("size", "int64"), ("narrow", "float"), ("wide", "double")] {
+        assert_eq!(members[name]["format"], format);
+    }
+}
+
+#[tokio::test]
+async fn an_item_that_fits_the_schema_is_read_as_one_item() {
+    let tag = json!(Documented::<Tagged>::into_params(|| None))[0].take();
+    let pattern = tag["schema"]["items"]["pattern"].as_str().unwrap();
+    // SQLite's REGEXP stands in for a client's validator.
+    let mut validator =
+        SqliteConnectOptions::new().in_memory(true).with_regexp().connect().await.unwrap();
+    for item in ["Rock", "a \"b\"", "\"a, b\"", "\"a\"\",b\"", "a, b", "\"a\",\"b\"", "\"a"] {
+        let form = Tagged::parse(&query_string([("tag", item)]));
+        let fits = sqlx::query_scalar("SELECT ? REGEXP ?").bind(item).bind(pattern);
+        let fits: bool = fits.fetch_one(&mut validator).await.unwrap();
+        assert_eq!(fits, form.is_ok_and(|form| form.tag.len() == 1), "{item}");
+    }
+    assert!(tag["description"].as_str().unwrap().contains("double quotes"));
+
+    let in_body = json!(Documented::<Tagged>::schema())["properties"]["tag"].take();
+    assert_eq!(in_body["items"], json!({"type": "string"}));
 }
 
 #[test]
@@ -125,7 +167,10 @@ fn a_body_is_described_too() {
         (&member("rooms")["default"], &member("rooms")["maxItems"]),
         (&json!([1, 2]), &json!(3))
     );
-    assert_eq!(member("rooms")["items"], json!({"type": "integer", "minimum": 0, "maximum": 255}));
+    assert_eq!(
+        member("rooms")["items"],
+        json!({"type": "integer", "format": "int32", "minimum": 0, "maximum": 255})
+    );
     assert_eq!(
         (&member("weight")["minimum"], &member("weight")["default"]),
         (&json!(0.5), &json!(1.5))

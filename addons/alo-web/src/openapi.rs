@@ -74,7 +74,7 @@ impl<F: QueryForm> PartialSchema for Documented<F> {
         let closed = F::info().denies_unknown().then_some(AdditionalProperties::FreeForm(false));
         let mut body = ObjectBuilder::new().additional_properties(closed);
         for key in keys(F::info()) {
-            body = body.property(&key.name, key.schema(Some(key.description())));
+            body = body.property(&key.name, key.schema(Place::Body));
             if key.is_required() {
                 body = body.required(&key.name);
             }
@@ -95,6 +95,18 @@ impl<F> fmt::Debug for Documented<F> {
     }
 }
 
+/// An item that commas do not split: it has none, or it stands in quotes.
+const ONE_ITEM: &str = r#"^(?:[^,"][^,]*|"(?:[^"]|"")*")$"#;
+const QUOTING: &str = " A comma separates items, even as `%2C`. An item that has a comma or starts \
+    with a quote goes in double quotes, in which `\"\"` is a quote.";
+
+/// Where a key is sent.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Query,
+    Body,
+}
+
 /// One key of a field, and its place among that field's keys.
 struct Key {
     form: &'static FormInfo,
@@ -112,19 +124,32 @@ fn keys(form: &'static FormInfo) -> impl Iterator<Item = Key> {
 impl Key {
     fn parameter(&self) -> Parameter {
         let is_list = self.is_list();
+        let mut description = self.description();
+        if self.needs_quotes(Place::Query) {
+            description.push_str(QUOTING);
+        }
+        // `explode: false` promises that an encoded comma stays inside its item, but alo splits
+        // there too, since browsers encode every comma. Only sort keys are sure to have none.
+        let explode = self.field.shape() != Shape::Sort;
         ParameterBuilder::new()
             .name(&self.name)
             .parameter_in(ParameterIn::Query)
             .required(if self.is_required() { Required::True } else { Required::False })
-            .description(Some(self.description()))
-            .schema(Some(self.schema(None)))
+            .description(Some(description))
+            .schema(Some(self.schema(Place::Query)))
             .style(is_list.then_some(ParameterStyle::Form))
-            .explode(is_list.then_some(!self.field.splits_on_commas()))
+            .explode(is_list.then_some(explode))
             .build()
     }
 
     fn is_list(&self) -> bool {
         matches!(self.field.shape(), Shape::List | Shape::Sort)
+    }
+
+    /// Whether an item's own comma needs quotes. The items of a JSON array are never split.
+    fn needs_quotes(&self, place: Place) -> bool {
+        let is_text_list = self.field.shape() == Shape::List && self.field.kind() == Kind::Text;
+        place == Place::Query && is_text_list && self.field.splits_on_commas()
     }
 
     /// Where a field has several keys, none is needed by itself.
@@ -195,11 +220,18 @@ impl Key {
         if self.is_list() { Some(items.collect()) } else { items.next() }
     }
 
-    fn schema(&self, description: Option<String>) -> Schema {
-        let (field, default) = (self.field, self.default());
+    fn schema(&self, place: Place) -> Schema {
+        let field = self.field;
+        let default = self.default();
+        // A parameter has its description beside its schema.
+        let description = (place == Place::Body).then(|| self.description());
         if self.is_list() {
             let most = self.form.limits().list_items();
-            let items: RefOr<Schema> = self.value(None, None).into();
+            let items: RefOr<Schema> = if self.needs_quotes(place) {
+                self.text().pattern(Some(ONE_ITEM)).into()
+            } else {
+                self.value(None, None).into()
+            };
             let list = ArrayBuilder::new().items(items).default(default).description(description);
             let list = list.min_items(field.min_len().or(self.is_required().then_some(1)));
             return Schema::Array(
@@ -217,10 +249,12 @@ impl Key {
             Kind::Integer => {
                 let (min, max) = field.integer_range().unzip();
                 of_type(Type::Integer)
+                    .format(number_format(field))
                     .minimum(field.min().and_then(number).or(min.map(Number::from)))
                     .maximum(field.max().and_then(number).or(max.map(Number::from)))
             }
             _ if kind.is_number() => of_type(Type::Number)
+                .format(number_format(field))
                 .minimum(field.min().and_then(number))
                 .maximum(field.max().and_then(number)),
             _ if kind.is_datetime() && field.takes_dates() => {
@@ -267,6 +301,20 @@ fn of_type(name: Type) -> ObjectBuilder {
 
 fn custom(format: &str) -> ObjectBuilder {
     of_type(Type::String).format(Some(SchemaFormat::Custom(format.to_owned())))
+}
+
+/// The narrowest of OpenAPI's formats that holds every value of the field's type. Decimals have
+/// none, since a client would round them to it.
+fn number_format(field: &FieldInfo) -> Option<SchemaFormat> {
+    let fits_32_bits = |(min, max)| i32::try_from(min).is_ok() && i32::try_from(max).is_ok();
+    let format = match field.kind() {
+        Kind::Integer if field.integer_range().is_some_and(fits_32_bits) => KnownFormat::Int32,
+        Kind::Integer => KnownFormat::Int64,
+        Kind::Float32 => KnownFormat::Float,
+        Kind::Float => KnownFormat::Double,
+        _ => return None,
+    };
+    Some(SchemaFormat::KnownFormat(format))
 }
 
 fn number(value: Value) -> Option<Number> {
