@@ -20,6 +20,7 @@ async fn a_query_a_form_and_json_are_read_alike() {
         post("/books", JSON, json),
         post("/books", "application/vnd.api+json", json).method("PUT"),
         post(&format!("/books?{text}"), "", ""),
+        post("/books?year=1985", FORM, format!("\u{feff}{text}")),
     ] {
         let expected = crate::forms::follow(&format!("/books?{text}"));
         assert_eq!(

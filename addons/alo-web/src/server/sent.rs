@@ -9,6 +9,7 @@ use super::{Head, Rejection, Status};
 use crate::Submitted;
 
 const FORM: &str = "application/x-www-form-urlencoded";
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// In a request's extensions: another extractor reads the query string.
 #[derive(Clone)]
@@ -52,7 +53,7 @@ impl Sent {
         limits: &Limits,
     ) -> Result<Self, Rejection> {
         let query = if query_taken && !head.is_read() { "" } else { head.query() };
-        let mut body = collect(head, body, limits.input_bytes()).await?;
+        let body = collect(head, body, limits.input_bytes()).await?;
         if body.is_empty() {
             return Ok(Self::Urlencoded(query.into()));
         }
@@ -68,8 +69,9 @@ impl Sent {
             }
             (false, true) => Ok(Self::Urlencoded(body)),
             (false, false) => {
-                body.splice(..0, query.bytes().chain([b'&']));
-                Ok(Self::Urlencoded(body))
+                // After the query string, the mark would become a part of the body's first key.
+                let pairs = body.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&body);
+                Ok(Self::Urlencoded([query.as_bytes(), b"&", pairs].concat()))
             }
         }
     }
