@@ -139,7 +139,7 @@ db_tests! {
 
     async fn text_stays_text(db: sqlite) {
         load_samples(db).await;
-        let formulas = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "\r=1", "'=1"];
+        let formulas = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "\r=1", "'=1", "＝1"];
         let others = ["'Round Midnight", "a,\"b\"\r\nc", "<b>&amp;", " Ærø 🎵 ", "_x0041_", "\u{1}\u{b}", "007"];
         for stored in formulas.into_iter().chain(others) {
             set(db, &[Change::set(Sample::fields().words(), stored)]).await;
@@ -157,6 +157,44 @@ db_tests! {
         let money = Report::new(Sample::query()).column("Money", Sample::fields().money());
         let file = bytes(db, &money, &Csv::new()).await;
         assert_eq!(readers::csv(&file[MARK.len()..], ','), [["Money"], ["-12.50"], [""]]);
+    }
+
+    async fn text_is_quoted_for_whichever_separator_a_spreadsheet_uses(db: sqlite) {
+        load_samples(db).await;
+        for stored in ["a;=1+1", "a,=1+1", "a\t=1+1", "a|=1+1"] {
+            set(db, &[Change::set(Sample::fields().words(), stored)]).await;
+            for format in [Csv::new(), Csv::new().semicolons()] {
+                let file = String::from_utf8(bytes(db, &words(), &format).await).unwrap();
+                assert_eq!(file, format!("\u{feff}'=Words\r\n\"{stored}\"\r\n"));
+            }
+        }
+    }
+
+    async fn only_a_number_keeps_a_bare_minus(db) {
+        load_samples(db).await;
+        let sample = Sample::fields();
+        let hour_ago: alo_core::Duration = "-PT1H".parse().unwrap();
+        set(db, &[Change::set(sample.span(), hour_ago), Change::set(sample.wide(), -1.5)]).await;
+        let report = Report::new(Sample::find(&1)).column("a", sample.span()).column("b", sample.wide());
+        assert_eq!(readers::csv(&bytes(db, &report, &Csv::new()).await, ',')[1], ["'-PT1H", "-1.5"]);
+        let file = bytes(db, &report, &Csv::new().verbatim()).await;
+        assert_eq!(readers::csv(&file, ',')[1], ["-PT1H", "-1.5"]);
+    }
+
+    async fn an_error_chain_says_its_cause_once(db: sqlite) {
+        shop::load(db).await;
+        let full = Breaks(0, || Err(std::io::Error::other("the disk is full").into()));
+        let refused = Breaks(0, || Err(alo_core::Errors::on("cell", "Too long.").into()));
+        let twice = invoices().column("Total", Invoice::fields().id());
+        for (report, format, cause) in [
+            (invoices(), &full, "the disk is full"),
+            (invoices(), &refused, "Too long."),
+            (twice, &full, "two columns"),
+        ] {
+            let error = export(db, &report, format).await.unwrap_err();
+            let chain = std::iter::successors(Some(&error as &dyn std::error::Error), |link| link.source());
+            assert_eq!(chain.filter(|link| link.to_string().contains(cause)).count(), 1, "{cause}");
+        }
     }
 
     async fn further_rows_go_on_further_sheets(db: sqlite) {

@@ -41,6 +41,21 @@ fn version_1_is_written_as_in_the_fixture() {
 }
 
 #[test]
+fn a_byte_order_mark_is_skipped() {
+    let marked = |text: &str| format!("\u{feff}{text}");
+    assert_eq!(Definition::from_json(&marked(&revenue().to_json())), Ok(revenue()));
+    assert_eq!(revenue().with_json_filter(&marked(revenue().json_filter())), Ok(revenue()));
+    assert_eq!(Definition::from_json(&marked(r#"{"version": 2}"#)).unwrap_err().code(), "version");
+}
+
+#[test]
+fn a_long_name_is_told_its_bound() {
+    let errors = SavedReport::new("a", &"n".repeat(201), &revenue()).unwrap_err();
+    let problem = &serde_json::json!(errors)["name"][0];
+    assert_eq!([&problem["max_len"], &problem["max"]], [200, 200]);
+}
+
+#[test]
 fn a_name_and_an_owner_must_fit_their_columns() {
     let (long_owner, long_name) = ("o".repeat(191), "n".repeat(201));
     for (owner, name, key) in [

@@ -82,6 +82,11 @@ fn other_version(version: u64) -> Problem {
     Problem::new("version", message)
 }
 
+/// Editors on Windows put the mark at the start of a file.
+fn without_byte_order_mark(text: &str) -> &str {
+    text.strip_prefix('\u{feff}').unwrap_or(text)
+}
+
 impl Definition {
     /// A report on the model that a catalog has under this name.
     pub fn new(model: impl Into<String>) -> Self {
@@ -90,7 +95,7 @@ impl Definition {
         Self { version: Version, model, columns, filter: None, sort, distinct: false, zone: None }
     }
 
-    /// Reads the stored form.
+    /// Reads the stored form. A byte-order mark before it is skipped.
     ///
     /// # Errors
     ///
@@ -101,6 +106,7 @@ impl Definition {
             version: u64,
         }
 
+        let text = without_byte_order_mark(text);
         serde_json::from_str(text).map_err(|error| match serde_json::from_str(text) {
             Ok(Any { version }) if version != VERSION => other_version(version),
             _ => Problem::new("syntax", format!("Not a report: {error}.")),
@@ -130,7 +136,7 @@ impl Definition {
     ///
     /// `syntax` if it is not JSON. All else is checked by the catalog.
     pub fn with_json_filter(self, json: &str) -> Result<Self, Problem> {
-        let json = serde_json::from_str(json)
+        let json = serde_json::from_str(without_byte_order_mark(json))
             .map_err(|error| Problem::new("syntax", format!("Not valid JSON: {error}.")))?;
         Ok(Self { filter: Some(json), ..self })
     }

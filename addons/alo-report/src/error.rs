@@ -25,11 +25,12 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {
+    /// The inner error's text is in this one's already, so the chain goes on with its source.
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
         match self {
-            Self::Query(error) => Some(error),
-            Self::Io(error) => Some(error),
-            Self::Refused(errors) => Some(errors),
+            Self::Query(error) => error.source(),
+            Self::Io(error) => error.source(),
+            Self::Refused(errors) => errors.source(),
         }
     }
 }
