@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::field_info::Limit;
 use super::{FieldInfo, Shape, search_terms};
+use crate::number::parse_float;
 use crate::tree::{Node, Op};
 use crate::{Cleaning, Limits, Problem, Scalar, Value, Zone};
 
@@ -63,7 +64,7 @@ impl FieldInfo {
     /// One value, list item or end of a range, within its bounds.
     #[inline]
     pub(super) fn parse<T: Scalar>(&self, text: &str, cleaning: &Cleaning) -> Result<T, Problem> {
-        let value = T::parse(text, cleaning)?;
+        let value = T::parse(text, cleaning).map_err(|problem| self.by_own_range(text, problem))?;
         if self.min.is_some() || self.max.is_some() {
             self.check_bounds(&value.to_value(), cleaning.zone())?;
         }
@@ -72,6 +73,24 @@ impl FieldInfo {
             self.check_length(text.chars().count(), "character")?;
         }
         Ok(value)
+    }
+
+    /// For a number that its type cannot hold, names the field's own bound instead of the type's.
+    /// "Between 0 and 4294967295" would invite `page=0`, which is refused too.
+    #[cold]
+    fn by_own_range(&self, text: &str, problem: Problem) -> Problem {
+        let is_bounded = self.min.is_some() || self.max.is_some() || self.part_range().is_some();
+        let (Some((lowest, highest)), Ok(number)) = (self.integers, parse_float(text)) else {
+            return problem;
+        };
+        if !is_bounded || problem.code() != "out_of_range" {
+            return problem;
+        }
+        let own = |bound: Option<Value>| bound.as_ref().and_then(Value::as_i64);
+        let min = own(self.min()).map_or(lowest, |min| min.max(lowest));
+        let max = own(self.max()).map_or(highest, |max| max.min(highest));
+        let passed = if number < 0.0 { past("min", min.into()) } else { past("max", max.into()) };
+        Problem::new("out_of_range", passed.message()).with("min", min).with("max", max)
     }
 
     #[inline(always)]

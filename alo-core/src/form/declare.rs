@@ -22,6 +22,8 @@ pub struct Declaration {
     info: FormInfo,
     /// The index of the first field of the form that is declaring itself.
     base: usize,
+    /// Whether some field has a `clean` function.
+    cleans: bool,
 }
 
 impl Declaration {
@@ -39,10 +41,11 @@ impl Declaration {
             confirms: false,
             warns: false,
             has_own_conditions: false,
+            keeps_sent: false,
             value_lookups: Vec::new(),
             fixed_zone: None,
         };
-        let mut declaration = Self { info, base: 0 };
+        let mut declaration = Self { info, base: 0, cleans: false };
         F::__declare(&mut declaration);
         declaration
     }
@@ -62,7 +65,9 @@ impl Declaration {
             let names = ["ignore_warnings", "ignore_warnings", "Go ahead anyway", ""];
             self.field::<bool>(names).shaped(Shape::Confirmation).ignore();
         }
-        let info = self.info;
+        let has = |shape| self.info.shaped(shape).is_some();
+        let keeps_sent = self.cleans && (has(Shape::Page) || has(Shape::Sort));
+        let info = FormInfo { keeps_sent, ..self.info };
         let required = info.fields.iter().filter(|field| field.required).map(|field| field.index);
         FormInfo { keys: KeyTable::new(&info.fields), required: required.collect(), ..info }
     }
@@ -115,6 +120,7 @@ impl Declaration {
         names: Names,
         _: impl Cleaner<I, V, Context, How>,
     ) -> Declared<'_, I> {
+        self.cleans = true;
         self.field(names)
     }
 

@@ -17,6 +17,8 @@ pub(super) struct Entry<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) part: Part,
     pub(super) splits: bool,
+    /// Whether it was sent as an item of a list: under `a[]`, or in a JSON array.
+    pub(super) is_listed: bool,
     /// The field's next entry.
     next: u32,
 }
@@ -60,14 +62,21 @@ impl<'a> Entries<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn push(&mut self, field: usize, text: Cow<'a, str>, part: Part, splits: bool) {
+    pub(super) fn push(
+        &mut self,
+        field: usize,
+        text: Cow<'a, str>,
+        part: Part,
+        splits: bool,
+        is_listed: bool,
+    ) {
         let at = u32::try_from(self.all.len()).unwrap_or(END);
         let (first, last) = &mut self.ends[field];
         match self.all.get_mut(std::mem::replace(last, at) as usize) {
             Some(before) => before.next = at,
             None => *first = at,
         }
-        push_in_place(&mut self.all, Entry { text, part, splits, next: END });
+        push_in_place(&mut self.all, Entry { text, part, splits, is_listed, next: END });
     }
 }
 

@@ -9,6 +9,7 @@ use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape, search_terms};
 use crate::input::{Pair, Sink, Spelling, items};
 use crate::number::parse_bool;
+use crate::schema::Kind;
 use crate::value::clean_text;
 use crate::{Input, Problem, nearest};
 
@@ -25,6 +26,8 @@ pub(super) struct Gathered<'a> {
     pairs: usize,
     /// What the last key stands for, which the parts of a JSON value share.
     found: Option<(usize, Part)>,
+    /// Whether the last key was written `a[]` or `a[0]`.
+    is_indexed: bool,
 }
 
 impl<'a> Gathered<'a> {
@@ -40,6 +43,7 @@ impl<'a> Gathered<'a> {
             typed: keeps_typed.then(Vec::new),
             pairs: 0,
             found: None,
+            is_indexed: false,
         }
     }
 
@@ -58,28 +62,36 @@ impl<'a> Gathered<'a> {
         }
     }
 
-    fn known(&mut self, field: &FieldInfo, part: Part, pair: Pair<'a>) {
+    fn known(&mut self, field: &FieldInfo, part: Part, mut pair: Pair<'a>) {
         let takes_json = field.shape == Shape::JsonFilter;
         match pair.spelling {
             Spelling::Whole if !takes_json => return,
-            Spelling::Item | Spelling::Nested if takes_json => return,
+            _ if takes_json && !pair.was_sent() => return,
             _ => {}
+        }
+        // Typed by a person, `500.000` has two readings, and an integer would refuse it.
+        if pair.is_json_number
+            && field.kind == Kind::Integer
+            && let Some(whole) = pair.text.strip_suffix(".000")
+        {
+            pair.text = whole.to_owned().into();
         }
         if let Some(typed) = &mut self.typed {
             // Shown again, an item of a JSON list must not fall apart at its commas.
-            let is_item = pair.spelling == Spelling::Item;
+            let is_item = matches!(pair.spelling, Spelling::Item | Spelling::ItemOrRepeat);
             let text = if is_item { field.quote(&pair.text) } else { pair.text.to_string() };
             typed.push((field.key_of(part), text));
         }
         let splits = field.splits && pair.spelling == Spelling::Plain;
+        let is_listed = pair.spelling == Spelling::Item || self.is_indexed;
         match cleaned(pair, field.raw) {
             Ok(text) if is_blank(field, &text, splits) => return,
             // Alone it leaves the range absent, so nothing would refuse it later.
             Ok(text) if part == Part::Empty => match parse_bool(&text) {
-                Ok(_) => self.entries.push(field.index, text, part, splits),
+                Ok(_) => self.entries.push(field.index, text, part, splits, is_listed),
                 Err(problem) => self.errors.on_part(field, part, problem),
             },
-            Ok(text) => self.entries.push(field.index, text, part, splits),
+            Ok(text) => self.entries.push(field.index, text, part, splits, is_listed),
             Err(problem) => self.errors.on_part(field, part, problem),
         }
         // Without an end, "or empty" widens nothing.
@@ -112,7 +124,9 @@ impl<'a> Sink<'a> for Gathered<'a> {
         let info = self.info;
         if pair.was_sent() {
             self.count_pair()?;
-            self.found = info.keys.find(&pair.key).or_else(|| info.keys.find_indexed(&pair.key));
+            let exact = info.keys.find(&pair.key);
+            self.is_indexed = exact.is_none();
+            self.found = exact.or_else(|| info.keys.find_indexed(&pair.key));
         }
         match self.found {
             Some((field, part)) => self.known(&info.fields[field], part, pair),
@@ -130,7 +144,7 @@ impl<'a> Sink<'a> for Gathered<'a> {
         };
         self.count_pair()?;
         if !is_blank(&self.info.fields[field], text, splits) {
-            self.entries.push(field, text.into(), part, splits);
+            self.entries.push(field, text.into(), part, splits, false);
             self.states[field] = State::Given;
         }
         Ok(())

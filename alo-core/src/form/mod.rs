@@ -16,9 +16,11 @@
 //! ```
 
 mod bound;
+mod cache_key;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod callbacks;
 mod checks;
+mod commas;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod conditions;
 #[allow(missing_docs, reason = "for generated code")]
@@ -47,6 +49,7 @@ pub(crate) mod values;
 pub(crate) mod writing;
 
 pub use bound::Bound;
+pub use commas::check_commas;
 pub use describe::Description;
 pub use field_info::{FieldInfo, Shape};
 pub use filter_field::FilterField;

@@ -1,5 +1,6 @@
 use smallvec::SmallVec;
 
+use super::cache_key::cache_key;
 use super::callbacks::NoContext;
 use super::conditions::Conditions;
 use super::declare::Declaration;
@@ -9,7 +10,6 @@ use super::reader::Reader;
 use super::sort::Arrangement;
 use super::writing::Writing;
 use super::{Bound, Description, FormInfo, Parameters, query_string};
-use crate::hash::Fnv;
 use crate::tree::Node;
 use crate::{Errors, Filter, Input, Model, Paging, Query, Root, Zone};
 
@@ -100,8 +100,9 @@ pub trait QueryForm: Sized {
 
     /// The one spelling of this form, without the `?`. It parses to an equal form.
     ///
-    /// Constant defaults are left out where the rules allow it. A `clean` function must take what
-    /// it gives.
+    /// Constant defaults are left out where the rules allow it. A value that its `clean` function
+    /// would not read back is written as it was sent, if the form has a `Paging` or a `Sort`, in
+    /// which that text is kept. In other forms, a `clean` function must take what it gives.
     fn to_query_string(&self) -> String {
         query_string(self.to_pairs())
     }
@@ -115,14 +116,11 @@ pub trait QueryForm: Sized {
 
     /// 32 hex digits that are the same for equal forms, in every process and release.
     ///
-    /// It covers the form's name and every value, those from the context among them, but no scope.
+    /// It covers the form's name and every value, those from the context among them, and what an
+    /// end user's filter meant when it was read. It covers no scope.
     /// It is not a cryptographic hash: where users could gain by a collision, key on the values.
     fn cache_key(&self) -> String {
-        let mut hash = Fnv::new();
-        let values = query_string(Writing::of(self).pairs.concat());
-        hash.add(format_args!("{}?{values}", Self::info().name));
-        self.__computed(&mut |text| hash.add(format_args!("#{}", query_string([("", text)]))));
-        format!("{:032x}", hash.finish())
+        cache_key(self)
     }
 
     /// The active filters, for people.

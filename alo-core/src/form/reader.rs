@@ -10,8 +10,9 @@ use super::keys::Part;
 use super::logic::{Ruling, State};
 use super::sort::Arrangement;
 use super::source::{Refused, Source};
-use super::values::{FieldValue, FromLiteral};
+use super::values::{FieldValue, FromLiteral, Pairs};
 use super::{Bound, FieldInfo, FilterField, FormInfo, QueryForm, Shape, Sort};
+use crate::input::{SentText, SentTexts};
 use crate::query::Select;
 use crate::tree::Node;
 use crate::{Cleaning, Cursor, DateTime, Errors, Input, Paging, Problem, Zone};
@@ -24,6 +25,10 @@ pub struct Reader<'a> {
     /// The index of the first field of the form that is being read.
     base: usize,
     has_cursor: bool,
+    /// What the form's links need of the request so far.
+    sent: Vec<SentText>,
+    /// Where the form's `Paging` and `Sort` will find it.
+    shared: SentTexts,
 }
 
 impl<'a> Reader<'a> {
@@ -36,6 +41,8 @@ impl<'a> Reader<'a> {
             has_zone: false,
             base: 0,
             has_cursor: false,
+            sent: Vec::new(),
+            shared: if info.keeps_sent { SentTexts::shared() } else { SentTexts::default() },
         }
     }
 
@@ -48,8 +55,10 @@ impl<'a> Reader<'a> {
         self.start(input)?;
         F::__prepare(self, context);
         let form = F::__clean(self, context);
+        self.shared.set(std::mem::take(&mut self.sent));
         if let Some(form) = &form {
-            if self.request.info.has_own_conditions {
+            // A `with` function may count on what `validate` checks, which runs only on sound fields.
+            if self.request.info.has_own_conditions && self.request.errors.is_empty() {
                 self.check_own_conditions(form.parameters().own_conditions());
             }
             if self.has_cursor {
@@ -162,9 +171,38 @@ impl<'a> Reader<'a> {
         })
     }
 
-    pub fn cleaned<V, Context, I, How>(
+    /// Reads a field through its `clean` function, which `cleaner` gives.
+    pub fn cleaned<V, Context, I, How, F>(
         &mut self,
         index: usize,
+        cleaner: impl Fn() -> F,
+        context: &Context,
+    ) -> Option<V>
+    where
+        V: FieldValue,
+        I: FieldValue<Keys = V::Keys>,
+        F: Cleaner<I, V, Context, How>,
+    {
+        let keeps_sent = self.request.info.keeps_sent;
+        let mut original = Vec::new();
+        let value = self.with(index, |source| {
+            let input = I::read(source)?;
+            if keeps_sent {
+                original = input.to_pairs(source.field);
+            }
+            let value = cleaner().clean(input, context);
+            let value = value.map_err(|problem| source.refuse(Part::of(I::SHAPE)[0], problem))?;
+            value.check(source).map(|()| value)
+        })?;
+        self.keep_sent(index, original, &value, cleaner(), context);
+        Some(value)
+    }
+
+    /// Passes on the default of a field that has a `clean` function.
+    pub fn cleaned_default<V, Context, I, How>(
+        &mut self,
+        index: usize,
+        default: Option<V>,
         cleaner: impl Cleaner<I, V, Context, How>,
         context: &Context,
     ) -> Option<V>
@@ -172,11 +210,43 @@ impl<'a> Reader<'a> {
         V: FieldValue,
         I: FieldValue<Keys = V::Keys>,
     {
-        self.with(index, |source| {
-            let value = cleaner.clean(I::read(source)?, context);
-            let value = value.map_err(|problem| source.refuse(Part::of(I::SHAPE)[0], problem))?;
-            value.check(source).map(|()| value)
-        })
+        default.inspect(|value| self.keep_sent(index, Vec::new(), value, cleaner, context))
+    }
+
+    /// Keeps `original` for the form's links, unless `value` comes back from its own text.
+    ///
+    /// To take a cleaned value from a link without cleaning it would let any request skip `clean`.
+    fn keep_sent<V: FieldValue, Context, I: FieldValue, How>(
+        &mut self,
+        index: usize,
+        original: Pairs,
+        value: &V,
+        cleaner: impl Cleaner<I, V, Context, How>,
+        context: &Context,
+    ) {
+        if !self.request.info.keeps_sent {
+            return;
+        }
+        let field = self.field(index);
+        let cleaned = value.to_pairs(field);
+        if cleaned == original || cleaned.is_empty() {
+            return;
+        }
+        let input = self.read_back::<I>(field, &cleaned);
+        let again = input.and_then(|input| cleaner.clean(input, context).ok());
+        if again.is_none_or(|again| again.to_pairs(field) != cleaned) {
+            self.sent.push(SentText { original, cleaned });
+        }
+    }
+
+    /// What `field` would read in a request of just these pairs.
+    fn read_back<I: FieldValue>(&self, field: &FieldInfo, pairs: &Pairs) -> Option<I> {
+        let mut room = Room::new();
+        let mut reader = Reader::new(self.request.info, &mut room, false);
+        reader.cleaning = self.cleaning.clone();
+        let pairs = pairs.iter().map(|(key, text)| (key.as_str(), text.as_str()));
+        reader.request.gather(Input::pairs(pairs)).ok()?;
+        reader.with(field.index, I::read)
     }
 
     pub fn filter<M, V: FilterField<M>, C: Configures<V::Config>>(
@@ -192,6 +262,12 @@ impl<'a> Reader<'a> {
     }
 
     pub fn sort(&mut self, index: usize) -> Sort {
+        let mut sort = self.sort_keys(index);
+        sort.sent = self.shared.clone();
+        sort
+    }
+
+    fn sort_keys(&mut self, index: usize) -> Sort {
         let (field, mut sort) = (self.field(index), Sort::default());
         if self.with(index, |source| source.items(|item| sort.push(item, field))).is_none() {
             sort = Sort::default();
@@ -213,6 +289,12 @@ impl<'a> Reader<'a> {
     }
 
     pub fn paging(&mut self, index: usize, per_page: u32) -> Paging {
+        let mut paging = self.page(index, per_page);
+        paging.sent = self.shared.clone();
+        paging
+    }
+
+    fn page(&mut self, index: usize, per_page: u32) -> Paging {
         let (page, per_page) = (self.read(index), self.read(index + 1).unwrap_or(per_page));
         match self.with(index + 2, |source| source.whole(str::parse::<Cursor>)) {
             Some(cursor) if page.is_none() => {

@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::FieldInfo;
 use super::values::{Pairs, Written};
+use crate::input::SentTexts;
 use crate::query::Select;
 use crate::tree::Expr;
 use crate::value::not_among;
@@ -31,13 +32,16 @@ use crate::{Circle, Coords, IntoField, Order, Paging, Problem, Single};
 /// # Ok::<(), alo_core::Errors>(())
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Sort(SmallVec<[(&'static str, bool); 2]>);
+pub struct Sort {
+    keys: SmallVec<[(&'static str, bool); 2]>,
+    pub(super) sent: SentTexts,
+}
 
 impl Sort {
     /// Each key, with whether it is descending. With none, rows come by primary key.
     #[inline]
     pub fn keys(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        self.0.iter().copied()
+        self.keys.iter().copied()
     }
 
     pub(super) fn push(&mut self, item: &str, field: &FieldInfo) -> Result<(), Problem> {
@@ -46,7 +50,7 @@ impl Sort {
             return Err(not_among(name, field.sort_keys));
         };
         let descending = item.starts_with('-');
-        match self.0.iter().copied().find(|(own, _)| *own == key) {
+        match self.keys.iter().copied().find(|(own, _)| *own == key) {
             Some((_, earlier)) if earlier != descending => {
                 return Err(Problem::new(
                     "repeated",
@@ -54,7 +58,7 @@ impl Sort {
                 ));
             }
             Some(_) => {}
-            None => self.0.push((key, descending)),
+            None => self.keys.push((key, descending)),
         }
         Ok(())
     }
@@ -79,11 +83,15 @@ impl fmt::Debug for Sort {
 
 impl Written for Sort {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        out.extend((!self.0.is_empty()).then(|| (field.key.to_owned(), self.to_string())));
+        out.extend((!self.keys.is_empty()).then(|| (field.key.to_owned(), self.to_string())));
     }
 
     fn describe(&self, _: &FieldInfo) -> String {
         self.to_string()
+    }
+
+    fn sent_texts(&self) -> Option<&SentTexts> {
+        Some(&self.sent)
     }
 }
 

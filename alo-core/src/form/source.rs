@@ -1,9 +1,9 @@
 //! One field's texts, on their way to its value.
 
-use super::FieldInfo;
 use super::entries::Chain;
 use super::findings::Findings;
 use super::keys::Part;
+use super::{FieldInfo, check_commas};
 use crate::input::items;
 use crate::schema::Kind;
 use crate::{Cleaning, Problem, Scalar};
@@ -11,6 +11,15 @@ use crate::{Cleaning, Problem, Scalar};
 /// The problem has been recorded.
 #[derive(Debug)]
 pub struct Refused;
+
+/// What it means when a key for one value is sent several times.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Repeats {
+    MustAgree,
+    /// A hidden input before a checkbox sends both values, and the last is meant. The values of
+    /// a list must still agree, since its sender meant them all.
+    LastWins,
+}
 
 #[derive(Debug)]
 pub struct Source<'r> {
@@ -27,18 +36,30 @@ impl Source<'_> {
         Refused
     }
 
-    /// The value under one key, which may be repeated if `agree` says so.
-    #[inline]
+    /// The value under one key, which may be repeated if `agree` holds for its values.
     pub(super) fn one<T>(
         &mut self,
         part: Part,
         parse: impl Fn(&str) -> Result<T, Problem>,
         agree: impl Fn(&T, &T) -> bool,
     ) -> Result<Option<T>, Refused> {
+        self.repeated(part, Repeats::MustAgree, parse, agree)
+    }
+
+    pub(super) fn repeated<T>(
+        &mut self,
+        part: Part,
+        repeats: Repeats,
+        parse: impl Fn(&str) -> Result<T, Problem>,
+        agree: impl Fn(&T, &T) -> bool,
+    ) -> Result<Option<T>, Refused> {
+        let entries = self.entries.clone().filter(|entry| entry.part == part);
+        let must_agree =
+            repeats == Repeats::MustAgree || entries.clone().any(|entry| entry.is_listed);
         let mut last = None;
-        for entry in self.entries.clone().filter(|entry| entry.part == part) {
+        for entry in entries {
             let value = parse(&entry.text).map_err(|problem| self.refuse(part, problem))?;
-            if last.as_ref().is_some_and(|last| !agree(last, &value)) {
+            if must_agree && last.as_ref().is_some_and(|last| !agree(last, &value)) {
                 let message = "Is given more than once, with different values.";
                 return Err(self.refuse(part, Problem::new("repeated", message)));
             }
@@ -58,9 +79,9 @@ impl Source<'_> {
     #[inline(never)]
     pub(super) fn scalar<T: Scalar>(&mut self, part: Part) -> Result<Option<T>, Refused> {
         let (field, cleaning) = (self.field, self.cleaning);
-        // A hidden input before a checkbox sends both values, and the last is meant.
-        let agree = |a: &T, b: &T| T::KIND == Kind::Bool || a.to_value() == b.to_value();
-        self.one(part, |text| field.parse(text, cleaning), agree)
+        let repeats = if T::KIND == Kind::Bool { Repeats::LastWins } else { Repeats::MustAgree };
+        let agree = |a: &T, b: &T| a.to_value() == b.to_value();
+        self.repeated(part, repeats, |text| field.parse(text, cleaning), agree)
     }
 
     /// Gives each item of a list to `take`.
@@ -80,6 +101,7 @@ impl Source<'_> {
         };
         let outcome = self.entries.clone().try_for_each(|entry| match entry.splits {
             true if !items::is_single(&entry.text) => {
+                check_commas(&entry.text, self.field.kind)?;
                 items::split(&entry.text).try_for_each(|item| counted(&item?))
             }
             _ => counted(&entry.text),

@@ -4,10 +4,12 @@ use std::cmp::Ordering;
 
 use super::checks::compare;
 use super::keys::Part;
-use super::source::{Refused, Source};
+use super::source::{Refused, Repeats, Source};
 use super::{FieldInfo, Shape};
 use crate::errors::in_words;
+use crate::input::SentTexts;
 use crate::input::items;
+use crate::number::parse_bool;
 use crate::schema::Kind;
 use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Value, Zone};
 
@@ -19,6 +21,17 @@ pub trait Written {
     fn write(&self, field: &FieldInfo, out: &mut Pairs);
 
     fn describe(&self, field: &FieldInfo) -> String;
+
+    fn to_pairs(&self, field: &FieldInfo) -> Pairs {
+        let mut pairs = Vec::new();
+        self.write(field, &mut pairs);
+        pairs
+    }
+
+    /// What it keeps of the request for the form's other fields.
+    fn sent_texts(&self) -> Option<&SentTexts> {
+        None
+    }
 }
 
 pub trait FieldValue: Written + Sized {
@@ -149,7 +162,7 @@ impl<T: Scalar> FieldValue for Range<T> {
     fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
         let (min, max) = (source.scalar::<T>(Part::Min), source.scalar::<T>(Part::Max));
         let cleaning = source.cleaning;
-        let empty = source.one(Part::Empty, |text| bool::parse(text, cleaning), |_, _| true);
+        let empty = source.repeated(Part::Empty, Repeats::LastWins, parse_bool, bool::eq);
         let range = Self::new(min?, max?);
         if let (Some(min), Some(max)) = (range.min(), range.max())
             && compare(&min.to_value(), &max.to_value(), cleaning.zone()) == Some(Ordering::Greater)

@@ -5,6 +5,8 @@ use super::logic::{Ruling, State};
 use super::values::{Pairs, Written};
 use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
 use crate::Paging;
+use crate::input::{SentText, SentTexts};
+use crate::tree::Node;
 
 /// How many ways to leave defaults out are tried, as a power of two.
 const MAX_OPEN_DEFAULTS: usize = 12;
@@ -16,6 +18,9 @@ pub struct Writing {
     pub(super) pairs: Vec<Pairs>,
     /// Made only for `describe`.
     pub(super) descriptions: Option<Vec<String>>,
+    /// The conditions of the end user's filters. They are kept only for `cache_key`.
+    pub(super) filters: Option<Vec<Node>>,
+    sent: Vec<SentText>,
 }
 
 /// The outcome of the rules, if the fields of `given` were sent.
@@ -40,27 +45,34 @@ impl Trial {
 
 impl Writing {
     pub(super) fn of<F: QueryForm>(form: &F) -> Self {
-        Self::new(form, None)
+        Self::empty(F::info()).filled(form)
     }
 
     pub(super) fn described<F: QueryForm>(form: &F) -> Self {
-        Self::new(form, Some(Vec::new()))
+        Self { descriptions: Some(Vec::new()), ..Self::empty(F::info()) }.filled(form)
     }
 
-    fn new<F: QueryForm>(form: &F, descriptions: Option<Vec<String>>) -> Self {
-        let mut writing = Self { info: F::info(), pairs: Vec::new(), descriptions };
-        form.__write(&mut writing);
-        if writing.info.confirms {
-            writing.add(&[&writing.info.warns.then_some(true)]);
+    pub(super) fn with_filters<F: QueryForm>(form: &F) -> Self {
+        Self { filters: Some(Vec::new()), ..Self::empty(F::info()) }.filled(form)
+    }
+
+    fn empty(info: &'static FormInfo) -> Self {
+        Self { info, pairs: Vec::new(), descriptions: None, filters: None, sent: Vec::new() }
+    }
+
+    fn filled<F: QueryForm>(mut self, form: &F) -> Self {
+        form.__write(&mut self);
+        if self.info.confirms {
+            self.add(&[&self.info.warns.then_some(true)]);
         }
-        writing
+        self
     }
 
     pub fn add(&mut self, values: &[&dyn Written]) {
         for value in values {
-            let (field, mut pairs) = (&self.info.fields[self.pairs.len()], Vec::new());
-            value.write(field, &mut pairs);
-            self.pairs.push(pairs);
+            let field = &self.info.fields[self.pairs.len()];
+            self.pairs.push(value.to_pairs(field));
+            self.keep_sent(value.sent_texts());
             if let Some(descriptions) = &mut self.descriptions {
                 descriptions.push(value.describe(field));
             }
@@ -69,11 +81,19 @@ impl Writing {
 
     pub fn filter<M, V: FilterField<M>>(&mut self, value: Option<&V>) {
         self.add(&[&value.map(V::to_text)]);
+        if let Some(filters) = &mut self.filters {
+            filters.extend(value.map(|value| value.filter().into_node()));
+        }
+    }
+
+    fn keep_sent(&mut self, sent: Option<&SentTexts>) {
+        self.sent.extend(sent.into_iter().flat_map(SentTexts::get).cloned());
     }
 
     pub fn paging(&mut self, paging: &Paging) {
         let cursor = paging.cursor().map(ToString::to_string);
         self.add(&[&paging.number(), &paging.per_page(), &cursor]);
+        self.keep_sent(Some(&paging.sent));
     }
 
     /// Puts another page in the place of the form's.
@@ -128,7 +148,13 @@ impl Writing {
 
     pub(super) fn pairs_of(&self, given: &[bool]) -> Pairs {
         let sent = self.pairs.iter().zip(given).filter(|(_, given)| **given);
-        sent.flat_map(|(pairs, _)| pairs.iter().cloned()).collect()
+        sent.flat_map(|(pairs, _)| self.readable(pairs).iter().cloned()).collect()
+    }
+
+    /// A field's pairs, or what was sent for them if its `clean` function would not read them back.
+    fn readable<'w>(&'w self, pairs: &'w Pairs) -> &'w Pairs {
+        let sent = self.sent.iter().find(|sent| sent.cleaned == *pairs);
+        sent.map_or(pairs, |sent| &sent.original)
     }
 
     pub(super) fn canonical(&self) -> Pairs {

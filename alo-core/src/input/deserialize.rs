@@ -89,8 +89,10 @@ impl<'de> Visitor<'de> for AtDepth {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Member, A::Error> {
         let (mut items, mut parts) = (Vec::new(), Vec::new());
         while let Some(Member { json, content }) = list.next_element_seed(Self(self.0 + 1))? {
+            let is_string = json.starts_with('"');
             items.push(json);
             parts.push(match content {
+                Content::Text(text) if is_string => Pair::part(text, Spelling::ItemOrRepeat),
                 Content::Text(text) => Pair::part(text, Spelling::Item),
                 Content::Parts(_) => Pair::part("", Spelling::Nested),
             });

@@ -1,12 +1,11 @@
 //! JSON bodies. Values stay raw, so that no number is rounded on its way.
 
-use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{Pair, Spelling};
+use super::{BYTE_ORDER_MARK, Pair, Spelling};
 use crate::Problem;
 
 /// An object's members in order, repeated keys among them.
@@ -40,7 +39,7 @@ pub(super) fn pairs<'a>(
     let Ok(text) = str::from_utf8(body) else {
         return Err(Problem::new("encoding", "The body must be UTF-8."));
     };
-    let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+    let text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
     if text.trim().is_empty() {
         return Ok(());
     }
@@ -53,7 +52,7 @@ pub(super) fn pairs<'a>(
             Some(b'{') => vec![value],
             _ => {
                 take(match single(raw) {
-                    Some(text) => Pair::new(key, text, Spelling::Plain),
+                    Some(pair) => Pair { key: key.into(), ..pair },
                     None => Pair::new(key, raw, Spelling::Undecodable),
                 })?;
                 continue;
@@ -63,7 +62,7 @@ pub(super) fn pairs<'a>(
         for item in items.into_iter().map(RawValue::get) {
             parts.push(match item.starts_with(['[', '{']) {
                 true => Some(Pair::part("", Spelling::Nested)),
-                false => single(item).map(|text| Pair::part(text, Spelling::Item)),
+                false => single(item).map(|pair| Pair { spelling: Spelling::Item, ..pair }),
             });
         }
         match parts.into_iter().collect::<Option<Vec<_>>>() {
@@ -77,11 +76,14 @@ pub(super) fn pairs<'a>(
     Ok(())
 }
 
-/// The text of a string, a number, a truth value or `null`. `None` for half a surrogate pair.
-fn single(raw: &str) -> Option<Cow<'_, str>> {
-    match raw {
-        "null" => Some("".into()),
-        _ if raw.starts_with('"') => serde_json::from_str::<String>(raw).ok().map(Cow::Owned),
-        _ => Some(raw.into()),
+/// A string, a number, a truth value or `null`, still without its key. It is `None` for a string
+/// with half of a surrogate pair.
+fn single(raw: &str) -> Option<Pair<'_>> {
+    if raw.starts_with('"') {
+        let text: String = serde_json::from_str(raw).ok()?;
+        return Some(Pair::part(text, Spelling::Plain));
     }
+    let text = if raw == "null" { "" } else { raw };
+    let is_json_number = raw.ends_with(|last: char| last.is_ascii_digit());
+    Some(Pair { is_json_number, ..Pair::part(text, Spelling::Plain) })
 }

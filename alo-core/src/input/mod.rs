@@ -6,13 +6,18 @@ pub(crate) mod items;
 mod json;
 mod limits;
 mod marks;
+mod sent;
 pub(crate) mod urlencoded;
 
 use std::borrow::Cow;
 
 pub use limits::Limits;
+pub(crate) use sent::{SentText, SentTexts};
 
 use crate::Problem;
+
+/// Text from a file can start with it, which would make the first key an unknown one.
+const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// A request's keys and values, however they were sent. A `&str` is taken as a query string.
 ///
@@ -46,6 +51,8 @@ pub(crate) struct Pair<'a> {
     pub(crate) key: Cow<'a, str>,
     pub(crate) text: Cow<'a, str>,
     pub(crate) spelling: Spelling,
+    /// Whether the text is a number of JSON, in which a point never groups thousands.
+    pub(crate) is_json_number: bool,
 }
 
 /// What takes a request's pairs, and stops at an error.
@@ -66,6 +73,8 @@ pub(crate) enum Spelling {
     Whole,
     /// One item of a list, which commas do not split.
     Item,
+    /// The same, or one value of a repeated key: serde gives both as a list of texts.
+    ItemOrRepeat,
     /// An object, or a list inside a list.
     Nested,
 }
@@ -74,13 +83,13 @@ impl<'a> Input<'a> {
     /// A URL's query, with or without its `?`.
     #[inline]
     pub fn query(query: &'a str) -> Self {
+        let query = query.strip_prefix(BYTE_ORDER_MARK).unwrap_or(query);
         Self(Source::Query(query.strip_prefix('?').unwrap_or(query)))
     }
 
     /// A body of `application/x-www-form-urlencoded`.
     pub fn form(body: &'a [u8]) -> Self {
-        // A byte-order mark would make the first key an unknown one.
-        Self(Source::Form(body.strip_prefix("\u{feff}".as_bytes()).unwrap_or(body)))
+        Self(Source::Form(body.strip_prefix(BYTE_ORDER_MARK.as_bytes()).unwrap_or(body)))
     }
 
     /// A JSON object. `null` is blank, and numbers keep all their digits.
@@ -137,7 +146,7 @@ impl<'a> Pair<'a> {
         text: impl Into<Cow<'a, str>>,
         spelling: Spelling,
     ) -> Self {
-        Self { key: key.into(), text: text.into(), spelling }
+        Self { key: key.into(), text: text.into(), spelling, is_json_number: false }
     }
 
     /// A part of the [`Spelling::Whole`] before it, whose key it has.
@@ -148,7 +157,7 @@ impl<'a> Pair<'a> {
     /// Whether it has a key of its own.
     #[inline]
     pub(crate) fn was_sent(&self) -> bool {
-        !matches!(self.spelling, Spelling::Item | Spelling::Nested)
+        !matches!(self.spelling, Spelling::Item | Spelling::ItemOrRepeat | Spelling::Nested)
     }
 }
 

@@ -1,4 +1,7 @@
+use std::fmt;
+
 use super::Cursor;
+use crate::input::SentTexts;
 
 /// Which page to fetch: one by its number, or the one after a cursor.
 ///
@@ -19,11 +22,12 @@ use super::Cursor;
 /// assert_eq!(Form::parse("page=3")?.paging, Paging::numbered(3, 20));
 /// # Ok::<(), alo_core::Errors>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Paging {
     number: u32,
     per_page: u32,
     after: Option<Cursor>,
+    pub(crate) sent: SentTexts,
 }
 
 impl Paging {
@@ -31,7 +35,8 @@ impl Paging {
 
     /// The page with this number, counted from 1. A 0 in either place is taken as 1.
     pub fn numbered(number: u32, per_page: u32) -> Self {
-        Self { number: number.max(1), per_page: per_page.max(1), after: None }
+        let sent = SentTexts::default();
+        Self { number: number.max(1), per_page: per_page.max(1), after: None, sent }
     }
 
     /// The rows after `cursor`.
@@ -56,6 +61,16 @@ impl Paging {
 
     pub(crate) fn offset(&self) -> u64 {
         u64::from(self.number - 1) * u64::from(self.per_page)
+    }
+}
+
+impl fmt::Debug for Paging {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Paging")
+            .field("number", &self.number)
+            .field("per_page", &self.per_page)
+            .field("after", &self.after)
+            .finish()
     }
 }
 
@@ -96,19 +111,19 @@ impl<M, Count> Page<M, Count> {
 
     /// The next page, by a cursor: it skips and repeats no row, and is as quick at any depth.
     pub fn next(&self) -> Option<Paging> {
-        Some(Paging::after(self.end.clone()?, self.paging.per_page))
+        Some(Paging { number: 1, after: Some(self.end.clone()?), ..self.paging.clone() })
     }
 
     /// The next page by its number, if this one has a number.
     pub fn next_numbered(&self) -> Option<Paging> {
         self.end.as_ref()?;
-        Some(Paging::numbered(self.paging.number()?.checked_add(1)?, self.paging.per_page))
+        Some(Paging { number: self.paging.number()?.checked_add(1)?, ..self.paging.clone() })
     }
 
     /// The page before, if this one has a number.
     pub fn previous(&self) -> Option<Paging> {
         let number = self.paging.number().filter(|&number| number > 1)?;
-        Some(Paging::numbered(number - 1, self.paging.per_page))
+        Some(Paging { number: number - 1, ..self.paging.clone() })
     }
 }
 

@@ -259,3 +259,33 @@ fn metadata_describes_each_field() {
     assert_eq!((per_page.shape(), per_page.max()), (Shape::PerPage, Some(100.into())));
     assert_eq!(Form::info().field("size_max").unwrap().name(), "size");
 }
+
+#[test]
+fn a_with_function_never_sees_what_validate_refuses() {
+    fn no_zero(form: &Split) -> Result<(), &'static str> {
+        if form.parts == 0 { Err("No zero.") } else { Ok(()) }
+    }
+    fn share(total: &i64, parts: &i64) -> Filter {
+        column::<i64>("n").gte(total / parts)
+    }
+    #[derive(QueryForm)]
+    #[alo(validate = no_zero, multifield(total, parts, with = share))]
+    struct Split {
+        total: i64,
+        parts: i64,
+        other: Option<i64>,
+    }
+    #[derive(QueryForm)]
+    struct Outer {
+        #[alo(flatten)]
+        split: Split,
+    }
+    let cases = [
+        ("total=6&parts=2", "n__gte: 3"),
+        ("total=6&parts=0", "__all__:invalid"),
+        // Here `validate` does not run at all.
+        ("total=6&parts=0&other=x", "other:invalid"),
+    ];
+    check::<Split>(&cases);
+    check::<Outer>(&cases);
+}

@@ -119,6 +119,7 @@ fn json_is_refused_where_it_would_be_misread() {
     let deep = format!(r#"{{"id": {}{}}}"#, "[".repeat(20_000), "]".repeat(20_000));
     for (body, expected) in [
         (r#"{"price": 0.12345678901234567890123}"#, "price: 0.12345678901234567890123"),
+        (r#"{"number": 500.000, "id": [1.000]}"#, "number: 500, id__in: [1]"),
         (r#"{"number": 1, "number": 2}"#, "number:repeated"),
         (r#"{"number": [1, 2]}"#, "number:repeated"),
         (r#"{"text": {"a": 1}, "id": [[1]]}"#, "text:invalid id:invalid"),
@@ -266,4 +267,75 @@ fn the_types_of_chrono_and_time_are_read_alike() {
         reads!(Date, Time, PrimitiveDateTime, OffsetDateTime, Duration),
         (day, clock, noon, noon.assume_utc(), Duration::minutes(90)),
     );
+}
+
+#[test]
+fn a_list_is_refused_where_a_comma_could_be_inside_a_number() {
+    #[derive(QueryForm)]
+    struct Lists {
+        id: Vec<i64>,
+        price: Vec<Decimal>,
+        length: Vec<alo_core::Duration>,
+        #[alo(csv)]
+        code: Vec<String>,
+    }
+    for refused in ["1,000", "1,050", "-2,500,000", "7,+1,000", "1,00,000", "5,00", "１,０００"]
+    {
+        assert_eq!(outcome::<Lists>(&format!("id={refused}")), "id:ambiguous", "{refused}");
+    }
+    check::<Lists>(&[
+        ("id[]=1,000", "id:ambiguous"),
+        ("price=1,05", "price:ambiguous"),
+        ("price=12,000.50", "price:ambiguous"),
+        ("length=1,5h", "length:ambiguous"),
+        ("id=1,500", "id__in: [1, 500]"),
+        ("id=1,0", "id__in: [1, 0]"),
+        ("id=1,+000", "id__in: [1, 0]"),
+        ("id=1&id=000", "id__in: [1, 0]"),
+        ("id=007,010", "id__in: [7, 10]"),
+        ("id=12,01", "id__in: [12, 1]"),
+        ("price=1,0.5", "price__in: [1, 0.5]"),
+        ("code=1,000", r#"code__in: ["1", "000"]"#),
+    ]);
+    assert_eq!(Lists::parse("length=1h,5h,90,1:30:00").unwrap().length.len(), 4);
+    let message = errors_of::<Lists>("id=7,+1,000").to_string();
+    assert!(message.contains("“1,000” could be one number or two"), "{message}");
+}
+
+#[test]
+fn a_list_of_truth_values_is_not_a_checkbox() {
+    check::<Form>(&[
+        ("flag[]=true&flag[]=false", "flag:repeated"),
+        ("flag[0]=0&flag[1]=1", "flag:repeated"),
+        ("flag=0&flag[]=1", "flag:repeated"),
+        ("size_min=1&size_empty[]=0&size_empty[]=1", "size_empty:repeated"),
+        ("flag[]=true&flag[]=yes", "flag: true"),
+    ]);
+    let body = r#"{"flag": [true, false]}"#;
+    assert_eq!(outcome::<Form>(Input::json(body.as_bytes())), "flag:repeated");
+    assert!(serde_json::from_str::<Form>(body).is_err());
+}
+
+#[test]
+fn a_number_beyond_its_type_is_told_the_fields_own_bound() {
+    #[derive(QueryForm)]
+    struct Bounded {
+        #[alo(lookup = at__month)]
+        month: Option<u8>,
+        plain: Option<u8>,
+        paging: alo_core::Paging,
+    }
+    for (query, message) in [
+        ("page=-1", "page: Must be 1 or more."),
+        ("per_page=99999999999", "per_page: Must be 100 or less."),
+        ("month=300", "month: Must be 12 or less."),
+        ("plain=-1", "plain: Must be between 0 and 255."),
+    ] {
+        assert_eq!(errors_of::<Bounded>(query).to_string(), message);
+    }
+}
+
+#[test]
+fn a_byte_order_mark_does_not_hide_the_first_key() {
+    check::<Form>(&[("\u{feff}number=3", "number: 3"), ("\u{feff}?number=3", "number: 3")]);
 }

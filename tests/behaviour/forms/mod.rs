@@ -3,6 +3,7 @@
 mod attributes;
 mod context;
 mod input;
+mod links;
 mod logic;
 mod model_forms;
 mod rows;

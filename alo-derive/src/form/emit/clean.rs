@@ -122,7 +122,7 @@ impl Emitter<'_> {
             }
             (_, _, Some(clean)) => {
                 let clean = field.cleaner(clean);
-                quote!(__reader.cleaned::<#ty, Self::Context, _, _>(#index, #clean, #context))
+                quote!(__reader.cleaned::<#ty, Self::Context, _, _, _>(#index, || #clean, #context))
             }
             _ => quote!(__reader.read::<#ty>(#index)),
         };
@@ -139,6 +139,16 @@ impl Emitter<'_> {
                 let value = field.default_value(default);
                 quote!(__p::Some(#value))
             }
+        };
+        let default = match &field.clean {
+            Some(clean) => {
+                let clean = field.cleaner(clean);
+                quote!({
+                    let __default = #default;
+                    __reader.cleaned_default::<#ty, Self::Context, _, _>(#index, __default, #clean, #context)
+                })
+            }
+            None => default,
         };
         quote!(if __reader.wants_default(#index) { #default } else { #given })
     }
