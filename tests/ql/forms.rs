@@ -141,3 +141,41 @@ fn stored_lookups_are_checked_against_the_exposure() {
         assert_eq!((problem.code(), marked(text, &problem)), ("unknown_name", "price"));
     }
 }
+
+#[test]
+fn a_json_filter_can_start_with_a_byte_order_mark() {
+    let filter = r#"["gt", "id", 7]"#;
+    assert_eq!(search(&[("filter", &format!("\u{feff}{filter}"))]), search(&[("filter", filter)]));
+    for (text, place) in [("\u{feff}[\"gt\", \"di\", 7]", "di"), ("\u{feff}[1 x]", "x")] {
+        assert_eq!(marked(text, &search(&[("filter", text)]).unwrap_err().get("filter")[0]), place);
+    }
+}
+
+#[test]
+fn the_cache_key_follows_what_a_filter_meant() {
+    struct Request {
+        user: i64,
+        now: alo_core::DateTime,
+    }
+    fn rules(request: &Request) -> alo_ql::QuickRules<Book> {
+        alo_ql::QuickRules::new().word("is:mine", Book::fields().author_id().exact(request.user))
+    }
+    #[derive(QueryForm)]
+    #[alo(model = Book, context = Request, now = context.now)]
+    struct Mine {
+        #[alo(filter = rules(context))]
+        search: Option<QuickSearch<Book>>,
+        #[alo(filter = everything())]
+        q: Option<QueryText<Book>>,
+    }
+    let key = |query: &str, user, now: &str| {
+        let request = Request { user, now: format!("2024-03-{now}:00Z").parse().unwrap() };
+        Mine::parse_with(query, &request).unwrap().cache_key()
+    };
+    let mine = "search=is:mine";
+    assert_ne!(key(mine, 1, "01T08:00"), key(mine, 2, "01T08:00"));
+    assert_eq!(key(mine, 1, "01T08:00"), key(mine, 1, "02T08:00"));
+    let recent = "q=added_at ~ 'last 7 days'";
+    assert_ne!(key(recent, 1, "01T08:00"), key(recent, 1, "02T08:00"));
+    assert_eq!(key(recent, 1, "01T08:00"), key(recent, 2, "01T20:00"));
+}

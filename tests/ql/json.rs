@@ -197,3 +197,8 @@ fn each_mistake_has_a_code_a_place_and_a_cause() {
     let problem = everything().read_json(text, &cleaning()).unwrap_err();
     assert_eq!(marked(text, &problem), r#""Mars/Olympus""#);
 }
+
+#[test]
+fn the_point_of_a_json_number_never_groups_thousands() {
+    assert_eq!(json(r#"["in", "id", [500.000]]"#), Book::fields().id().is_in([500]));
+}

@@ -72,3 +72,54 @@ fn what_the_language_cannot_say_is_not_printed() {
         );
     }
 }
+
+#[test]
+fn the_words_of_sql_and_other_tools_are_read_and_printed_in_the_usual_spelling() {
+    for (typed, usual) in [
+        ("pages == 5", "pages = 5"),
+        ("pages<>5", "pages != 5"),
+        ("pages ≠ 5 and pages ≥ 1 and pages≤9", "pages != 5 and pages >= 1 and pages <= 9"),
+        ("pages IS NULL or author is not None", "pages = null or author != null"),
+        ("reviews.stars is not null", "reviews.stars != null"),
+        ("in_print is not true", "in_print != true"),
+        ("pages between 2 and 9 and id = 1", "pages range (2, 9) and id = 1"),
+        ("reviews count not between 1 and 2", "reviews count not range (1, 2)"),
+        ("title contains 'a' or title not contains 'b'", r#"title ~ "a" or title !~ "b""#),
+        ("published contains '1985'", r#"published range ("1985-01-01", "1985-12-31")"#),
+        ("\u{feff}id in (1,500)", "id in (1, 500)"),
+    ] {
+        assert_eq!(query(typed), query(usual), "{typed}");
+        assert_eq!(to_query_text(&query(typed), &Zone::UTC).unwrap(), usual);
+    }
+}
+
+#[test]
+fn mismatched_quotes_count_only_where_a_text_would_stay_open() {
+    for (typed, usual) in [
+        ("title = “a\"", "title = 'a'"),
+        ("title = 'it’s’", r#"title = "it’s""#),
+        ("title = \"a” and subtitle = \"b\"", "title = 'a' and subtitle = 'b'"),
+        ("title in (‘a', \"b”)", "title in ('a', 'b')"),
+        ("title = \"say “hi” now” or id = 1", "title = 'say “hi” now' or id = 1"),
+        ("title = \"a” or title = “b\"", "title = 'a” or title = “b'"),
+    ] {
+        assert_eq!(query(typed), query(usual), "{typed}");
+    }
+}
+
+#[test]
+fn an_own_operator_keeps_a_name_that_the_language_also_has() {
+    let id = || Book::fields().id();
+    let exposure = everything().operator(id(), "between", |id, n: i64, _| Ok(id.gt(n))).operator(
+        id(),
+        "IS",
+        |id, n: i64, _| Ok(id.lt(n)),
+    );
+    let text = "id between 1 and id is 5 and pages between 1 and 2";
+    assert_eq!(
+        exposure.read_query(text, &in_zone("UTC")).unwrap(),
+        query("id > 1 and id < 5 and pages range (1, 2)"),
+    );
+    let offered = exposure.complete("id is", 5);
+    assert!(offered.items().iter().map(|item| item.label()).eq(["IS"]));
+}

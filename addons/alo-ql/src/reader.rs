@@ -30,14 +30,30 @@ pub(crate) enum Operator {
 pub(crate) struct Literal<'t> {
     pub(crate) span: Range<usize>,
     pub(crate) text: Cow<'t, str>,
-    pub(crate) written: Written,
+    pub(crate) form: LiteralForm,
+}
+
+impl Literal<'_> {
+    /// The text to read as a value of this kind. It is an error for null.
+    pub(crate) fn text_for(&self, kind: Kind) -> Result<&str, Fault> {
+        match self.form {
+            LiteralForm::Null => Err(Fault::invalid(self.span.clone(), "Must not be null here.")),
+            // Typed by a person, `500.000` has two readings, and an integer would refuse it.
+            LiteralForm::BareJson if kind == Kind::Integer => {
+                Ok(self.text.strip_suffix(".000").unwrap_or(&self.text))
+            }
+            _ => Ok(&self.text),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Written {
+pub(crate) enum LiteralForm {
     Null,
-    /// A number, true or false.
+    /// A number, true or false in a query.
     Bare,
+    /// The same in JSON, where a number's point never groups thousands.
+    BareJson,
     Quoted,
     /// Text that is not to be normalised.
     Raw,
@@ -119,7 +135,7 @@ impl<'c> Reader<'c> {
                 Ok(self.node(left, op, Operand::Column(Box::new(right.expr().clone()))))
             }
             (Operator::Own(own), Argument::One(literal)) => {
-                let node = own.apply(left.way(), not_null(&literal)?, &self.cleaning);
+                let node = own.apply(left.way(), literal.text_for(own.kind)?, &self.cleaning);
                 node.map_err(|problem| Fault::new(literal.span, problem))
             }
             (_, Argument::List(_, span) | Argument::Column(_, span)) => {
@@ -151,7 +167,7 @@ impl<'c> Reader<'c> {
     fn with_value(&self, left: &Exposed, op: Op, literal: &Literal<'_>) -> Result<Node, Fault> {
         let span = literal.span.clone();
         match op {
-            Op::Exact if literal.written == Written::Null => self.null(left, true, span),
+            Op::Exact if literal.form == LiteralForm::Null => self.null(left, true, span),
             Op::Exact if !left.takes(op) => {
                 let message = format!("{} can only be compared with null.", left.name());
                 Err(Fault::new(span, Problem::new("operator", message)))
@@ -177,7 +193,7 @@ impl<'c> Reader<'c> {
         if op == Op::Range && items.len() != 2 {
             return Err(Fault::invalid(span, "Must be two values: the first and the last."));
         }
-        let is_null = |item: &&Literal<'_>| op == Op::In && item.written == Written::Null;
+        let is_null = |item: &&Literal<'_>| op == Op::In && item.form == LiteralForm::Null;
         let values =
             items.iter().filter(|item| !is_null(item)).map(|item| self.value(left, op, item));
         let listed = self.node(left, op, values.collect::<Result<Vec<_>, _>>()?);
@@ -198,26 +214,20 @@ impl<'c> Reader<'c> {
     }
 
     fn parsed(&self, kind: Kind, literal: &Literal<'_>) -> Result<Value, Fault> {
-        let (text, span) = (not_null(literal)?, literal.span.clone());
-        if kind == Kind::Text && literal.written == Written::Bare {
+        let text = literal.text_for(kind)?;
+        let span = literal.span.clone();
+        if kind == Kind::Text && matches!(literal.form, LiteralForm::Bare | LiteralForm::BareJson) {
             return Err(Fault::invalid(span, "Must be text in quotes."));
         }
         let value =
             kind.parse(text, &self.cleaning).map_err(|problem| Fault::new(span, problem))?;
-        Ok(if kind == Kind::Text && literal.written == Written::Raw { text.into() } else { value })
+        Ok(if kind == Kind::Text && literal.form == LiteralForm::Raw { text.into() } else { value })
     }
 }
 
 pub(crate) fn takes_list(left: &Exposed, op: Op) -> bool {
     matches!(op, Op::In | Op::Range)
         || (left.kind().is_place() && !matches!(op, Op::IsNull | Op::Exact))
-}
-
-pub(crate) fn not_null<'l>(literal: &'l Literal<'_>) -> Result<&'l str, Fault> {
-    match literal.written {
-        Written::Null => Err(Fault::invalid(literal.span.clone(), "Must not be null here.")),
-        _ => Ok(&literal.text),
-    }
 }
 
 /// One level as it is written can be several in the tree: `a or b and not (…)`.
@@ -283,4 +293,9 @@ fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(), Problem>
         return Err(Problem::limit("hops", COMPARED_FAN_OUTS, what));
     }
     Ok(())
+}
+
+/// Text that was saved in a file can start with a byte-order mark.
+pub(crate) fn without_byte_order_mark(text: &str) -> &str {
+    text.strip_prefix('\u{feff}').unwrap_or(text)
 }

@@ -17,7 +17,9 @@ use serde_json::value::RawValue;
 
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
-use crate::reader::{Argument, Literal, Operator, Reader, Written, check_depth};
+use crate::reader::{
+    Argument, Literal, LiteralForm, Operator, Reader, check_depth, without_byte_order_mark,
+};
 use crate::{Exposed, Exposure};
 pub(crate) use raw::compact;
 use raw::{items, only_member};
@@ -68,7 +70,8 @@ impl<'t, 'c> Json<'t, 'c> {
         whole: impl FnOnce(&mut Self, &'t RawValue) -> Result<Node, Fault>,
     ) -> Result<Filter<M>, Problem> {
         let mut json = Self { text, reader: Reader::new(text, cleaning)? };
-        let raw = serde_json::from_str(text).map_err(|error| json.malformed(&error));
+        let raw = serde_json::from_str(without_byte_order_mark(text));
+        let raw = raw.map_err(|error| json.malformed(&error));
         let node = raw.and_then(|raw| whole(&mut json, raw)).and_then(|node| {
             check_depth(&node, 0..text.len())?;
             Ok(node)
@@ -86,8 +89,10 @@ impl<'t, 'c> Json<'t, 'c> {
     }
 
     fn malformed(&self, error: &serde_json::Error) -> Fault {
-        let earlier = self.text.split_inclusive('\n').take(error.line().saturating_sub(1));
-        let at = earlier.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+        let json = without_byte_order_mark(self.text);
+        let earlier = json.split_inclusive('\n').take(error.line().saturating_sub(1));
+        let line_start = self.text.len() - json.len() + earlier.map(str::len).sum::<usize>();
+        let at = line_start + error.column().saturating_sub(1);
         let span = match error.is_eof() {
             true => self.text.len()..self.text.len(),
             false => at..self.text.ceil_char_boundary(at + 1),
@@ -208,18 +213,18 @@ impl<'t, 'c> Json<'t, 'c> {
     }
 
     fn literal(&self, raw: &'t RawValue) -> Result<Literal<'t>, Fault> {
-        let (text, written) = match raw.get().as_bytes().first() {
-            Some(b'"') => (self.string(raw, "text")?.into(), Written::Quoted),
-            Some(b'n') => (raw.get().into(), Written::Null),
+        let (text, form) = match raw.get().as_bytes().first() {
+            Some(b'"') => (self.string(raw, "text")?.into(), LiteralForm::Quoted),
+            Some(b'n') => (raw.get().into(), LiteralForm::Null),
             Some(b'[' | b'{') => match only_member(raw) {
                 Some((key, text)) if key == "raw" => {
-                    (self.string(text, "text")?.into(), Written::Raw)
+                    (self.string(text, "text")?.into(), LiteralForm::Raw)
                 }
                 _ => return Err(self.expected(raw, "text, a number, true, false or null")),
             },
-            _ => (raw.get().into(), Written::Bare),
+            _ => (raw.get().into(), LiteralForm::BareJson),
         };
-        Ok(Literal { span: self.span(raw), text, written })
+        Ok(Literal { span: self.span(raw), text, form })
     }
 
     fn string(&self, raw: &RawValue, what: &str) -> Result<String, Fault> {

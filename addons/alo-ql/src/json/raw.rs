@@ -5,6 +5,8 @@ use std::fmt;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use crate::reader::without_byte_order_mark;
+
 /// Valid JSON without its white space.
 pub(crate) fn compact(json: &str) -> String {
     let (mut in_string, mut escaped) = (false, false);
@@ -13,7 +15,7 @@ pub(crate) fn compact(json: &str) -> String {
         escaped = letter == '\\' && !escaped;
         in_string || !letter.is_whitespace()
     };
-    json.chars().filter(keeps).collect()
+    without_byte_order_mark(json).chars().filter(keeps).collect()
 }
 
 /// A map would lose the order, and hide a repeated key.

@@ -7,8 +7,8 @@ use alo_core::tree::Op;
 use alo_core::{Cleaning, Limits, Root, Value};
 
 use super::completion::{Completion, Role};
-use super::lexer::{Sort, Token, closing_quotes, token};
-use super::operators::{SPELLINGS, words};
+use super::lexer::{Quoting, Token, TokenKind, closing_quotes, token};
+use super::operators::{SPELLINGS, Synonym, words};
 use super::parser::{Comparison, Parser, Wanted};
 use crate::exposure::{Walk, type_name};
 use crate::reader::{Operator, Reader};
@@ -45,10 +45,11 @@ impl<M: Root> Exposure<M> {
         let Ok(reader) = Reader::new(text, &cleaning) else {
             return Completion::new(text, cursor..cursor, "");
         };
-        let span = being_typed(text, cursor).map_or(cursor..cursor, |token| token.span);
+        let quoting = Quoting::of(text);
+        let span = being_typed(text, cursor, quoting).map_or(cursor..cursor, |token| token.span);
         let typed = &text[span.start..cursor];
         let mut completion = Completion::new(text, span.clone(), typed);
-        match Parser::new(&text[..span.start], reader).wanted_at_end(&self.start()) {
+        match Parser::new(&text[..span.start], quoting, reader).wanted_at_end(&self.start()) {
             Some(Wanted::Condition(from)) => return names(&from, text, span, cursor),
             Some(Wanted::Operator { left, is_counted, after_not }) => {
                 operators(&mut completion, &left, is_counted, after_not);
@@ -78,27 +79,30 @@ impl<M: Root> Exposure<M> {
 }
 
 /// The token that a suggestion would replace.
-fn being_typed(text: &str, cursor: usize) -> Option<Token<'_>> {
-    let mut next = token(text, 0);
+fn being_typed(text: &str, cursor: usize, quoting: Quoting) -> Option<Token<'_>> {
+    let mut next = token(text, 0, quoting);
     loop {
-        let is_open_ended = match next.sort {
-            Sort::End => return None,
-            Sort::Word | Sort::Number | Sort::Bad(_) => true,
-            Sort::Symbol | Sort::Text(_) => false,
+        let is_open_ended = match next.kind {
+            TokenKind::End => return None,
+            TokenKind::Word | TokenKind::Number | TokenKind::Bad(_) | TokenKind::Unclosed(_) => {
+                true
+            }
+            TokenKind::Symbol(_) | TokenKind::Text(_) => false,
         };
         if cursor < next.span.end || (cursor == next.span.end && is_open_ended) {
-            let starts_here = cursor == next.span.start && !matches!(next.sort, Sort::Symbol);
+            let starts_here =
+                cursor == next.span.start && !matches!(next.kind, TokenKind::Symbol(_));
             return (next.span.start < cursor || starts_here).then_some(next);
         }
-        next = token(text, next.span.end);
+        next = token(text, next.span.end, quoting);
     }
 }
 
 /// The start of a value, without its opening quote and with its escapes read.
 fn unquoted(typed: &str) -> String {
     match typed.chars().next().filter(|&first| closing_quotes(first).is_some()) {
-        Some(quote) => match token(&format!("{typed}{quote}"), 0).sort {
-            Sort::Text(text) => text,
+        Some(quote) => match token(&format!("{typed}{quote}"), 0, Quoting::Paired).kind {
+            TokenKind::Text(text) => text,
             _ => typed[quote.len_utf8()..].to_owned(),
         },
         None => typed.to_owned(),
@@ -146,6 +150,22 @@ fn operators(completion: &mut Completion, left: &Exposed, is_counted: bool, afte
     for word in words(left, is_counted, after_not).into_iter().chain(negated.map(|own| own.negated))
     {
         completion.offer(Role::Operator, word, word, &meaning(word));
+    }
+    let typed = completion.typed().to_lowercase();
+    let is_begun = |synonym: &Synonym| !typed.is_empty() && synonym.word().starts_with(&typed);
+    for synonym in Synonym::after(left, after_not).filter(is_begun) {
+        let word = synonym.word();
+        match synonym {
+            Synonym::Contains => completion.offer(Role::Operator, word, word, &meaning("~")),
+            Synonym::Between => {
+                completion.offer(Role::Operator, word, word, "within two values, joined by and")
+            }
+            Synonym::Is if left.takes(Op::IsNull) => {
+                completion.offer(Role::Operator, "is null", "is null", "empty");
+                completion.offer(Role::Operator, "is not null", "is not null", "not empty");
+            }
+            Synonym::Is => {}
+        }
     }
 }
 

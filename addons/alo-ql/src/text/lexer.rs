@@ -3,33 +3,91 @@
 use std::ops::Range;
 
 use crate::fault::{Fault, quoted};
+use crate::reader::without_byte_order_mark;
 
-const SYMBOLS: [&str; 11] = ["!=", "!~", ">=", "<=", "=", "~", ">", "<", "(", ")", ","];
+/// Each symbol as it can be typed, with the one that it stands for. Longer ones come first.
+const SYMBOLS: [(&str, &str); 20] = [
+    ("===", "="),
+    ("!==", "!="),
+    ("==", "="),
+    ("<>", "!="),
+    ("!=", "!="),
+    ("!~", "!~"),
+    (">=", ">="),
+    ("<=", "<="),
+    ("≠", "!="),
+    ("≥", ">="),
+    ("≧", ">="),
+    ("≤", "<="),
+    ("≦", "<="),
+    ("=", "="),
+    ("~", "~"),
+    (">", ">"),
+    ("<", "<"),
+    ("(", "("),
+    (")", ")"),
+    (",", ","),
+];
 /// A text ends at any mark of the set that opened it, since languages pair them differently.
 const QUOTES: [&str; 4] = ["\"", "'", "“”„«»", "‘’‚"];
+/// Each straight quote with the typographic ones that a keyboard or an editor makes of it.
+const QUOTE_FAMILIES: [&str; 2] = ["\"“”„«»", "'‘’‚"];
+/// The marks that open a quotation inside a text, whose end is then not the end of the text.
+const INNER_OPENINGS: &str = "“„«‘‚";
 
-pub(super) enum Sort {
+pub(super) enum TokenKind {
     /// A keyword, or a name with its dots.
     Word,
     Number,
-    Symbol,
+    /// A symbol, in its usual spelling.
+    Symbol(&'static str),
     /// What stands between quotes, with its escapes read.
     Text(String),
+    /// A text that has no closing quote.
+    Unclosed(Fault),
     /// Something that is no token. The parser reports it if it gets that far.
     Bad(Fault),
     End,
 }
 
 pub(super) struct Token<'t> {
-    pub(super) sort: Sort,
+    pub(super) kind: TokenKind,
     pub(super) span: Range<usize>,
     pub(super) source: &'t str,
 }
 
 impl Token<'_> {
-    /// Whether it is this symbol, or this keyword in any letter case.
+    /// Whether it is this symbol in any spelling, or this keyword in any letter case.
     pub(super) fn is(&self, word: &str) -> bool {
-        matches!(self.sort, Sort::Word | Sort::Symbol) && self.source.eq_ignore_ascii_case(word)
+        match self.kind {
+            TokenKind::Word => self.source.eq_ignore_ascii_case(word),
+            TokenKind::Symbol(symbol) => symbol == word,
+            _ => false,
+        }
+    }
+}
+
+/// Which marks end a text.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Quoting {
+    /// Only those of the set that opened it, so `"say “hi”"` is one text.
+    Paired,
+    /// Also a straight quote for a typographic one and the reverse, as in `“salt"`.
+    Mixed,
+}
+
+impl Quoting {
+    /// Mixed quotes count only where a text would otherwise stay open. So every query that can be
+    /// read with paired quotes, as all stored ones can, keeps its meaning.
+    pub(super) fn of(text: &str) -> Self {
+        let mut next = token(text, 0, Self::Paired);
+        loop {
+            match next.kind {
+                TokenKind::End => return Self::Paired,
+                TokenKind::Unclosed(_) => return Self::Mixed,
+                _ => next = token(text, next.span.end, Self::Paired),
+            }
+        }
     }
 }
 
@@ -39,33 +97,32 @@ pub(crate) fn closing_quotes(opening: char) -> Option<&'static str> {
 }
 
 /// The first token at or after the byte `from`.
-pub(super) fn token(text: &str, from: usize) -> Token<'_> {
-    let rest = text[from..].trim_start();
+pub(super) fn token(text: &str, from: usize, quoting: Quoting) -> Token<'_> {
+    let rest = if from == 0 { without_byte_order_mark(text) } else { &text[from..] };
+    let rest = rest.trim_start();
     let start = text.len() - rest.len();
-    let (sort, length) = match rest.chars().next() {
-        None => return Token { sort: Sort::End, span: from..from, source: "" },
+    let (kind, length) = match rest.chars().next() {
+        None => return Token { kind: TokenKind::End, span: from..from, source: "" },
         Some(first) if first.is_alphabetic() || first == '_' => {
-            (Sort::Word, run(rest, |letter| letter.is_alphanumeric() || "_.".contains(letter)))
+            (TokenKind::Word, run(rest, |letter| letter.is_alphanumeric() || "_.".contains(letter)))
         }
         Some(_) if rest.trim_start_matches(['+', '-', '.']).starts_with(char::is_numeric) => {
             number(rest, start)
         }
-        Some(first) => {
-            match (closing_quotes(first), SYMBOLS.iter().find(|s| rest.starts_with(**s))) {
-                (Some(closing), _) => string(rest, start, first, closing),
-                (None, Some(symbol)) => (Sort::Symbol, symbol.len()),
-                (None, None) => stray(first, start),
-            }
-        }
+        Some(first) if closing_quotes(first).is_some() => string(rest, start, first, quoting),
+        Some(first) => match SYMBOLS.iter().find(|(typed, _)| rest.starts_with(typed)) {
+            Some((typed, symbol)) => (TokenKind::Symbol(symbol), typed.len()),
+            None => stray(first, start),
+        },
     };
-    Token { sort, span: start..start + length, source: &rest[..length] }
+    Token { kind, span: start..start + length, source: &rest[..length] }
 }
 
 fn run(text: &str, mut belongs: impl FnMut(char) -> bool) -> usize {
     text.find(|letter| !belongs(letter)).unwrap_or(text.len())
 }
 
-fn stray(letter: char, start: usize) -> (Sort, usize) {
+fn stray(letter: char, start: usize) -> (TokenKind, usize) {
     let message = match letter {
         '&' => "Unexpected “&”. Did you mean and?".to_owned(),
         '|' => "Unexpected “|”. Did you mean or?".to_owned(),
@@ -77,11 +134,11 @@ fn stray(letter: char, start: usize) -> (Sort, usize) {
         _ => format!("Unexpected {}.", quoted(&letter.to_string())),
     };
     let length = letter.len_utf8();
-    (Sort::Bad(Fault::syntax(start..start + length, message)), length)
+    (TokenKind::Bad(Fault::syntax(start..start + length, message)), length)
 }
 
 /// Finds where a number ends. The column's type reads its digits.
-fn number(rest: &str, start: usize) -> (Sort, usize) {
+fn number(rest: &str, start: usize) -> (TokenKind, usize) {
     let digits = |from: usize| {
         let sign = usize::from(rest[from..].starts_with(['+', '-']));
         from + sign + run(&rest[from + sign..], |letter| letter.is_numeric() || letter == '.')
@@ -99,17 +156,35 @@ fn number(rest: &str, start: usize) -> (Sort, usize) {
     {
         length = run(rest, |letter| letter.is_alphanumeric() || "+-:/.".contains(letter));
         let fault = Fault::syntax(start..start + length, "Dates and times need quotes.");
-        return (Sort::Bad(fault), length);
+        return (TokenKind::Bad(fault), length);
     }
-    (Sort::Number, length)
+    (TokenKind::Number, length)
 }
 
-fn string(rest: &str, start: usize, opening: char, closing: &str) -> (Sort, usize) {
-    let (mut text, mut at, mut fault) = (String::new(), opening.len_utf8(), None);
+fn string(rest: &str, start: usize, opening: char, quoting: Quoting) -> (TokenKind, usize) {
+    let closing = closing_quotes(opening).unwrap_or_default();
+    let family = QUOTE_FAMILIES.into_iter().find(|family| family.contains(opening));
+    let relatives = family.filter(|_| quoting == Quoting::Mixed).unwrap_or_default();
+    let mut text = String::new();
+    let mut at = opening.len_utf8();
+    let mut fault = None;
+    let mut is_in_quotation = false;
     while let Some(letter) = rest[at..].chars().next() {
         at += letter.len_utf8();
-        if closing.contains(letter) {
-            return (fault.map_or(Sort::Text(text), Sort::Bad), at);
+        let mut closes = closing.contains(letter);
+        if !closes && relatives.contains(letter) {
+            // An apostrophe, as in `it’s`, has more of its word after it.
+            let ends_a_word = rest[at..].chars().next().is_none_or(can_follow_a_value);
+            let starts_a_word = text.chars().next_back().is_none_or(char::is_whitespace);
+            closes = ends_a_word && !is_in_quotation;
+            if ends_a_word {
+                is_in_quotation = false;
+            } else if starts_a_word || INNER_OPENINGS.contains(letter) {
+                is_in_quotation = true;
+            }
+        }
+        if closes {
+            return (fault.map_or(TokenKind::Text(text), TokenKind::Bad), at);
         }
         if letter != '\\' {
             text.push(letter);
@@ -128,7 +203,11 @@ fn string(rest: &str, start: usize, opening: char, closing: &str) -> (Sort, usiz
         }
     }
     let unclosed = Fault::syntax(start..start + at, "This text has no closing quote.");
-    (Sort::Bad(fault.unwrap_or(unclosed)), at)
+    (TokenKind::Unclosed(fault.unwrap_or(unclosed)), at)
+}
+
+fn can_follow_a_value(letter: char) -> bool {
+    letter.is_whitespace() || letter == ')' || letter == ','
 }
 
 /// The character that stands after a backslash, and the bytes that it takes.

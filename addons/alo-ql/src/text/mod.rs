@@ -16,6 +16,7 @@ use alo_core::{Cleaning, Filter, Problem, Root};
 
 use crate::Exposure;
 use crate::reader::Reader;
+use lexer::Quoting;
 use parser::Parser;
 
 impl<M: Root> Exposure<M> {
@@ -36,7 +37,8 @@ impl<M: Root> Exposure<M> {
     ///
     /// The first thing that is wrong, with its [place](crate::span).
     pub fn read_query(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
-        let node = Parser::new(text, Reader::new(text, cleaning)?).query(&self.start());
+        let reader = Reader::new(text, cleaning)?;
+        let node = Parser::new(text, Quoting::of(text), reader).query(&self.start());
         node.map(Filter::from_node).map_err(|fault| fault.located(text))
     }
 }

@@ -51,6 +51,47 @@ pub(super) const SPELLINGS: &[Spelling] = &[
     spelling("contained", "not contained", Op::Contained, "inside (west, south, east, north)"),
 ];
 
+/// A word that SQL or another tool has for one of the [`SPELLINGS`].
+///
+/// Printing never uses it, and completion offers it only to someone who has begun to type it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Synonym {
+    /// `contains "salt"` is `~ "salt"`.
+    Contains,
+    /// `between 1 and 5` is `range (1, 5)`.
+    Between,
+    /// `is null` is `= null`, and `is not null` is `!= null`.
+    Is,
+}
+
+impl Synonym {
+    pub(super) fn word(self) -> &'static str {
+        match self {
+            Self::Contains => "contains",
+            Self::Between => "between",
+            Self::Is => "is",
+        }
+    }
+
+    pub(super) fn spelling(self) -> Option<&'static Spelling> {
+        let op = match self {
+            Self::Contains => Op::IContains,
+            Self::Between => Op::Range,
+            Self::Is => Op::Exact,
+        };
+        SPELLINGS.iter().find(|spelling| spelling.op == op)
+    }
+
+    /// Those that can follow `left`. The developer's own operator of the same name comes first.
+    pub(super) fn after(left: &Exposed, after_not: bool) -> impl Iterator<Item = Self> {
+        [Self::Contains, Self::Between, Self::Is].into_iter().filter(move |synonym| {
+            let is_taken = left.own_operators().any(|own| own.eq_ignore_ascii_case(synonym.word()));
+            let fits = synonym.spelling().is_some_and(|spelling| spelling.fits(left));
+            fits && !is_taken && !(after_not && *synonym == Self::Is)
+        })
+    }
+}
+
 impl Spelling {
     /// Whether it asks for a year, a month or a day of `left`.
     pub(super) fn takes_period(&self, left: &Exposed) -> bool {

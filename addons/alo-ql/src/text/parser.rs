@@ -5,22 +5,24 @@
 //! both      = condition { "and" condition }
 //! condition = "not" condition | "(" either ")" | name quantifier "(" either ")"
 //!           | name [ "count" ] [ "not" ] operator ( value | "(" [ value { "," value } ] ")" )
+//!           | name [ "count" ] [ "not" ] "between" value "and" value
+//!           | name [ "count" ] "is" [ "not" ] ( "null" | "true" | "false" )
 //! ```
 
 use std::ops::Range;
 
+use alo_core::form::check_commas;
+use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op};
 use alo_core::{Period, Problem};
 
-use super::lexer::{Sort, Token, token};
-use super::operators::{SPELLINGS, Spelling, is_null_or_not, words};
+use super::lexer::{Quoting, Token, TokenKind, token};
+use super::operators::{SPELLINGS, Spelling, Synonym, is_null_or_not, words};
 use crate::Exposed;
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
 use crate::json::QUANTIFIERS;
-use crate::reader::{
-    Argument, Literal, Operator, Reader, Written, check_depth, not_null, takes_list,
-};
+use crate::reader::{Argument, Literal, LiteralForm, Operator, Reader, check_depth, takes_list};
 
 /// What can stand at a place in a query.
 pub(super) enum Wanted<'e> {
@@ -37,10 +39,12 @@ pub(super) struct Comparison {
     pub(super) operator: Operator,
     pub(super) takes_period: bool,
     is_negated: bool,
+    synonym: Option<Synonym>,
 }
 
 pub(super) struct Parser<'t, 'e> {
     text: &'t str,
+    quoting: Quoting,
     next: Token<'t>,
     reader: Reader<'t>,
     /// Completion reads on past a wrong value.
@@ -50,17 +54,18 @@ pub(super) struct Parser<'t, 'e> {
 }
 
 impl<'t, 'e> Parser<'t, 'e> {
-    pub(super) fn new(text: &'t str, reader: Reader<'t>) -> Self {
-        Self { text, next: token(text, 0), reader, checks_values: true, at_end: None }
+    pub(super) fn new(text: &'t str, quoting: Quoting, reader: Reader<'t>) -> Self {
+        let next = token(text, 0, quoting);
+        Self { text, quoting, next, reader, checks_values: true, at_end: None }
     }
 
     pub(super) fn query(&mut self, from: &Walk<'e>) -> Result<Node, Fault> {
-        if matches!(self.next.sort, Sort::End) {
+        if matches!(self.next.kind, TokenKind::End) {
             self.at_end = Some(Wanted::Condition(from.clone()));
             return Ok(Node::EVERYTHING);
         }
         let node = self.either(from, 0)?;
-        if !matches!(self.next.sort, Sort::End) {
+        if !matches!(self.next.kind, TokenKind::End) {
             return Err(self.missing(Wanted::OneOf(&["and", "or"])));
         }
         self.at_end = Some(Wanted::OneOf(&["and", "or"]));
@@ -76,7 +81,7 @@ impl<'t, 'e> Parser<'t, 'e> {
     }
 
     fn advance(&mut self) -> Token<'t> {
-        let after = token(self.text, self.next.span.end);
+        let after = token(self.text, self.next.span.end, self.quoting);
         std::mem::replace(&mut self.next, after)
     }
 
@@ -90,7 +95,7 @@ impl<'t, 'e> Parser<'t, 'e> {
 
     /// The next token is not what is wanted.
     fn missing(&mut self, wanted: Wanted<'e>) -> Fault {
-        let Token { sort, span, source } = self.advance();
+        let Token { kind, span, source } = self.advance();
         let (what, names) = match &wanted {
             Wanted::Condition(from) => {
                 let names = from.steps().into_iter().map(|(name, _)| name);
@@ -107,21 +112,21 @@ impl<'t, 'e> Parser<'t, 'e> {
             }
         };
         let found = format!("Expected {what}, not {}.", quoted(source));
-        match (sort, wanted) {
-            (Sort::Bad(fault), _) => fault.expecting(&names),
-            (Sort::End, wanted) => {
+        match (kind, wanted) {
+            (TokenKind::Bad(fault) | TokenKind::Unclosed(fault), _) => fault.expecting(&names),
+            (TokenKind::End, wanted) => {
                 self.at_end = Some(wanted);
                 Fault::syntax(span, format!("Expected {what}.")).expecting(&names)
             }
-            (Sort::Word | Sort::Symbol, Wanted::Operator { left, .. })
+            (TokenKind::Word | TokenKind::Symbol(_), Wanted::Operator { left, .. })
                 if !"(),".contains(source) =>
             {
                 Fault::operator(span, source, &left, &names)
             }
-            (Sort::Word, Wanted::Value(_)) => {
+            (TokenKind::Word, Wanted::Value(_)) => {
                 Fault::syntax(span, format!("{found} Text needs quotes.")).expecting(&names)
             }
-            (Sort::Word, _) => Fault::syntax(span, found).among(source, &names),
+            (TokenKind::Word, _) => Fault::syntax(span, found).among(source, &names),
             _ => Fault::syntax(span, found).expecting(&names),
         }
     }
@@ -156,7 +161,7 @@ impl<'t, 'e> Parser<'t, 'e> {
         if self.next.is("(") {
             return self.group(from, depth);
         }
-        if !matches!(self.next.sort, Sort::Word) {
+        if !matches!(self.next.kind, TokenKind::Word) {
             return Err(self.missing(Wanted::Condition(from.clone())));
         }
         let name = self.advance();
@@ -177,8 +182,9 @@ impl<'t, 'e> Parser<'t, 'e> {
             count => self.comparison(left, count.is_some())?,
         };
         let argument = match comparison.operator {
+            _ if comparison.synonym == Some(Synonym::Between) => self.two_ends(&comparison)?,
             Operator::BuiltIn(op) if takes_list(&comparison.left, op) => self.list(&comparison)?,
-            _ => Argument::One(self.literal(&comparison)?),
+            _ => Argument::One(self.whole_literal(&comparison)?),
         };
         if self.checks_values {
             self.build(&comparison, argument, from)
@@ -193,61 +199,117 @@ impl<'t, 'e> Parser<'t, 'e> {
             true => spelling.is_word() && self.next.is(spelling.word),
             false => self.next.is(spelling.word) || self.next.is(spelling.negated),
         };
-        let spelling = SPELLINGS.iter().filter(|spelling| spelling.fits(&left)).find(is_next);
         let own = left.own().find(|own| self.next.is(own.name)).cloned().map(Operator::Own);
+        let synonym = Synonym::after(&left, after_not).find(|synonym| self.next.is(synonym.word()));
+        let usual = SPELLINGS.iter().filter(|spelling| spelling.fits(&left)).find(is_next);
+        let spelling = usual.or_else(|| synonym?.spelling());
         let Some(operator) = own.or(spelling.map(|spelling| Operator::BuiltIn(spelling.op))) else {
             return Err(self.missing(Wanted::Operator { left, is_counted, after_not }));
         };
-        let is_negated = self.advance().source.starts_with('!') || after_not;
+        let mut is_negated = after_not || self.next.is("!=") || self.next.is("!~");
+        self.advance();
+        if synonym == Some(Synonym::Is) {
+            is_negated = self.after_is(&left)?;
+        }
         let takes_period = spelling.is_some_and(|spelling| spelling.takes_period(&left));
-        Ok(Comparison { left, operator, takes_period, is_negated })
+        Ok(Comparison { left, operator, takes_period, is_negated, synonym })
+    }
+
+    /// Takes the `not` of `is not`, and says whether it was there. A value that fits `is` must follow.
+    fn after_is(&mut self, left: &Exposed) -> Result<bool, Fault> {
+        let is_negated = self.take("not").is_some();
+        let words: &[&str] = match left.kind() {
+            Kind::Bool => &["not", "null", "true", "false"],
+            _ => &["not", "null"],
+        };
+        let values = &words[1..];
+        if self.next.is("none") || values.iter().any(|value| self.next.is(value)) {
+            return Ok(is_negated);
+        }
+        Err(self.missing(Wanted::OneOf(if is_negated { values } else { words })))
+    }
+
+    /// Reads what follows `between`.
+    fn two_ends(&mut self, comparison: &Comparison) -> Result<Argument<'t>, Fault> {
+        self.reader.count_item(0, self.next.span.clone())?;
+        let first = self.whole_literal(comparison)?;
+        self.expect("and", &["and"])?;
+        self.reader.count_item(1, self.next.span.clone())?;
+        let last = self.whole_literal(comparison)?;
+        let span = first.span.start..last.span.end;
+        Ok(Argument::List(vec![first, last], span))
     }
 
     fn list(&mut self, comparison: &Comparison) -> Result<Argument<'t>, Fault> {
-        let start = self.expect("(", &["("])?.start;
+        let opening = self.expect("(", &["("])?;
         let mut items = Vec::new();
         while if items.is_empty() { !self.next.is(")") } else { self.take(",").is_some() } {
             self.reader.count_item(items.len(), self.next.span.clone())?;
             items.push(self.literal(comparison)?);
         }
-        Ok(Argument::List(items, start..self.expect(")", &[",", ")"])?.end))
+        let closing = self.expect(")", &[",", ")"])?;
+        let inside = opening.end..closing.start;
+        // A comma between quotes is a part of its value.
+        if self.checks_values && items.iter().all(|item| item.form != LiteralForm::Quoted) {
+            let checked = check_commas(&self.text[inside.clone()], comparison.left.kind());
+            checked.map_err(|problem| Fault::new(inside, problem))?;
+        }
+        Ok(Argument::List(items, opening.start..closing.end))
+    }
+
+    /// Reads a value outside a list, where more digits after a number can only be a part of it.
+    fn whole_literal(&mut self, comparison: &Comparison) -> Result<Literal<'t>, Fault> {
+        let is_number = matches!(self.next.kind, TokenKind::Number);
+        let literal = self.literal(comparison)?;
+        let rest = &self.text[literal.span.end..];
+        let more = if is_number { digit_groups(rest) } else { "" };
+        if more.is_empty() {
+            return Ok(literal);
+        }
+        let message = match more.contains([',', '，']) {
+            true => "Write a number without commas, and with a point for decimals: 1250.50.",
+            false => "Write a number with nothing between the thousands: 1250.50.",
+        };
+        Err(Fault::syntax(literal.span.start..literal.span.end + more.len(), message))
     }
 
     fn literal(&mut self, comparison: &Comparison) -> Result<Literal<'t>, Fault> {
-        let written = match self.next.sort {
-            Sort::Text(_) => Written::Quoted,
-            Sort::Number => Written::Bare,
-            _ if self.next.is("true") || self.next.is("false") => Written::Bare,
-            _ if self.next.is("none") || self.next.is("null") => Written::Null,
+        let form = match self.next.kind {
+            TokenKind::Text(_) => LiteralForm::Quoted,
+            TokenKind::Number => LiteralForm::Bare,
+            _ if self.next.is("true") || self.next.is("false") => LiteralForm::Bare,
+            _ if self.next.is("none") || self.next.is("null") => LiteralForm::Null,
             _ => return Err(self.missing(Wanted::Value(comparison.clone()))),
         };
-        let Token { sort, span, source } = self.advance();
-        let text = if let Sort::Text(text) = sort { text.into() } else { source.into() };
-        Ok(Literal { span, text, written })
+        let Token { kind, span, source } = self.advance();
+        let text = if let TokenKind::Text(text) = kind { text.into() } else { source.into() };
+        Ok(Literal { span, text, form })
     }
 
     fn build(
         &self,
-        Comparison { left, operator, takes_period, is_negated }: &Comparison,
+        Comparison { left, operator, takes_period, is_negated, .. }: &Comparison,
         argument: Argument<'_>,
         from: &Walk<'_>,
     ) -> Result<Node, Fault> {
         let node = match (operator, argument) {
             (_, Argument::One(literal)) if *takes_period => {
-                let period =
-                    Period::parse(not_null(&literal)?.trim(), self.reader.cleaning.today());
+                let period = Period::parse(
+                    literal.text_for(Kind::Text)?.trim(),
+                    self.reader.cleaning.today(),
+                );
                 let period = period.map_err(|problem| Fault::new(literal.span, problem))?;
                 self.reader.node(left, Op::Range, vec![period.first().into(), period.last().into()])
             }
             (Operator::BuiltIn(Op::Exact), Argument::One(literal))
-                if literal.written == Written::Null
+                if literal.form == LiteralForm::Null
                     && *is_negated
                     && is_null_or_not(left.expr()) =>
             {
                 return self.reader.null(left, false, literal.span);
             }
             (_, Argument::One(literal))
-                if literal.written != Written::Null && left.is_relation() =>
+                if literal.form != LiteralForm::Null && left.is_relation() =>
             {
                 let example = from.key_of(left).map(|key| format!(", such as {}", key.name()));
                 let message = format!(
@@ -261,4 +323,16 @@ impl<'t, 'e> Parser<'t, 'e> {
         };
         Ok(if *is_negated { !node } else { node })
     }
+}
+
+/// The start of `text`, as far as it is digits after marks that group them: `,000,000`.
+fn digit_groups(text: &str) -> &str {
+    const MARKS: [char; 9] = [',', '，', '.', '_', '\'', '’', ' ', '\u{a0}', '\u{202f}'];
+    let mut rest = text;
+    while let Some(group) =
+        rest.strip_prefix(MARKS).filter(|group| group.starts_with(char::is_numeric))
+    {
+        rest = group.trim_start_matches(char::is_numeric);
+    }
+    &text[..text.len() - rest.len()]
 }

@@ -105,6 +105,8 @@ pub(super) fn value(value: &Value, kind: Kind) -> Option<String> {
             choices.iter().find(|choice| choice.value() == *value)?.name().to_owned()
         }
         (Value::Float(number), _) if !number.is_finite() => return None,
+        // `500.000` is refused for a whole number, since it could mean 500000.
+        (Value::Decimal(number), Kind::Integer) => return Some(number.normalize().to_string()),
         (Value::Bool(_) | Value::Integer(_) | Value::Float(_) | Value::Decimal(_), _) => {
             return Some(value.to_string());
         }
