@@ -1,7 +1,7 @@
 use alo_core::form::query_string;
-use alo_core::{Error, Model, QueryForm, Scope};
+use alo_core::{Date, Error, Model, QueryForm, Scope, Zone};
 use alo_tests::library::{self, Author, Book, Genre, Review};
-use alo_tests::{Db, db_tests, with_pool};
+use alo_tests::{Db, Pool, db_tests, with_pool};
 use alo_web::{ChoiceList, Facet, Submitted};
 
 use crate::browser::Page;
@@ -51,14 +51,11 @@ fn authors() -> Facet<BookForm> {
 }
 
 /// Holds each count against the list that has the choice selected, and says how many were not 0.
-async fn check_counts(
-    db: &Db,
-    key: &str,
-    facet: &Facet<BookForm>,
-    query: &str,
-    scope: &Scope,
-) -> usize {
-    let field = BookForm::info().field(key).unwrap();
+async fn check_counts<F>(db: &Db, key: &str, facet: &Facet<F>, query: &str, scope: &Scope) -> usize
+where
+    F: QueryForm<Model = Book, Context = ()> + Sync,
+{
+    let field = F::info().field(key).unwrap();
     let keeps_others = field.matches_all() || field.excludes();
     let own = format!("{key}=");
     let others: Vec<_> =
@@ -67,7 +64,8 @@ async fn check_counts(
     for item in list.items() {
         let selected =
             format!("{}&{}", others.join("&"), query_string([(key, field.quote(item.value()))]));
-        let rows = db.ids(BookForm::parse(&selected).unwrap().query().unpaged().scope(scope)).await;
+        let filter = F::parse(&selected).unwrap().parameters().into_filter();
+        let rows = db.ids(Book::query().filter(filter).scope(scope)).await;
         assert_eq!(item.count(), Some(rows.len() as u64), "{key} under {query}: {selected}");
     }
     list.items().iter().filter(|item| item.count() > Some(0)).count()
@@ -89,7 +87,89 @@ struct Ruled {
     stars: Option<i32>,
 }
 
+/// Fields of which each further item leaves fewer rows, beside others on the same relations.
+#[derive(QueryForm)]
+#[alo(model = Book)]
+struct Narrowing {
+    #[alo(lookup = reviews__reader)]
+    reader: Option<String>,
+    #[alo(lookup = reviews__approved)]
+    approved: Option<bool>,
+    #[alo(lookup = reviews__stars__in, exclude)]
+    not_stars: Vec<i32>,
+    #[alo(lookup = reviews__stars__in, match_all)]
+    all_stars: Vec<i32>,
+    #[alo(lookup = author__country__in, exclude)]
+    not_country: Vec<String>,
+    #[alo(lookup = pages__in, exclude)]
+    not_pages: Vec<i32>,
+    #[alo(lookup = added_at__date__in, exclude)]
+    not_added: Vec<Date>,
+    #[alo(zone)]
+    tz: Option<Zone>,
+}
+
 db_tests! {
+    async fn a_choice_that_narrows_is_counted_with_the_selected_ones(db) {
+        load_awkward(db).await;
+        let mut with_rows = 0;
+        for scope in [Scope::new(), narrow_scope()] {
+            for query in [
+                "",
+                "reader=bob&approved=yes",
+                "not_stars=4,9&not_country=FR&not_pages=96",
+                "all_stars=5&reader=bob",
+                "all_stars=5,2&not_stars=1",
+                "tz=Asia/Tokyo&not_added=2024-03-01",
+            ] {
+                for key in ["not_stars", "all_stars", "not_country", "not_pages", "not_added"] {
+                    for limit in [2, 100] {
+                        let facet = Facet::<Narrowing>::values(key).limit(limit);
+                        with_rows += check_counts(db, key, &facet, query, &scope).await;
+                    }
+                }
+            }
+        }
+        assert!(with_rows > 200, "{with_rows}");
+    }
+
+    async fn many_choices_take_only_a_few_statements(db: mysql) {
+        library::load(db).await;
+        let genres: Vec<_> = (100..400).map(|id| format!("({id}, 'g{id}')")).collect();
+        db.execute(&format!(
+            "INSERT INTO genre VALUES {};
+             INSERT INTO book_genre SELECT 1, id FROM genre WHERE id >= 100",
+            genres.join(", "),
+        ))
+        .await;
+        let Pool::MySql(pool) = db.pool() else { unreachable!() };
+        let connection = &mut pool.acquire().await.unwrap();
+        let statements = async |connection: &mut sqlx::MySqlConnection| {
+            let status = sqlx::raw_sql("SHOW SESSION STATUS LIKE 'Com_stmt_execute'");
+            let row = status.fetch_one(connection).await.unwrap();
+            sqlx::Row::get::<String, _>(&row, 1).parse::<u32>().unwrap()
+        };
+        for key in ["genre", "not_genre", "all_genres"] {
+            let query = query_string((300..420).map(|id| (key, format!("g{id}"))));
+            let (facet, search, scope) = (Facet::values(key), search(&query), Scope::new());
+            let before = statements(connection).await;
+            let list = facet.counts(&search, &scope, &mut *connection).await.unwrap();
+            let sent = statements(connection).await - before;
+            assert!(list.items().len() >= 100 && list.items().iter().all(|item| item.count().is_some()));
+            assert!((1..=8).contains(&sent), "{key}: {sent}");
+        }
+    }
+
+    async fn a_request_adds_a_bounded_number_of_choices(db: sqlite) {
+        library::load(db).await;
+        let query = query_string((1000..1900).map(|id| ("author", id.to_string())));
+        let list = counts(db, &authors().limit(usize::MAX), &query, &Scope::new()).await;
+        assert_eq!(list.items().len(), 5 + 100);
+        // The view still has a ticked box for each.
+        let page = Page::of(search(&query).view().choices(list).html());
+        assert_eq!(page.all("[name=author][checked]").len(), 900);
+    }
+
     async fn each_count_is_the_count_of_the_list_with_that_choice(db) {
         load_awkward(db).await;
         let keys = [

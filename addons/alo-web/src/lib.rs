@@ -23,24 +23,31 @@
 //! assert_eq!(view.active_filters()[0].remove_link(), Some("/books?year=1965"));
 //! ```
 
+// Each module uses only those before it in this order: `address` and `markup`, `choices` and
+// `links`, `html`, `submitted`, `facets` and `server`, `axum` and `actix`.
 #[cfg(feature = "actix-web")]
 pub mod actix;
+mod address;
 #[cfg(feature = "axum")]
 pub mod axum;
 mod choices;
+#[cfg(feature = "_sqlx")]
+mod facets;
 mod html;
 mod links;
+mod markup;
 #[cfg(feature = "utoipa")]
 mod openapi;
 #[cfg(any(feature = "axum", feature = "actix-web"))]
 mod server;
 mod submitted;
 
-#[cfg(feature = "_sqlx")]
-pub use choices::Facet;
 pub use choices::{ChoiceItem, ChoiceList, Extent};
-pub use html::{FormView, Markup, Widget};
+#[cfg(feature = "_sqlx")]
+pub use facets::Facet;
+pub use html::{FormView, Widget};
 pub use links::{ActiveFilter, NumberedPage, PageLinks, Pager, SortLink};
+pub use markup::Markup;
 #[cfg(feature = "utoipa")]
 pub use openapi::Documented;
 #[cfg(any(feature = "axum", feature = "actix-web"))]

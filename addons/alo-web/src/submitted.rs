@@ -4,7 +4,7 @@ use std::ops::{Deref, DerefMut};
 use alo_core::form::Bound;
 use alo_core::{Input, Page, QueryForm};
 
-use crate::links::Address;
+use crate::address::Address;
 use crate::{ActiveFilter, FormView, Pager, SortLink};
 
 /// A form as a page received it, valid or not. It derefs to its [`Bound`], and makes the page's
@@ -60,7 +60,7 @@ impl<F: QueryForm> Submitted<F> {
         };
         let active = self.form().map_or_else(|| ActiveFilter::as_typed(&self.address), described);
         let view = FormView::new(self.address.clone(), active);
-        if self.is_blank { view } else { view.with_findings(&self.bound) }
+        if self.is_blank { view } else { view.with_problems(&self.bound) }
     }
 
     /// The search as it was typed, without its page and without a `?`: for a link to an export.

@@ -1,6 +1,5 @@
-use alo_core::form::FieldInfo;
+use alo_core::Value;
 use alo_core::schema::Kind;
-use alo_core::{Cleaning, Value};
 use serde::Serialize;
 
 /// The choices of one field, from a `Facet` or of your own, for
@@ -59,6 +58,12 @@ impl ChoiceList {
     /// `false` if a limit cut the list short.
     pub fn is_complete(&self) -> bool {
         self.is_complete
+    }
+
+    #[cfg(feature = "_sqlx")]
+    pub(crate) fn cut_to(&mut self, most: usize) {
+        self.is_complete &= self.items.len() <= most;
+        self.items.truncate(most);
     }
 }
 
@@ -125,14 +130,4 @@ impl Extent {
     pub fn max(&self) -> Option<&Value> {
         self.max.as_ref()
     }
-}
-
-/// Whether the field reads both texts as one value, as it does `007` and `7`, or `on` and `true`.
-pub(crate) fn means_the_same(field: &FieldInfo, one: &str, other: &str) -> bool {
-    let read = |text| field.kind().parse(text, &Cleaning::new()).ok();
-    one == other || read(one).is_some_and(|value| Some(value) == read(other))
-}
-
-pub(crate) fn is_chosen(field: &FieldInfo, chosen: &[String], value: &str) -> bool {
-    chosen.iter().any(|text| means_the_same(field, text, value))
 }

@@ -1,14 +1,7 @@
-//! What a field can be set to, and how many rows each choice leaves.
+//! What a field can be set to, and what it is set to now.
 
-#[cfg(feature = "_sqlx")]
-mod counts;
-#[cfg(feature = "_sqlx")]
-mod facet;
+mod chosen;
 mod list;
-#[cfg(feature = "_sqlx")]
-mod source;
 
-#[cfg(feature = "_sqlx")]
-pub use facet::Facet;
+pub(crate) use chosen::{Chosen, Meaning};
 pub use list::{ChoiceItem, ChoiceList, Extent};
-pub(crate) use list::{is_chosen, means_the_same};

@@ -7,7 +7,7 @@ use alo_core::form::{FieldInfo, Shape};
 use alo_core::schema::Kind;
 use alo_core::tree::Target;
 
-use super::markup::Tag;
+use crate::markup::Tag;
 
 /// Adds the type of the box, and the hints for a phone's keyboard.
 pub(super) fn text_box<'a>(tag: Tag<'a>, field: &FieldInfo) -> Tag<'a> {

@@ -1,11 +1,15 @@
 //! Forms as accessible, unstyled markup that needs no JavaScript.
 
+mod controls;
+mod data;
 mod field;
 mod input;
-mod markup;
+mod notes;
+mod options;
 mod picker;
 mod summary;
 mod view;
+mod widget;
 
-pub use markup::Markup;
-pub use view::{FormView, Widget};
+pub use view::FormView;
+pub use widget::Widget;

@@ -4,7 +4,7 @@ use alo_core::form::FieldInfo;
 use alo_core::schema::Kind;
 use alo_core::{Date, Value};
 
-use super::markup::Tag;
+use crate::markup::Tag;
 
 #[derive(Clone, Copy)]
 pub(super) enum Picker {

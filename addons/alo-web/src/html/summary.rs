@@ -2,16 +2,47 @@
 
 use alo_core::{Errors, Problem};
 
+use super::FormView;
 use super::field::FieldView;
-use super::{FormView, Markup};
+use crate::markup::Markup;
 
+/// An alert with all errors, and a notice with the warnings that no field shows.
 pub(super) fn problems(form: &FormView, out: &mut Markup) {
-    let field_of = |key| form.address.info.field(key).map(|info| FieldView { form, info });
-    // A range's own key is none that it reads, so a problem on it has no control to stand by.
-    let shown_at = |key| {
-        field_of(key).filter(|field| field.is_seen() && field.info.keys().any(|own| own == key))
-    };
-    let item = |out: &mut Markup, key, problem: &Problem| match shown_at(key) {
+    let mut errors = Vec::new();
+    let mut notices: Vec<_> =
+        form.warnings.iter().filter(|(key, _)| field_showing(form, key).is_none()).collect();
+    for (key, problem) in form.errors.iter() {
+        if is_a_question(problem) {
+            notices.push((key, problem));
+        } else {
+            errors.push((key, problem));
+        }
+    }
+    problem_list(form, out, "alo-problems", "alert", &errors);
+    problem_list(form, out, "alo-notices", "status", &notices);
+}
+
+fn problem_list(
+    form: &FormView,
+    out: &mut Markup,
+    class: &str,
+    role: &str,
+    problems: &[(&str, &Problem)],
+) {
+    if problems.is_empty() {
+        return;
+    }
+    out.tag("div").attr("class", class).attr("role", role).around(|out| {
+        out.tag("ul").around(|out| {
+            for (key, problem) in problems {
+                out.tag("li").around(|out| problem_item(form, out, key, problem));
+            }
+        });
+    });
+}
+
+fn problem_item(form: &FormView, out: &mut Markup, key: &str, problem: &Problem) {
+    match field_showing(form, key) {
         Some(field) => {
             let link = out.tag("a").attr("href", format_args!("#{}", field.id(key)));
             if is_a_question(problem) {
@@ -22,27 +53,18 @@ pub(super) fn problems(form: &FormView, out: &mut Markup) {
         }
         None if key == Errors::FORM => out.text(problem),
         None => out.text(format_args!("{key}: {problem}")),
-    };
-    let (questions, errors): (Vec<_>, Vec<_>) =
-        form.errors.iter().partition(|(_, problem)| is_a_question(problem));
-    let warnings = form.warnings.iter().filter(|(key, _)| shown_at(key).is_none());
-    let warnings = warnings.chain(questions).collect();
-    for (class, role, problems) in
-        [("alo-problems", "alert", errors), ("alo-notices", "status", warnings)]
-    {
-        if !problems.is_empty() {
-            out.tag("div").attr("class", class).attr("role", role).around(|out| {
-                out.tag("ul").around(|out| {
-                    for (key, problem) in problems {
-                        out.tag("li").around(|out| item(out, key, problem));
-                    }
-                });
-            });
-        }
     }
 }
 
-/// A form that waits for a confirmation has no mistake, so that stands with the warnings.
+/// The field that has a visible control for `key`. A range has controls for `price_min` and
+/// `price_max`, but none for its own key `price`.
+fn field_showing<'a>(form: &'a FormView, key: &str) -> Option<FieldView<'a>> {
+    let info = form.address.info.field(key)?;
+    let field = FieldView { form, info };
+    (field.is_visible() && info.keys().any(|own| own == key)).then_some(field)
+}
+
+/// A form that waits for a confirmation has no mistake, so its error is shown with the warnings.
 fn is_a_question(problem: &Problem) -> bool {
     problem.code() == "confirm"
 }
@@ -52,12 +74,12 @@ pub(super) fn active_filters(form: &FormView, out: &mut Markup) {
     if filters.is_empty() {
         return;
     }
+    let remove = form.word("Remove");
     let list =
         out.tag("ul").attr("class", "alo-active").attr("aria-label", form.word("Active filters"));
     list.around(|out| {
         for filter in &filters {
-            let (text, remove) =
-                (format!("{}: {}", filter.label(), filter.text()), form.word("Remove"));
+            let text = format!("{}: {}", filter.label(), filter.text());
             out.tag("li").around(|out| {
                 out.tag("span").text(&text);
                 if let Some(href) = filter.remove_link() {

@@ -1,14 +1,15 @@
 use std::collections::HashMap;
 
+use alo_core::Errors;
 use alo_core::form::{Bound, FieldInfo, Shape};
-use alo_core::{Errors, Problem};
-use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Markup;
+use super::controls::Controls;
 use super::field::FieldView;
-use crate::choices::means_the_same;
-use crate::links::Address;
-use crate::{ActiveFilter, ChoiceList, Extent};
+use super::{Widget, summary};
+use crate::address::Address;
+use crate::choices::{ChoiceList, Chosen, Extent, Meaning};
+use crate::links::ActiveFilter;
+use crate::markup::Markup;
 
 /// A submitted form for people: its markup and its active filters.
 ///
@@ -49,27 +50,6 @@ pub struct FormView {
     post_to: Option<String>,
 }
 
-/// Another control than a field's usual one, for [`FormView::widget`]. One that cannot show what
-/// was typed is passed over.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Widget {
-    /// For a `bool` that is either on or left out, instead of "Any, Yes, No".
-    Checkbox,
-    /// For one value among choices, instead of a `<select>`.
-    Radios,
-    /// For a list among choices, instead of checkboxes.
-    Select,
-    /// Carries the value along unseen, as for a sort that links set.
-    Hidden,
-    /// For a date or a time: the browser's own picker, instead of a text box.
-    ///
-    /// The browser decides what is sent. It fills the parts in the order of its language, so a
-    /// typed `2024-02-29` can become another day, and it ignores typed seconds. Under `novalidate`
-    /// it sends a half-filled box as blank.
-    Picker,
-}
-
 impl FormView {
     pub(crate) fn new(address: Address, active: Vec<ActiveFilter>) -> Self {
         Self {
@@ -87,7 +67,7 @@ impl FormView {
         }
     }
 
-    pub(crate) fn with_findings<F>(self, bound: &Bound<F>) -> Self {
+    pub(crate) fn with_problems<F>(self, bound: &Bound<F>) -> Self {
         Self { errors: bound.errors().clone(), warnings: bound.warnings().clone(), ..self }
     }
 
@@ -136,7 +116,9 @@ impl FormView {
         let is_search = self.post_to.is_none();
         let content = |out: &mut Markup| {
             out.append(&self.problems());
-            self.fields().for_each(|field| field.write(out));
+            for field in self.fields() {
+                Controls::new(field).write(out);
+            }
             out.tag("div").attr("class", "alo-actions").around(|out| {
                 let button = self.word(if is_search { "Search" } else { "Submit" });
                 out.tag("button").attr("type", "submit").text(button);
@@ -162,13 +144,14 @@ impl FormView {
     /// It is empty for the page and the cursor, since a new search starts on the first page, and
     /// for `ignore_warnings` while there is nothing to confirm.
     pub fn field(&self, key: &str) -> Option<Markup> {
-        Some(FieldView { form: self, info: self.address.info.field(key)? }.html())
+        let info = self.address.info.field(key)?;
+        Some(Controls::new(FieldView { form: self, info }).html())
     }
 
     /// Every error with a link to its field, and the warnings that have no field to stand by.
     /// It is empty if there are none.
     pub fn problems(&self) -> Markup {
-        Markup::build(|out| super::summary::problems(self, out))
+        Markup::build(|out| summary::problems(self, out))
     }
 
     /// The filters that the search has. Choices are named by their labels.
@@ -176,7 +159,7 @@ impl FormView {
         let reworded = |mut filter: ActiveFilter| {
             filter.label = self.word(&filter.label).to_owned();
             let field = self.address.info.field(filter.key());
-            filter.text = field.and_then(|field| self.labels_of(field)).unwrap_or(filter.text);
+            filter.text = field.and_then(|field| self.chosen_labels(field)).unwrap_or(filter.text);
             filter
         };
         self.active.iter().cloned().map(reworded).collect()
@@ -184,82 +167,42 @@ impl FormView {
 
     /// The [active filters](Self::active_filters) as a list with links, or nothing.
     pub fn active_filters_html(&self) -> Markup {
-        Markup::build(|out| super::summary::active_filters(self, out))
+        Markup::build(|out| summary::active_filters(self, out))
     }
 
-    fn labels_of(&self, field: &FieldInfo) -> Option<String> {
-        let list =
-            self.choices.iter().chain(&self.suggestions).find(|list| list.key() == field.key())?;
-        let chosen = self.address.chosen(field);
-        let label = |text| {
-            let known = list.items().iter().find(|item| means_the_same(field, item.value(), text));
-            known.map_or(text, |item| item.label())
-        };
-        let labels: Vec<&str> = chosen.iter().map(String::as_str).map(label).collect();
-        let joint = self.word(if field.matches_all() { "and" } else { "or" });
-        match labels
-            .split_last()
-            .filter(|_| matches!(field.shape(), Shape::Single | Shape::List))?
-        {
+    /// What a field is set to, by the labels of its choices, if the view was given any.
+    fn chosen_labels(&self, field: &'static FieldInfo) -> Option<String> {
+        if !matches!(field.shape(), Shape::Single | Shape::List) {
+            return None;
+        }
+        let mut lists = self.choices.iter().chain(&self.suggestions);
+        let list = lists.find(|list| list.key() == field.key())?;
+        let mut known = HashMap::new();
+        for item in list.items() {
+            known.entry(Meaning::of(field, item.value())).or_insert(item.label());
+        }
+        let chosen = Chosen::new(field, self.address.items_of(field));
+        let labels: Vec<&str> = chosen
+            .iter()
+            .map(|(text, meaning)| known.get(meaning).map_or(text, |label| label))
+            .collect();
+        let conjunction = self.word(if field.matches_all() { "and" } else { "or" });
+        match labels.split_last()? {
             (only, []) => Some((*only).to_owned()),
-            (last, rest) => Some(format!("{} {joint} {last}", rest.join(", "))),
+            (last, rest) => Some(format!("{} {conjunction} {last}", rest.join(", "))),
         }
     }
 
-    fn action(&self) -> &str {
+    pub(super) fn action(&self) -> &str {
         self.post_to.as_deref().unwrap_or(self.address.path())
     }
 
-    fn fields(&self) -> impl Iterator<Item = FieldView<'_>> {
+    pub(super) fn fields(&self) -> impl Iterator<Item = FieldView<'_>> {
         self.address.info.fields().iter().map(|info| FieldView { form: self, info })
     }
 
+    /// The text, or what [`reword`](Self::reword) has put in its place.
     pub(super) fn word<'a>(&'a self, text: &'a str) -> &'a str {
         self.words.get(text).map_or(text, String::as_str)
-    }
-}
-
-#[derive(serde::Serialize)]
-struct FieldData<'a> {
-    label: &'a str,
-    help: &'a str,
-    is_required: bool,
-    typed: Vec<&'a str>,
-    errors: Vec<&'a Problem>,
-    warnings: Vec<&'a Problem>,
-    choices: Option<Vec<crate::ChoiceItem>>,
-    html: Markup,
-}
-
-struct Fields<'a>(&'a FormView);
-
-impl Serialize for Fields<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(form) = *self;
-        serializer.collect_map(form.fields().map(|field| {
-            let data = FieldData {
-                label: field.label(),
-                help: form.word(field.info.help()),
-                is_required: field.info.is_required(),
-                typed: form.address.pairs_of(field.info).map(|(_, text)| text.as_str()).collect(),
-                errors: field.among(&form.errors),
-                warnings: field.among(&form.warnings),
-                choices: field.choices(),
-                html: field.html(),
-            };
-            (field.info.key(), data)
-        }))
-    }
-}
-
-impl Serialize for FormView {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(Some(5))?;
-        map.serialize_entry("action", self.action())?;
-        map.serialize_entry("clear_link", &self.address.clear_link())?;
-        map.serialize_entry("problems", &self.problems())?;
-        map.serialize_entry("active_filters", &self.active_filters())?;
-        map.serialize_entry("fields", &Fields(self))?;
-        map.end()
     }
 }

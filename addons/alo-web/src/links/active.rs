@@ -1,7 +1,7 @@
 use alo_core::form::{Description, FieldInfo, Shape};
 use serde::Serialize;
 
-use super::Address;
+use crate::address::Address;
 
 /// A filter that a search has, for people, with the link that removes it.
 ///
@@ -52,14 +52,14 @@ impl ActiveFilter {
 
     pub(crate) fn described(description: &Description, address: &Address) -> Self {
         let field = description.field();
-        // A default that is computed would come back at once.
+        // Removing a value that was not typed is no use, since its default would come back.
         let was_typed = address.pairs_of(field).next().is_some();
         let without = description.query_string_without().filter(|_| was_typed);
         let without = without.map(|canonical| address.narrowed_to(canonical));
         Self::new(field, description.text().to_owned(), without)
     }
 
-    /// For a request that is refused, and so has no descriptions.
+    /// The filters of a request that is refused, and so has no descriptions.
     pub(crate) fn as_typed(address: &Address) -> Vec<Self> {
         let filter = |field: &FieldInfo| {
             let part = |(key, text): &(String, String)| {

@@ -4,8 +4,8 @@ use alo_core::form::Shape;
 use alo_core::{Page, Paging, QueryForm};
 use serde::Serialize;
 
-use super::{Address, joined, local};
-use crate::Markup;
+use crate::address::{Address, local_path, path_and_query};
+use crate::markup::Markup;
 
 /// The pages beside the current one that get a link of their own.
 const NEIGHBOURS: u64 = 2;
@@ -39,7 +39,8 @@ impl PageLinks {
     pub fn new<F: QueryForm, M, Count>(path: &str, form: &F, page: &Page<M, Count>) -> Self {
         let has_pages = F::info().fields().iter().any(|field| field.shape() == Shape::Page);
         let link = |paging: Option<Paging>| {
-            Some(joined(&local(path), &form.query_string_for(&paging.filter(|_| has_pages)?)))
+            let paging = paging.filter(|_| has_pages)?;
+            Some(path_and_query(&local_path(path), &form.query_string_for(&paging)))
         };
         Self { next: link(page.next()), previous: link(page.previous()) }
     }
@@ -114,11 +115,13 @@ impl NumberedPage {
 
 impl Pager {
     pub(crate) fn new<M>(address: &Address, page: &Page<M>) -> Self {
-        let (current, last) = (page.paging().number().map(u64::from), page.page_count());
-        let link =
-            |shape, text: String| Some(address.with(address.shaped(shape)?.key(), &text).link());
+        let current = page.paging().number().map(u64::from);
+        let last = page.page_count();
+        let link = |shape, text: String| {
+            Some(address.with(address.field_of_shape(shape)?.key(), &text).link())
+        };
         let numbered = |number: u64| link(Shape::Page, number.to_string());
-        let before = current
+        let rows_before = current
             .filter(|_| !page.rows().is_empty())
             .map(|number| (number - 1) * u64::from(page.paging().per_page()));
         let next = page.next().and_then(|next| match current {
@@ -132,13 +135,14 @@ impl Pager {
                 is_current: current == Some(number),
             })
         };
-        let is_alone = current == Some(1) && last == 1 || address.shaped(Shape::Page).is_none();
+        let is_alone =
+            current == Some(1) && last == 1 || address.field_of_shape(Shape::Page).is_none();
         let numbers =
-            if is_alone { Vec::new() } else { shown(current.unwrap_or(1).min(last), last) };
+            if is_alone { Vec::new() } else { shown_numbers(current.unwrap_or(1).min(last), last) };
         Self {
             count: page.count(),
-            first_row: before.map(|before| before + 1),
-            last_row: before.map(|before| before + page.rows().len() as u64),
+            first_row: rows_before.map(|before| before + 1),
+            last_row: rows_before.map(|before| before + page.rows().len() as u64),
             // From beyond the end, the way back is the last page.
             previous: current
                 .filter(|&number| number > 1)
@@ -199,10 +203,12 @@ impl Pager {
     }
 }
 
-/// A gap of one page would be as wide as its number, so the number stands there.
-fn shown(current: u64, last: u64) -> Vec<Option<u64>> {
+/// The numbers that get a link, with `None` for a gap. A gap of one page would be as wide as its
+/// number, so the number stands there.
+fn shown_numbers(current: u64, last: u64) -> Vec<Option<u64>> {
     let near = current.saturating_sub(NEIGHBOURS).max(1)..=last.min(current + NEIGHBOURS);
-    let (mut numbers, mut before) = (Vec::new(), 0);
+    let mut numbers = Vec::new();
+    let mut before = 0;
     for number in [1].into_iter().chain(near).chain([last]) {
         match number.saturating_sub(before) {
             0 => continue,

@@ -1,7 +1,7 @@
 use alo_core::form::Shape;
 use serde::Serialize;
 
-use super::Address;
+use crate::address::Address;
 
 /// The link on a column's heading. It sorts by that key, or reverses the order if it does already.
 ///
@@ -27,7 +27,7 @@ pub struct SortLink {
 
 impl SortLink {
     pub(crate) fn all(address: &Address) -> Vec<Self> {
-        let Some(field) = address.shaped(Shape::Sort) else { return Vec::new() };
+        let Some(field) = address.field_of_shape(Shape::Sort) else { return Vec::new() };
         let sorts = address.pairs_of(field).chain(field.initial());
         let first = sorts.flat_map(|(_, text)| field.items(text)).next().unwrap_or_default();
         let link = |&key: &&'static str| {

@@ -5,7 +5,7 @@ use cookie::{Cookie, SameSite};
 
 use super::{Head, Sent};
 use crate::Submitted;
-use crate::links::{Address, CLEAR};
+use crate::address::{Address, CLEAR};
 
 /// Browsers drop a larger cookie, and would keep the search before it.
 const MAX_COOKIE_BYTES: usize = 4096;

@@ -5,8 +5,11 @@ use std::fmt::{self, Display, Write};
 /// It prints and serialises as a string, which a template must not escape again.
 ///
 /// ```
-/// # #[derive(alo_core::QueryForm)]
-/// # struct BookForm { title: Option<String> }
+/// #[derive(alo_core::QueryForm)]
+/// struct BookForm {
+///     title: Option<String>,
+/// }
+///
 /// let search = alo_web::Submitted::<BookForm>::new("/books", "title=<b>", ());
 /// assert!(search.view().html().as_str().contains(r#"value="&lt;b&gt;""#));
 /// ```

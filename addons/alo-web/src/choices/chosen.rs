@@ -1,0 +1,66 @@
+//! Compares choices by what they mean, and not by how they are spelled.
+//!
+//! A request can select a thousand values. Each is read once and then looked up by its hash, so
+//! that the work stays linear.
+
+use std::collections::HashSet;
+
+use alo_core::form::FieldInfo;
+use alo_core::{Cleaning, Value};
+
+/// What a field reads in a text. `007` and `7` have one meaning, and so have `on` and `true`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Meaning {
+    /// The value, in its one canonical spelling.
+    Value(String),
+    /// A text that is no value of the field's type.
+    Unreadable(String),
+}
+
+impl Meaning {
+    pub(crate) fn of(field: &FieldInfo, text: &str) -> Self {
+        match field.kind().parse(text, &Cleaning::new()) {
+            Ok(Value::Decimal(number)) => Self::Value(number.normalize().to_string()),
+            Ok(value) => Self::Value(value.to_string()),
+            Err(_) => Self::Unreadable(text.to_owned()),
+        }
+    }
+}
+
+/// The values that a search has for one field, each once, in the order in which they were typed.
+pub(crate) struct Chosen {
+    texts: Vec<(String, Meaning)>,
+    meanings: HashSet<Meaning>,
+}
+
+impl Chosen {
+    pub(crate) fn new(field: &FieldInfo, typed: impl IntoIterator<Item = String>) -> Self {
+        let mut texts = Vec::new();
+        let mut meanings = HashSet::new();
+        for text in typed {
+            let meaning = Meaning::of(field, &text);
+            if meanings.insert(meaning.clone()) {
+                texts.push((text, meaning));
+            }
+        }
+        Self { texts, meanings }
+    }
+
+    pub(crate) fn contains(&self, meaning: &Meaning) -> bool {
+        self.meanings.contains(meaning)
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (&str, &Meaning)> {
+        self.texts.iter().map(|(text, meaning)| (text.as_str(), meaning))
+    }
+
+    /// The chosen texts that mean none of `values`.
+    pub(crate) fn missing_from<'v>(
+        &self,
+        field: &FieldInfo,
+        values: impl Iterator<Item = &'v str>,
+    ) -> Vec<&str> {
+        let listed: HashSet<Meaning> = values.map(|value| Meaning::of(field, value)).collect();
+        self.iter().filter(|(_, meaning)| !listed.contains(meaning)).map(|(text, _)| text).collect()
+    }
+}
