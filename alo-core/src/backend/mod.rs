@@ -32,7 +32,9 @@ use crate::{Dialect, Error, Statement, Value};
     message = "alo cannot query `{Self}`",
     note = "turn on alo-core's `sqlite`, `postgres` or `mysql` feature; sqlx's `Any` is not supported"
 )]
-pub trait Backend: Database<Arguments: IntoArguments<Self>> + sealed::Sealed {
+pub trait Backend:
+    Database<Arguments: IntoArguments<Self>> + sqlx::database::HasStatementCache + sealed::Sealed
+{
     /// Its variety of SQL.
     const DIALECT: Dialect;
 

@@ -11,6 +11,10 @@ macro_rules! operators {
             $($(#[$doc])* $op,)*
             /// The user's own SQL.
             Custom(&'static SqlTemplate),
+            /// As `IContains`, where typographic variants match their plain forms too. A search
+            /// makes it. It is not among [`BUILT_IN`](Self::BUILT_IN), and goes wherever
+            /// `IContains` does.
+            IContainsLoosely,
         }
 
         impl Op {
@@ -22,6 +26,7 @@ macro_rules! operators {
                 match self {
                     $(Self::$op => $name,)*
                     Self::Custom(template) => template.name(),
+                    Self::IContainsLoosely => "icontains_loosely",
                 }
             }
         }
@@ -86,6 +91,7 @@ impl Op {
             IExact
                 | Contains
                 | IContains
+                | IContainsLoosely
                 | StartsWith
                 | IStartsWith
                 | EndsWith
