@@ -59,6 +59,7 @@
 #[cfg(feature = "_sqlx")]
 mod backend;
 mod calendar;
+mod cost;
 mod errors;
 pub mod form;
 mod geo;
