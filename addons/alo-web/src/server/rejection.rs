@@ -1,12 +1,12 @@
 use std::fmt;
 
-use alo_core::{Errors, Problem};
+use alo_core::{Error, Errors, Problem};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 /// Why a request was refused. As a response it is RFC 9457 problem JSON with an `errors` member.
 ///
-/// Handlers can return it too: [`Errors`] become a 400, and an [`alo_core::Error`] is logged and
-/// becomes a 500, or a 503 when the database does not answer. The client never sees its text.
+/// Handlers can return it too: [`Errors`] become a 400, and an [`Error`] is logged and
+/// becomes a 500, or a 503 if it [is transient](Error::is_transient). The client never sees its text.
 ///
 /// ```
 /// use alo_core::Errors;
@@ -38,7 +38,6 @@ pub(crate) enum Status {
     TooLarge = 413,
     UnsupportedType = 415,
     ServerError = 500,
-    #[cfg(feature = "_sqlx")]
     Unavailable = 503,
 }
 
@@ -91,7 +90,6 @@ impl Rejection {
             Status::TooLarge => "Content Too Large",
             Status::UnsupportedType => "Unsupported Media Type",
             Status::ServerError => "Internal Server Error",
-            #[cfg(feature = "_sqlx")]
             Status::Unavailable => "Service Unavailable",
         }
     }
@@ -103,45 +101,33 @@ impl From<Errors> for Rejection {
     }
 }
 
-impl From<alo_core::Error> for Rejection {
-    fn from(error: alo_core::Error) -> Self {
-        match error {
+impl From<Error> for Rejection {
+    fn from(error: Error) -> Self {
+        let problem = match error {
             #[cfg(feature = "_sqlx")]
-            alo_core::Error::Database(error) => error.into(),
-            other => Self::server_error(other),
-        }
+            Error::Database(sqlx::Error::RowNotFound) => return Self::not_found(),
+            Error::TimedOut(_) => Problem::new(
+                "time_limit",
+                "This took too long. Narrow the search, or try again later.",
+            ),
+            Error::Busy => {
+                Problem::new("busy", "Too many costly searches are running. Try again in a moment.")
+            }
+            _ if error.is_transient() => {
+                Problem::new("unavailable", "The database did not answer. Try again in a moment.")
+            }
+            _ => return Self::server_error(error),
+        };
+        log::error!("{error}");
+        Self::new(Status::Unavailable, problem)
     }
 }
 
 #[cfg(feature = "_sqlx")]
 impl From<sqlx::Error> for Rejection {
     fn from(error: sqlx::Error) -> Self {
-        use sqlx::Error::{Io, PoolClosed, PoolTimedOut, RowNotFound};
-        let state = error.as_database_error().and_then(|refusal| refusal.code());
-        let is_down = state.is_some_and(|state| passes_by_itself(&state));
-        if matches!(error, RowNotFound) {
-            Self::not_found()
-        } else if is_down || matches!(error, Io(_) | PoolClosed | PoolTimedOut) {
-            log::error!("{error}");
-            let message = "The database did not answer. Try again in a moment.";
-            Self::new(Status::Unavailable, Problem::new("unavailable", message))
-        } else {
-            Self::server_error(error)
-        }
+        Error::Database(error).into()
     }
-}
-
-/// Whether the same request may work a moment later.
-#[cfg(feature = "_sqlx")]
-fn passes_by_itself(code: &str) -> bool {
-    const SQLITE_BUSY: &str = "5";
-    const POSTGRES_FULL: &str = "53300";
-    const POSTGRES_TIMED_OUT: &str = "57014";
-    const MYSQL_KILLED: &str = "70100";
-    // The SQLSTATEs of a lost connection, and of a PostgreSQL that is stopping or starting.
-    code.starts_with("08")
-        || code.starts_with("57P")
-        || matches!(code, SQLITE_BUSY | POSTGRES_FULL | POSTGRES_TIMED_OUT | MYSQL_KILLED)
 }
 
 impl fmt::Display for Rejection {
