@@ -88,6 +88,7 @@ fn nothing_ticked() -> Errors {
 #[must_use = "a batch does nothing until it is run"]
 pub struct Batch<M> {
     query: Query<M>,
+    /// How many different rows were ticked. `None` stands for all matching rows.
     ticked: Option<u64>,
 }
 
@@ -147,7 +148,7 @@ impl<M: Model> Batch<M> {
             let mut transaction = connection.begin().await?;
             let rows = Rows::from(self.query.clone());
             let outcome = rows.update(changes, &mut *transaction).await;
-            end(transaction, self.complete(outcome)).await
+            commit_or_roll_back(transaction, self.refuse_if_stale(outcome)).await
         }
     }
 
@@ -165,7 +166,7 @@ impl<M: Model> Batch<M> {
             let mut transaction = connection.begin().await?;
             let rows = Rows::from(self.query.clone());
             let outcome = rows.delete(&mut *transaction).await;
-            end(transaction, self.complete(outcome)).await
+            commit_or_roll_back(transaction, self.refuse_if_stale(outcome)).await
         }
     }
 
@@ -200,19 +201,20 @@ impl<M: Model> Batch<M> {
             let mut transaction = connection.begin().await.map_err(Error::from)?;
             let outcome = async {
                 let rows = self.query.fetch_all(&mut *transaction).await.map_err(Error::from)?;
-                let count = self.complete(Ok(rows.len() as u64))?;
+                let count = self.refuse_if_stale(Ok(rows.len() as u64))?;
                 for row in rows {
                     action(row, &mut transaction).await?;
                 }
                 Ok(count)
             }
             .await;
-            end(transaction, outcome).await
+            commit_or_roll_back(transaction, outcome).await
         }
     }
 
-    /// A row outside the scope must look like one that is gone, so the error does not say which.
-    fn complete(&self, found: Result<u64, alo_core::Error>) -> Result<u64, Error> {
+    /// Refuses the batch if fewer rows were found than were ticked. A row outside the scope must
+    /// look like one that is gone, so the error does not say which it is.
+    fn refuse_if_stale(&self, found: Result<u64, alo_core::Error>) -> Result<u64, Error> {
         match (found?, self.ticked) {
             (found, Some(ticked)) if found < ticked => {
                 let message = format!(
@@ -225,7 +227,7 @@ impl<M: Model> Batch<M> {
     }
 }
 
-async fn end<DB: Database, E: From<Error>>(
+async fn commit_or_roll_back<DB: Database, E: From<Error>>(
     transaction: Transaction<'_, DB>,
     outcome: Result<u64, E>,
 ) -> Result<u64, E> {

@@ -3,39 +3,12 @@
 use std::fmt;
 use std::sync::Arc;
 
-use alo_core::schema::Table;
-use alo_core::tree::Node;
-use alo_core::{Cleaning, Errors, Filter, Model, Problem, Scope, nearest};
+use alo_core::{Cleaning, Errors, Model, Problem, Scope, nearest};
 use alo_ql::{Exposed, Exposure};
 
 use crate::check::Checker;
+use crate::exposure::AnyExposure;
 use crate::{Definition, Report};
-
-/// An [`Exposure`] of any model.
-pub(crate) trait Source: Send + Sync {
-    fn table(&self) -> &'static Table;
-    fn resolve(&self, path: &str) -> Result<Exposed, Problem>;
-    fn members(&self, behind: Option<&Exposed>) -> Vec<Exposed>;
-    fn filter(&self, json: &str, cleaning: &Cleaning) -> Result<Node, Problem>;
-}
-
-impl<M: Model> Source for Exposure<M> {
-    fn table(&self) -> &'static Table {
-        M::table()
-    }
-
-    fn resolve(&self, path: &str) -> Result<Exposed, Problem> {
-        self.resolve(path)
-    }
-
-    fn members(&self, behind: Option<&Exposed>) -> Vec<Exposed> {
-        behind.map_or_else(|| self.members(), |relation| self.members_of(relation))
-    }
-
-    fn filter(&self, json: &str, cleaning: &Cleaning) -> Result<Node, Problem> {
-        self.read_json(json, cleaning).map(Filter::into_node)
-    }
-}
 
 /// The models, names and rows that one user may report on. Make one for each request.
 ///
@@ -61,13 +34,13 @@ impl<M: Model> Source for Exposure<M> {
 #[derive(Clone)]
 #[must_use]
 pub struct Catalog {
-    models: Vec<(String, Arc<dyn Source>)>,
+    models: Vec<(String, Arc<dyn AnyExposure>)>,
     scope: Scope,
     cleaning: Cleaning,
 }
 
 impl Catalog {
-    /// No model yet. Every report is held within `scope`.
+    /// A catalog that has no model yet. Every report is held within `scope`.
     pub fn new(scope: Scope) -> Self {
         Self { models: Vec::new(), scope, cleaning: Cleaning::new() }
     }
@@ -94,15 +67,16 @@ impl Catalog {
     /// What a builder can offer on `model`: the exposed names up to `hops` relations away, nearest
     /// first. Ways that go back to a model that they have left are not among them.
     pub fn names(&self, model: &str, hops: usize) -> Vec<Exposed> {
-        let Ok(source) = self.source(model) else { return Vec::new() };
-        let mut names = source.members(None);
+        let Ok(exposure) = self.exposure(model) else { return Vec::new() };
+        let mut names = exposure.members(None);
+        // The list grows while it is walked, so nearer names come first.
         let mut next = 0;
         while let Some(name) = names.get(next) {
             next += 1;
             let [earlier @ .., last] = &name.expr().path()[..] else { continue };
             let goes_back = earlier.iter().any(|relation| relation.source() == last.target());
             if name.is_relation() && earlier.len() < hops && !goes_back {
-                names.extend(source.members(Some(name)));
+                names.extend(exposure.members(Some(name)));
             }
         }
         names
@@ -114,7 +88,7 @@ impl Catalog {
     ///
     /// `unknown_model`, or those of [`Exposure::resolve`].
     pub fn resolve(&self, model: &str, path: &str) -> Result<Exposed, Problem> {
-        self.source(model)?.resolve(path)
+        self.exposure(model)?.resolve(path)
     }
 
     /// Checks a definition against what is exposed now.
@@ -123,13 +97,13 @@ impl Catalog {
     ///
     /// All that is wrong, under `model`, `zone`, `filter`, `columns`, `columns.0`, `sort.0` and so on.
     pub fn report(&self, definition: &Definition) -> Result<Report, Errors> {
-        let source = self.source(definition.model()).map_err(|why| Errors::on("model", why))?;
-        Checker::new(source, definition).report(&self.scope, &self.cleaning)
+        let exposure = self.exposure(definition.model()).map_err(|why| Errors::on("model", why))?;
+        Checker::new(exposure, definition).report(&self.scope, &self.cleaning)
     }
 
-    fn source(&self, model: &str) -> Result<&dyn Source, Problem> {
+    fn exposure(&self, model: &str) -> Result<&dyn AnyExposure, Problem> {
         let found = self.models.iter().find(|(name, _)| name == model);
-        found.map(|(_, source)| &**source).ok_or_else(|| {
+        found.map(|(_, exposure)| &**exposure).ok_or_else(|| {
             let hint = nearest(model, self.models()).map(|name| format!(" Did you mean {name}?"));
             let message =
                 format!("There are no reports on \"{model:.40}\".{}", hint.unwrap_or_default());

@@ -1,10 +1,11 @@
-//! From a definition to a report that is sure to run, or to all that is wrong with it.
+//! Turns a definition into a report that is sure to run, or lists all that is wrong with it.
 
 use alo_core::rows::{Aggregate, Output, Rows};
 use alo_core::tree::{Expr, Node, Path, Target};
 use alo_core::{Cleaning, Errors, Problem, Scope};
 
-use crate::catalog::Source;
+use crate::exposure::AnyExposure;
+use crate::label::check_label;
 use crate::{Column, Definition, Pick, Report};
 
 const MOST_COLUMNS: usize = 100;
@@ -13,45 +14,49 @@ const LONGEST_HEADING: usize = 200;
 const MOST_RELATIONS: usize = 32;
 
 pub(crate) struct Checker<'a> {
-    source: &'a dyn Source,
+    exposure: &'a dyn AnyExposure,
     definition: &'a Definition,
-    /// The ways that the columns so far have joined.
+    /// The paths that the columns so far need a join for.
     joined: Vec<Path>,
     errors: Errors,
 }
 
 impl<'a> Checker<'a> {
-    pub(crate) fn new(source: &'a dyn Source, definition: &'a Definition) -> Self {
-        Self { source, definition, joined: Vec::new(), errors: Errors::new() }
+    pub(crate) fn new(exposure: &'a dyn AnyExposure, definition: &'a Definition) -> Self {
+        Self { exposure, definition, joined: Vec::new(), errors: Errors::new() }
     }
 
     pub(crate) fn report(mut self, scope: &Scope, cleaning: &Cleaning) -> Result<Report, Errors> {
         let definition = self.definition;
-        let own_zone = definition.zone().and_then(|name| self.keep("zone", name.parse()));
+        let own_zone = definition.zone().and_then(|name| self.or_note("zone", name.parse()));
         let zone = own_zone.unwrap_or_else(|| cleaning.zone().clone());
         let columns = self.columns()?;
         let cleaning = cleaning.clone().with_zone(zone);
-        let filter = self.keep("filter", self.source.filter(definition.json_filter(), &cleaning));
+        let filter =
+            self.or_note("filter", self.exposure.filter(definition.json_filter(), &cleaning));
         let sort = self.sort();
         self.errors.into_result()?;
 
-        let rows = Rows::new(self.source.table(), filter.unwrap_or(Node::EVERYTHING));
+        let rows = Rows::new(self.exposure.table(), filter.unwrap_or(Node::EVERYTHING));
         let mut report = Report::of(rows.scope(scope)).in_zone(cleaning.zone());
         for (heading, output) in &columns {
             report = report.column(heading, Column::new(output.clone()));
         }
         for (index, descending) in sort {
-            let key = Column::new(columns[index].1.clone());
+            let (_, output) = &columns[index];
+            let key = Column::new(output.clone());
             report = if descending { report.descending(key) } else { report.ascending(key) };
         }
         Ok(if definition.is_distinct() { report.distinct() } else { report })
     }
 
-    fn keep<T>(&mut self, key: &str, outcome: Result<T, Problem>) -> Option<T> {
+    /// Gives the value, or notes the problem under `key`.
+    fn or_note<T>(&mut self, key: &str, outcome: Result<T, Problem>) -> Option<T> {
         outcome.map_err(|problem| self.errors.add(key, problem)).ok()
     }
 
-    /// Fails at once only if there are too many to look at.
+    /// The heading and the output of each sound column. The faults of the others are noted, and
+    /// only a list that is too long to look at fails at once.
     fn columns(&mut self) -> Result<Vec<(String, Output)>, Errors> {
         let picks = self.definition.columns();
         if picks.len().max(self.definition.sort().count()) > MOST_COLUMNS {
@@ -65,7 +70,7 @@ impl<'a> Checker<'a> {
         for (index, pick) in picks.iter().enumerate() {
             let column =
                 self.output(pick).and_then(|output| Ok((heading(pick, &columns)?, output)));
-            columns.extend(self.keep(&format!("columns.{index}"), column));
+            columns.extend(self.or_note(&format!("columns.{index}"), column));
         }
         Ok(columns)
     }
@@ -77,11 +82,12 @@ impl<'a> Checker<'a> {
                 _ => Err(Problem::new("required", "Needs the name of a column.")),
             };
         };
-        let exposed = self.source.resolve(path).map_err(|mut problem| {
+        let exposed = self.exposure.resolve(path).map_err(|mut problem| {
             problem.set_message(format!("The column \"{path:.100}\" is not available. {problem}"));
             problem
         })?;
-        let (name, expr) = (exposed.name(), exposed.expr());
+        let name = exposed.name();
+        let expr = exposed.expr();
         if exposed.is_relation() {
             let message = format!("{name} is a relation. Choose one of its columns.");
             return Err(Problem::new("not_a_column", message));
@@ -102,6 +108,7 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Notes the joins that a column needs, unless they would repeat rows or be too many.
     fn join(&mut self, name: &str, expr: &Expr, is_aggregated: bool) -> Result<(), Problem> {
         // A count is a subquery, which joins nothing.
         if *expr.target() == Target::Count {
@@ -120,14 +127,14 @@ impl<'a> Checker<'a> {
         }
         let mut joined = self.joined.clone();
         for end in 1..=expr.path().len() {
-            let way: Path = expr.path()[..end].iter().copied().collect();
-            if !joined.contains(&way) {
-                joined.push(way);
+            let prefix: Path = expr.path()[..end].iter().copied().collect();
+            if !joined.contains(&prefix) {
+                joined.push(prefix);
             }
         }
-        // Each further one would multiply the rows that the database has to group.
-        if joined.iter().filter(|way| way.last().is_some_and(|last| last.is_to_many())).count() > 1
-        {
+        // A second to-many join would multiply the rows that the database has to group.
+        let ends_to_many = |path: &&Path| path.last().is_some_and(|last| last.is_to_many());
+        if joined.iter().filter(ends_to_many).count() > 1 {
             return Err(several("A report can group across only one such relation."));
         }
         if joined.len() > MOST_RELATIONS {
@@ -161,20 +168,4 @@ fn heading(pick: &Pick, earlier: &[(String, Output)]) -> Result<String, Problem>
         return Err(Problem::new("repeated", message));
     }
     Ok(heading)
-}
-
-/// A name that people give to something: one line of limited length.
-pub(crate) fn check_label(label: &str, longest: usize) -> Result<(), Problem> {
-    if label.trim().is_empty() {
-        Err(Problem::new("required", "Must not be blank."))
-    } else if label.chars().count() > longest {
-        let message = format!("Must have at most {longest} characters.");
-        let problem = Problem::new("max_len", message);
-        // A form's problem calls the bound `max_len`, and programs also read it as `max`.
-        Err(problem.with("max_len", longest as i64).with("max", longest as i64))
-    } else if label.contains(char::is_control) {
-        Err(Problem::new("invalid", "Must be one line, without control characters."))
-    } else {
-        Ok(())
-    }
 }

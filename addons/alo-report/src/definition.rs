@@ -1,10 +1,11 @@
 //! A report as data, format version 1.
 
-use alo_core::rows::Aggregate;
 use alo_core::{Filter, Problem, Zone};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::{RawValue, to_raw_value};
+
+use crate::pick::Pick;
 
 const VERSION: u64 = 1;
 
@@ -32,7 +33,7 @@ pub struct Definition {
     model: String,
     columns: Vec<Pick>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    filter: Option<Json>,
+    filter: Option<RawFilter>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     sort: Vec<SortKey>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
@@ -49,16 +50,17 @@ struct SortKey {
     descending: bool,
 }
 
-/// Kept as text, so that no number in it passes through a float.
+/// The filter stays text, so that no number in it passes through a float.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct Json(Box<RawValue>);
+struct RawFilter(Box<RawValue>);
 
-impl PartialEq for Json {
+impl PartialEq for RawFilter {
     fn eq(&self, other: &Self) -> bool {
         self.0.get() == other.0.get()
     }
 }
 
+/// The member `version`, which can only be [`VERSION`].
 #[derive(Clone, Debug, PartialEq)]
 struct Version;
 
@@ -90,9 +92,15 @@ fn without_byte_order_mark(text: &str) -> &str {
 impl Definition {
     /// A report on the model that a catalog has under this name.
     pub fn new(model: impl Into<String>) -> Self {
-        let (columns, sort) = (Vec::new(), Vec::new());
-        let model = model.into();
-        Self { version: Version, model, columns, filter: None, sort, distinct: false, zone: None }
+        Self {
+            version: Version,
+            model: model.into(),
+            columns: Vec::new(),
+            filter: None,
+            sort: Vec::new(),
+            distinct: false,
+            zone: None,
+        }
     }
 
     /// Reads the stored form. A byte-order mark before it is skipped.
@@ -102,13 +110,13 @@ impl Definition {
     /// `version` for a later release's format, and otherwise `syntax`.
     pub fn from_json(text: &str) -> Result<Self, Problem> {
         #[derive(Deserialize)]
-        struct Any {
+        struct AnyVersion {
             version: u64,
         }
 
         let text = without_byte_order_mark(text);
         serde_json::from_str(text).map_err(|error| match serde_json::from_str(text) {
-            Ok(Any { version }) if version != VERSION => other_version(version),
+            Ok(AnyVersion { version }) if version != VERSION => other_version(version),
             _ => Problem::new("syntax", format!("Not a report: {error}.")),
         })
     }
@@ -127,7 +135,7 @@ impl Definition {
     /// Replaces the filter. Like any other, it may name only what is exposed.
     pub fn with_filter<M>(self, filter: &Filter<M>) -> Self {
         let json = to_raw_value(filter).expect("a filter has only strings as keys");
-        Self { filter: Some(Json(json)), ..self }
+        Self { filter: Some(RawFilter(json)), ..self }
     }
 
     /// Replaces the filter with one in alo-ql's JSON form.
@@ -191,104 +199,5 @@ impl Definition {
     /// The name of its own time zone, if it has one.
     pub fn zone(&self) -> Option<&str> {
         self.zone.as_deref()
-    }
-}
-
-/// One column of a [`Definition`].
-///
-/// ```
-/// use alo_core::rows::Aggregate;
-/// use alo_report::Pick;
-///
-/// assert_eq!(Pick::new("album.artist.name").heading(), "Album artist name");
-/// assert_eq!(Pick::new("unit_price").with_aggregate(Aggregate::Sum).heading(), "Sum of unit price");
-/// ```
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[must_use]
-pub struct Pick {
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    path: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    aggregate: Option<Function>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    alias: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Function(Aggregate);
-
-impl Serialize for Function {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.0.name())
-    }
-}
-
-impl<'de> Deserialize<'de> for Function {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let name = String::deserialize(deserializer)?;
-        let found = Aggregate::ALL.iter().find(|function| function.name() == name);
-        found.copied().map(Self).ok_or_else(|| {
-            let names: Vec<_> = Aggregate::ALL.iter().map(|function| function.name()).collect();
-            D::Error::custom(format_args!("an aggregate must be one of {}", names.join(", ")))
-        })
-    }
-}
-
-impl Pick {
-    /// The values at a path of exposed names: `album.artist.name` or `invoice_date.year`.
-    pub fn new(path: impl Into<String>) -> Self {
-        Self { path: Some(path.into()), aggregate: None, alias: None }
-    }
-
-    /// The number of rows in each group.
-    pub fn count() -> Self {
-        Self { path: None, aggregate: Some(Function(Aggregate::Count)), alias: None }
-    }
-
-    /// A function of the values in each group.
-    pub fn with_aggregate(self, function: Aggregate) -> Self {
-        Self { aggregate: Some(Function(function)), ..self }
-    }
-
-    /// A heading of the user's own.
-    pub fn with_alias(self, alias: impl Into<String>) -> Self {
-        Self { alias: Some(alias.into()), ..self }
-    }
-
-    /// The path; none for [`count`](Self::count).
-    pub fn path(&self) -> Option<&str> {
-        self.path.as_deref()
-    }
-
-    /// The aggregate, if it has one.
-    pub fn aggregate(&self) -> Option<Aggregate> {
-        self.aggregate.map(|function| function.0)
-    }
-
-    /// The alias, unless there is none or it is blank.
-    pub fn alias(&self) -> Option<&str> {
-        self.alias.as_deref().map(str::trim).filter(|alias| !alias.is_empty())
-    }
-
-    /// The alias, or else the path and the aggregate in words.
-    pub fn heading(&self) -> String {
-        if let Some(alias) = self.alias() {
-            return alias.to_owned();
-        }
-        let Some(path) = self.path() else { return "Count".to_owned() };
-        let opening = match self.aggregate() {
-            None => "",
-            Some(Aggregate::Count) => "count of",
-            Some(Aggregate::CountDistinct) => "count of different",
-            Some(Aggregate::Sum) => "sum of",
-            Some(Aggregate::Min) => "lowest",
-            Some(Aggregate::Max) => "highest",
-            Some(other) => other.name(),
-        };
-        let words = [opening].into_iter().chain(path.split(['.', '_']));
-        let text = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
-        let mut letters = text.chars();
-        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
     }
 }

@@ -3,7 +3,6 @@
 //! The file is whole before anyone sees a byte of it. So a failure is an error and never a short
 //! file, and a slow download holds no database connection.
 
-use std::fmt::Write;
 use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -14,6 +13,7 @@ use blocking::unblock;
 use futures_util::stream::{self, BoxStream};
 use futures_util::{StreamExt, TryStreamExt};
 
+use crate::download_name::content_disposition;
 use crate::{Error, Format, Heading};
 
 /// The rows that are held at a time, and handed to the encoder's thread together.
@@ -46,22 +46,22 @@ impl Export {
     pub(crate) async fn write(
         format: &dyn Format,
         headings: &[Heading],
-        mut source: BoxStream<'_, Result<Vec<Value>, alo_core::Error>>,
+        mut row_stream: BoxStream<'_, Result<Vec<Value>, alo_core::Error>>,
     ) -> Result<Self, Error> {
-        refuse_repeats(headings)?;
+        refuse_repeated_headings(headings)?;
         let mut file = tempfile::tempfile()?;
         let mut encoder = format.start(headings, file.try_clone()?)?;
         let mut rows = 0;
         loop {
             let mut batch = Vec::with_capacity(BATCH_ROWS);
             while batch.len() < BATCH_ROWS
-                && let Some(row) = source.try_next().await?
+                && let Some(row) = row_stream.try_next().await?
             {
                 batch.push(row);
             }
             rows += batch.len() as u64;
             let is_last = batch.len() < BATCH_ROWS;
-            encoder = encode(move || {
+            encoder = on_blocking_thread(move || {
                 batch.iter().try_for_each(|row| encoder.row(row))?;
                 Ok(encoder)
             })
@@ -70,11 +70,18 @@ impl Export {
                 break;
             }
         }
-        drop(source);
-        encode(move || encoder.finish()).await?;
+        // This frees the connection before the slow end of a workbook is written.
+        drop(row_stream);
+        on_blocking_thread(move || encoder.finish()).await?;
         file.rewind()?;
-        let (extension, media_type) = (format.extension(), format.media_type());
-        Ok(Self { bytes: file.metadata()?.len(), file, rows, extension, media_type })
+        let bytes = file.metadata()?.len();
+        Ok(Self {
+            file,
+            rows,
+            bytes,
+            extension: format.extension(),
+            media_type: format.media_type(),
+        })
     }
 
     /// How many rows it holds, besides the headings.
@@ -95,25 +102,7 @@ impl Export {
     /// The value of `Content-Disposition` for a download called `name`, which may be any text.
     /// The format's extension is added.
     pub fn content_disposition(&self, name: &str) -> String {
-        let is_safe = |letter: char| letter.is_alphanumeric() || " -_.,()&+".contains(letter);
-        let stem: String =
-            name.chars().take(100).map(|c| if is_safe(c) { c } else { '_' }).collect();
-        let stem = Some(stem.trim_matches([' ', '.'])).filter(|stem| !stem.is_empty());
-        let name = format!("{}.{}", stem.unwrap_or("export"), self.extension);
-        let mut header =
-            format!("attachment; filename=\"{}\"", name.replace(|c: char| !c.is_ascii(), "_"));
-        if !name.is_ascii() {
-            header.push_str("; filename*=UTF-8''");
-            for byte in name.bytes() {
-                let _ = match byte {
-                    b'.' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => {
-                        header.write_char(byte.into())
-                    }
-                    _ => write!(header, "%{byte:02X}"),
-                };
-            }
-        }
-        header
+        content_disposition(name, self.extension)
     }
 
     /// Its bytes in pieces, for the body of a response.
@@ -138,7 +127,7 @@ impl Export {
         let path = std::path::absolute(path)?;
         unblock(move || {
             let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
-            // Made as any other new file is, and not for its owner's eyes only.
+            // A temporary file is readable only by its owner, so this one is made as a plain file.
             let mut copy = tempfile::Builder::new().make_in(folder, |at| File::create_new(at))?;
             if let Ok(earlier) = path.metadata() {
                 if !earlier.is_file() {
@@ -154,8 +143,8 @@ impl Export {
     }
 }
 
-/// A reader that goes by name would lose one of the two columns.
-fn refuse_repeats(headings: &[Heading]) -> Result<(), alo_core::Error> {
+/// Refuses two columns with one heading, since a reader that goes by name would lose one.
+fn refuse_repeated_headings(headings: &[Heading]) -> Result<(), alo_core::Error> {
     for (index, Heading { name, .. }) in headings.iter().enumerate() {
         if headings[..index].iter().any(|earlier| earlier.name == *name) {
             return Err(alo_core::Error::Invalid(format!("two columns are called `{name}`")));
@@ -166,7 +155,7 @@ fn refuse_repeats(headings: &[Heading]) -> Result<(), alo_core::Error> {
 
 /// Keeps compression and disk writes off the async threads. The XLSX writer panics when the disk
 /// is full, which is an error like any other here.
-async fn encode<T: Send + 'static>(
+async fn on_blocking_thread<T: Send + 'static>(
     work: impl FnOnce() -> Result<T, Error> + Send + 'static,
 ) -> Result<T, Error> {
     unblock(|| catch_unwind(AssertUnwindSafe(work))).await.unwrap_or_else(|panic| {

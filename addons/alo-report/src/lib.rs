@@ -9,11 +9,18 @@ mod catalog;
 mod check;
 mod column;
 mod definition;
+#[cfg(feature = "_sqlx")]
+mod download_name;
 mod error;
 #[cfg(feature = "_sqlx")]
 mod export;
+mod exposure;
 mod format;
+mod label;
+mod pick;
 mod report;
+#[cfg(feature = "_sqlx")]
+mod run;
 #[cfg(feature = "_sqlx")]
 mod saved;
 
@@ -21,7 +28,7 @@ mod saved;
 pub use batch::{Batch, Selection};
 pub use catalog::Catalog;
 pub use column::{Column, Heading, Numeric};
-pub use definition::{Definition, Pick};
+pub use definition::Definition;
 pub use error::Error;
 #[cfg(feature = "_sqlx")]
 pub use export::Export;
@@ -32,6 +39,7 @@ pub use format::JsonLines;
 #[cfg(feature = "xlsx")]
 pub use format::Xlsx;
 pub use format::{Encoder, Format, format_for, formats};
+pub use pick::Pick;
 pub use report::Report;
 #[cfg(feature = "_sqlx")]
 pub use saved::SavedReport;

@@ -33,8 +33,8 @@ use crate::{Column, Heading};
 /// ```
 #[must_use = "a report does nothing until it is fetched or exported"]
 pub struct Report<M = NoModel> {
-    rows: Rows,
-    headings: Vec<Heading>,
+    pub(crate) rows: Rows,
+    pub(crate) headings: Vec<Heading>,
     model: PhantomData<fn() -> M>,
 }
 
@@ -50,7 +50,7 @@ impl<M> Report<M> {
         Self { rows, headings: Vec::new(), model: PhantomData }
     }
 
-    fn with(self, change: impl FnOnce(Rows) -> Rows) -> Self {
+    fn map_rows(self, change: impl FnOnce(Rows) -> Rows) -> Self {
         Self { rows: change(self.rows), ..self }
     }
 
@@ -58,32 +58,32 @@ impl<M> Report<M> {
     pub fn column(mut self, alias: impl Into<String>, column: impl Into<Column<M>>) -> Self {
         let output = column.into().output;
         self.headings.push(Heading { name: alias.into(), kind: output.kind() });
-        self.with(|rows| rows.select(output))
+        self.map_rows(|rows| rows.select(output))
     }
 
     /// Groups by all columns although none is an aggregate, so that equal rows appear once.
     pub fn distinct(self) -> Self {
-        self.with(Rows::distinct)
+        self.map_rows(Rows::distinct)
     }
 
     /// Sorts by one more key, smallest first and NULLs last. It comes before the query's order.
     pub fn ascending(self, column: impl Into<Column<M>>) -> Self {
-        self.with(|rows| rows.ascending(column.into().output))
+        self.map_rows(|rows| rows.ascending(column.into().output))
     }
 
     /// Sorts by one more key, largest first and NULLs last.
     pub fn descending(self, column: impl Into<Column<M>>) -> Self {
-        self.with(|rows| rows.descending(column.into().output))
+        self.map_rows(|rows| rows.descending(column.into().output))
     }
 
     /// Takes the columns' days and their parts in `zone`. Whole instants stay in UTC.
     pub fn in_zone(self, zone: &Zone) -> Self {
-        self.with(|rows| rows.in_zone(zone))
+        self.map_rows(|rows| rows.in_zone(zone))
     }
 
     /// Stops after so many rows, as a preview or a top ten does.
     pub fn limit(self, rows: u64) -> Self {
-        self.with(|all| all.limit(rows))
+        self.map_rows(|all| all.limit(rows))
     }
 
     /// The columns' names and types.
@@ -94,80 +94,6 @@ impl<M> Report<M> {
     /// The SQL that is sent for it.
     pub fn statement(&self, dialect: Dialect) -> Result<Statement<'_>, alo_core::Error> {
         self.rows.statement(dialect)
-    }
-}
-
-#[cfg(feature = "_sqlx")]
-mod running {
-    use alo_core::schema::Kind;
-    use alo_core::{Backend, Error, Value};
-    use futures_util::stream::BoxStream;
-    use futures_util::{StreamExt, TryStreamExt};
-    use sqlx::Executor;
-
-    use super::Report;
-    use crate::{Export, Format, Heading};
-
-    impl<M> Report<M> {
-        /// The rows one at a time, each with a value for each heading.
-        pub fn stream<'e, 'c: 'e, E>(&self, executor: E) -> BoxStream<'e, Result<Vec<Value>, Error>>
-        where
-            E: Executor<'c, Database: Backend> + 'e,
-        {
-            let kinds: Vec<Kind> = self.headings.iter().map(Heading::kind).collect();
-            self.rows.stream(executor).map_ok(move |row| name_choices(row, &kinds)).boxed()
-        }
-
-        /// All rows at once.
-        pub fn fetch_all<'e, 'c: 'e, E>(
-            &self,
-            executor: E,
-        ) -> impl Future<Output = Result<Vec<Vec<Value>>, Error>> + Send
-        where
-            E: Executor<'c, Database: Backend> + 'e,
-        {
-            self.stream(executor).try_collect()
-        }
-
-        /// How many rows it has, whatever the limit.
-        pub fn count<'c, E>(&self, executor: E) -> impl Future<Output = Result<u64, Error>> + Send
-        where
-            E: Executor<'c, Database: Backend>,
-        {
-            self.rows.count(executor)
-        }
-
-        /// Streams the rows into a temporary file, which is handed over only when it is complete.
-        ///
-        /// ```
-        /// # #[cfg(all(feature = "sqlite", feature = "csv"))]
-        /// # async fn run(report: alo_report::Report, pool: sqlx::SqlitePool) -> Result<(), alo_report::Error> {
-        /// report.export(&alo_report::Csv::new(), &pool).await?.save("revenue.csv").await?;
-        /// # Ok(())
-        /// # }
-        /// ```
-        pub fn export<'e, 'c: 'e, E>(
-            &self,
-            format: &dyn Format,
-            executor: E,
-        ) -> impl Future<Output = Result<Export, crate::Error>> + Send
-        where
-            E: Executor<'c, Database: Backend> + 'e,
-        {
-            Export::write(format, &self.headings, self.stream(executor))
-        }
-    }
-
-    /// A number that stands for a variant means nothing to a reader.
-    fn name_choices(mut row: Vec<Value>, kinds: &[Kind]) -> Vec<Value> {
-        for (value, kind) in row.iter_mut().zip(kinds) {
-            if let (Value::Integer(_), Kind::Choice(choices)) = (&value, kind)
-                && let Some(choice) = choices.iter().find(|choice| choice.value() == *value)
-            {
-                *value = choice.name().into();
-            }
-        }
-        row
     }
 }
 

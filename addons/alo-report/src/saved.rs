@@ -4,11 +4,11 @@ use alo_core::rows::{Change, Rows};
 use alo_core::{Backend, Dialect, Error, Errors, Filter, Model, Problem, Value};
 use sqlx::{Encode, Executor, Type};
 
-use crate::check::check_label;
+use crate::label::check_label;
 use crate::{Catalog, Definition, Report};
 
 const LONGEST_NAME: usize = 200;
-/// At four bytes each, MySQL can index this many.
+/// MySQL can index this many characters, at four bytes each.
 const LONGEST_OWNER: usize = 190;
 
 #[derive(Clone, Debug, PartialEq, Model)]
@@ -51,8 +51,12 @@ impl SavedReport {
     /// Under `owner` or `name`: blank, several lines, or over 190 and 200 characters.
     pub fn new(owner: &str, name: &str, definition: &Definition) -> Result<Self, Errors> {
         check_label(owner, LONGEST_OWNER).map_err(|problem| Errors::on("owner", problem))?;
-        let (id, owner) = (uuid::Uuid::new_v4().to_string(), owner.to_owned());
-        let mut saved = Self(Stored { id, owner, name: String::new(), definition: String::new() });
+        let mut saved = Self(Stored {
+            id: uuid::Uuid::new_v4().to_string(),
+            owner: owner.to_owned(),
+            name: String::new(),
+            definition: String::new(),
+        });
         saved.edit(name, definition)?;
         Ok(saved)
     }
@@ -65,7 +69,8 @@ impl SavedReport {
     pub fn edit(&mut self, name: &str, definition: &Definition) -> Result<(), Errors> {
         let name = name.trim();
         check_label(name, LONGEST_NAME).map_err(|problem| Errors::on("name", problem))?;
-        (self.0.name, self.0.definition) = (name.to_owned(), definition.to_json());
+        self.0.name = name.to_owned();
+        self.0.definition = definition.to_json();
         Ok(())
     }
 
@@ -105,7 +110,7 @@ impl SavedReport {
     /// The statement that makes the table if it is missing, for your own migrations.
     pub fn schema(dialect: Dialect) -> &'static str {
         match dialect {
-            // Its text columns would take `ann`, `Ann` and `ann ` for one owner.
+            // The owner is binary, since a text column would take `ann` and `Ann ` for one.
             Dialect::MySql => {
                 "CREATE TABLE IF NOT EXISTS alo_report (id VARBINARY(36) PRIMARY KEY, \
                  owner VARBINARY(760) NOT NULL, name VARCHAR(200) NOT NULL, \
@@ -150,7 +155,8 @@ impl SavedReport {
     where
         E: Executor<'c, Database: Backend>,
     {
-        let (row, fields) = (Rows::from(Stored::find(&self.0.id)), Stored::fields());
+        let row = Rows::from(Stored::find(&self.0.id));
+        let fields = Stored::fields();
         let changes = [
             Change::set(fields.name(), &self.0.name),
             Change::set(fields.definition(), &self.0.definition),
