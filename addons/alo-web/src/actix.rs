@@ -16,7 +16,7 @@ use alo_core::{Model, Query, QueryForm};
 use futures_util::future::LocalBoxFuture;
 use percent_encoding::percent_decode_str;
 
-use crate::server::{Head, QueryTaken, Redirect, Sent};
+use crate::server::{FormInput, Head, QueryTaken, Redirect};
 use crate::{
     Found, Loader, PROBLEM_JSON, PathParameter, Rejection, Remembered, SameOrigin, SearchCookie,
     Submitted, TrustedOrigins, Valid, ValidQuery,
@@ -98,14 +98,14 @@ async fn extract<T: FromRequest>(request: &HttpRequest) -> Result<T, Error> {
 }
 
 /// The context comes first, so that a visitor whom it refuses learns nothing about the form.
-async fn read<F>(request: &HttpRequest, body: Payload) -> Result<(Sent, F::Context), Error>
+async fn read<F>(request: &HttpRequest, body: Payload) -> Result<(FormInput, F::Context), Error>
 where
     F: QueryForm<Context: FromRequest>,
 {
     let context = extract(request).await?;
     let query_taken = request.extensions().contains::<QueryTaken>();
-    let sent = Sent::read(request, query_taken, body, F::info().limits()).await;
-    Ok((sent.map_err(|rejection| refuse(request, rejection))?, context))
+    let input = FormInput::read(request, query_taken, body, F::info().limits()).await;
+    Ok((input.map_err(|rejection| refuse(request, rejection))?, context))
 }
 
 impl<F: QueryForm<Context: FromRequest> + 'static> FromRequest for Valid<F> {
@@ -113,10 +113,11 @@ impl<F: QueryForm<Context: FromRequest> + 'static> FromRequest for Valid<F> {
     type Future = Extracting<Self>;
 
     fn from_request(request: &HttpRequest, body: &mut Payload) -> Self::Future {
-        let (request, body) = (request.clone(), body.take());
+        let request = request.clone();
+        let body = body.take();
         Box::pin(async move {
-            let (sent, context) = read::<F>(&request, body).await?;
-            let form = F::parse_with(sent.input(), &context);
+            let (input, context) = read::<F>(&request, body).await?;
+            let form = F::parse_with(input.as_input(), &context);
             form.map(Self).map_err(|errors| refuse(&request, errors))
         })
     }
@@ -141,10 +142,11 @@ impl<F: QueryForm<Context: FromRequest> + 'static> FromRequest for Submitted<F> 
     type Future = Extracting<Self>;
 
     fn from_request(request: &HttpRequest, body: &mut Payload) -> Self::Future {
-        let (request, body) = (request.clone(), body.take());
+        let request = request.clone();
+        let body = body.take();
         Box::pin(async move {
-            let (sent, context) = read::<F>(&request, body).await?;
-            Ok(sent.submitted(&request, context))
+            let (input, context) = read::<F>(&request, body).await?;
+            Ok(input.submitted(&request, context))
         })
     }
 }
@@ -154,10 +156,11 @@ impl<F: QueryForm<Context: FromRequest> + 'static> FromRequest for Remembered<F>
     type Future = Extracting<Self>;
 
     fn from_request(request: &HttpRequest, body: &mut Payload) -> Self::Future {
-        let (request, body) = (request.clone(), body.take());
+        let request = request.clone();
+        let body = body.take();
         Box::pin(async move {
-            let (sent, context) = read::<F>(&request, body).await?;
-            Self::recall(&request, &sent, context).map_err(|Redirect { location, cookie }| {
+            let (input, context) = read::<F>(&request, body).await?;
+            Self::recall(&request, &input, context).map_err(|Redirect { location, cookie }| {
                 let redirect =
                     HttpResponse::SeeOther().insert_header((header::LOCATION, location)).finish();
                 let response = cookie.attach(redirect).respond_to(&request);

@@ -12,7 +12,7 @@ use axum::http::request::Parts;
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, IntoResponseParts, Response, ResponseParts};
 
-use crate::server::{Head, QueryTaken, Redirect, Sent};
+use crate::server::{FormInput, Head, QueryTaken, Redirect};
 use crate::{
     Found, Loader, PROBLEM_JSON, PathParameter, Rejection, Remembered, SameOrigin, SearchCookie,
     Submitted, TrustedOrigins, Valid, ValidQuery,
@@ -86,15 +86,15 @@ async fn extract<T: FromRequestParts<S>, S>(parts: &mut Parts, state: &S) -> Res
 }
 
 /// The context comes first, so that a visitor whom it refuses learns nothing about the form.
-async fn read<F, S>(request: Request, state: &S) -> Result<(Parts, Sent, F::Context), Response>
+async fn read<F, S>(request: Request, state: &S) -> Result<(Parts, FormInput, F::Context), Response>
 where
     F: QueryForm<Context: FromRequestParts<S>>,
 {
     let (mut parts, body) = request.into_parts();
     let context = extract(&mut parts, state).await?;
     let query_taken = parts.extensions.get::<QueryTaken>().is_some();
-    match Sent::read(&parts, query_taken, body.into_data_stream(), F::info().limits()).await {
-        Ok(sent) => Ok((parts, sent, context)),
+    match FormInput::read(&parts, query_taken, body.into_data_stream(), F::info().limits()).await {
+        Ok(input) => Ok((parts, input, context)),
         Err(rejection) => Err(refuse(&parts, rejection)),
     }
 }
@@ -107,8 +107,8 @@ where
     type Rejection = Response;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Response> {
-        let (parts, sent, context) = read::<F, S>(request, state).await?;
-        let form = F::parse_with(sent.input(), &context);
+        let (parts, input, context) = read::<F, S>(request, state).await?;
+        let form = F::parse_with(input.as_input(), &context);
         form.map(Self).map_err(|errors| refuse(&parts, errors))
     }
 }
@@ -136,8 +136,8 @@ where
     type Rejection = Response;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Response> {
-        let (parts, sent, context) = read::<F, S>(request, state).await?;
-        Ok(sent.submitted(&parts, context))
+        let (parts, input, context) = read::<F, S>(request, state).await?;
+        Ok(input.submitted(&parts, context))
     }
 }
 
@@ -149,8 +149,8 @@ where
     type Rejection = Response;
 
     async fn from_request(request: Request, state: &S) -> Result<Self, Response> {
-        let (parts, sent, context) = read::<F, S>(request, state).await?;
-        Self::recall(&parts, &sent, context).map_err(|Redirect { location, cookie }| {
+        let (parts, input, context) = read::<F, S>(request, state).await?;
+        Self::recall(&parts, &input, context).map_err(|Redirect { location, cookie }| {
             (StatusCode::SEE_OTHER, cookie, [(header::LOCATION, location)]).into_response()
         })
     }

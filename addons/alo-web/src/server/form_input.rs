@@ -11,17 +11,18 @@ use crate::Submitted;
 const FORM: &str = "application/x-www-form-urlencoded";
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
-/// In a request's extensions: another extractor reads the query string.
+/// A request has this among its extensions when another extractor reads its query string.
 #[derive(Clone)]
 pub(crate) struct QueryTaken;
 
-pub(crate) enum Sent {
+/// The bytes that a request has for a form.
+pub(crate) enum FormInput {
     Urlencoded(Vec<u8>),
     Json(Vec<u8>),
 }
 
-impl Sent {
-    pub(crate) fn input(&self) -> Input<'_> {
+impl FormInput {
+    pub(crate) fn as_input(&self) -> Input<'_> {
         match self {
             Self::Urlencoded(bytes) => Input::form(bytes),
             Self::Json(bytes) => Input::json(bytes),
@@ -41,11 +42,11 @@ impl Sent {
         if self.is_a_visit(head) {
             Submitted::blank(head.path(), context)
         } else {
-            Submitted::new(head.path(), self.input(), context)
+            Submitted::new(head.path(), self.as_input(), context)
         }
     }
 
-    /// The query string and the body together.
+    /// Reads the query string and the body together.
     pub(crate) async fn read<E>(
         head: &impl Head,
         query_taken: bool,
@@ -53,7 +54,7 @@ impl Sent {
         limits: &Limits,
     ) -> Result<Self, Rejection> {
         let query = if query_taken && !head.is_read() { "" } else { head.query() };
-        let body = collect(head, body, limits.input_bytes()).await?;
+        let body = read_body(head, body, limits.input_bytes()).await?;
         if body.is_empty() {
             return Ok(Self::Urlencoded(query.into()));
         }
@@ -77,7 +78,7 @@ impl Sent {
     }
 }
 
-async fn collect<E>(
+async fn read_body<E>(
     head: &impl Head,
     body: impl Stream<Item = Result<impl AsRef<[u8]>, E>>,
     max: usize,
@@ -88,7 +89,8 @@ async fn collect<E>(
     if announced.is_some_and(|length| length > max as u64) {
         return Err(too_large());
     }
-    let (mut body, mut bytes) = (pin!(body), Vec::new());
+    let mut body = pin!(body);
+    let mut bytes = Vec::new();
     while let Some(chunk) = body.next().await {
         let chunk = chunk.map_err(|_| {
             let problem = Problem::new("body", "The body could not be read to its end.");
@@ -112,10 +114,10 @@ fn is_json(head: &impl Head) -> Result<bool, Rejection> {
     }
     let content_type = head.header("content-type").unwrap_or_default().to_ascii_lowercase();
     let mut parts = content_type.split(';').map(str::trim);
-    let essence = parts.next().unwrap_or_default();
-    let json = essence == "application/json"
-        || essence.starts_with("application/") && essence.ends_with("+json");
-    if !json && essence != FORM {
+    let media_type = parts.next().unwrap_or_default();
+    let json = media_type == "application/json"
+        || media_type.starts_with("application/") && media_type.ends_with("+json");
+    if !json && media_type != FORM {
         return refuse(&format!("The Content-Type must be {FORM} or application/json."));
     }
     let charset = parts.find_map(|part| part.strip_prefix("charset="));

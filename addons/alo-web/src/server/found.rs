@@ -31,7 +31,7 @@ use super::Rejection;
 /// ```
 pub struct Found<M, L, P = Pk> {
     row: M,
-    how: PhantomData<fn() -> (L, P)>,
+    extractor: PhantomData<fn() -> (L, P)>,
 }
 
 /// Runs the query of a [`Found`]. A sqlx pool is one, also in `State`, `Extension` or `Data`.
@@ -99,7 +99,8 @@ impl<M: Model, L: Loader<M>, P: PathParameter> Found<M, L, P> {
     /// A key that no row can have, such as `abc` for a number, is a 404 too.
     pub(crate) fn query(parameter: Option<&str>) -> Result<Query<M>, Rejection> {
         let text = parameter.ok_or_else(|| {
-            let (name, model) = (P::NAME, M::table().model());
+            let name = P::NAME;
+            let model = M::table().model();
             Rejection::server_error(format!("the route has no {{{name}}} to find a `{model}` by"))
         })?;
         let key = Some(text)
@@ -113,7 +114,7 @@ impl<M: Model, L: Loader<M>, P: PathParameter> Found<M, L, P> {
         loader: L,
     ) -> Result<Self, Rejection> {
         let row = loader.load(query?).await?.ok_or_else(Rejection::not_found)?;
-        Ok(Self { row, how: PhantomData })
+        Ok(Self { row, extractor: PhantomData })
     }
 }
 

@@ -2,7 +2,7 @@
 pub(crate) trait Head {
     fn method(&self) -> &str;
 
-    /// As the client sent it, also under a nested router.
+    /// The path as the client sent it, also under a nested router.
     fn path(&self) -> &str;
 
     fn query(&self) -> &str;

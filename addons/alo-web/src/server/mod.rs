@@ -1,13 +1,14 @@
 //! The extractors, apart from any framework.
 
+mod form_input;
 mod found;
 mod head;
 mod origin;
 mod rejection;
 mod remembered;
-mod sent;
 mod valid;
 
+pub(crate) use form_input::{FormInput, QueryTaken};
 pub use found::{Found, Loader, PathParameter, Pk};
 pub(crate) use head::Head;
 pub use origin::{SameOrigin, TrustedOrigins};
@@ -15,5 +16,4 @@ pub use rejection::Rejection;
 use rejection::Status;
 pub(crate) use remembered::Redirect;
 pub use remembered::{Remembered, SearchCookie};
-pub(crate) use sent::{QueryTaken, Sent};
 pub use valid::{Valid, ValidQuery};

@@ -3,11 +3,11 @@ use std::fmt;
 use alo_core::QueryForm;
 use cookie::{Cookie, SameSite};
 
-use super::{Head, Sent};
+use super::{FormInput, Head};
 use crate::Submitted;
 use crate::address::{Address, CLEAR};
 
-/// Browsers drop a larger cookie, and would keep the search before it.
+/// A browser ignores a larger cookie, and would go on sending the search before it.
 const MAX_COOKIE_BYTES: usize = 4096;
 
 /// An extractor like [`Submitted`] for a list that remembers its last valid search.
@@ -44,18 +44,19 @@ impl SearchCookie {
     }
 }
 
+/// The answer that leads to the remembered search, or to the list without it.
 pub(crate) struct Redirect {
     pub(crate) location: String,
     pub(crate) cookie: SearchCookie,
 }
 
-/// The cookie of one list.
-struct Memory {
+/// The cookie of one list, and the search that the request had in it.
+struct ListCookie {
     cookie: Cookie<'static>,
     saved: Option<String>,
 }
 
-impl Memory {
+impl ListCookie {
     fn of(head: &impl Head, path: &str) -> Self {
         // A cookie is sent to the paths below its own too, so the name tells the lists apart.
         let name = format!("alo{}", path.replace('/', "."));
@@ -90,17 +91,17 @@ impl Memory {
 impl<F: QueryForm> Remembered<F> {
     pub(crate) fn recall(
         head: &impl Head,
-        sent: &Sent,
+        input: &FormInput,
         context: F::Context,
     ) -> Result<Self, Redirect> {
-        let mut search: Submitted<F> = sent.submitted(head, context);
+        let mut search: Submitted<F> = input.submitted(head, context);
         search.address.is_remembered = true;
         let path = search.address.path().to_owned();
-        let memory = Memory::of(head, &path);
+        let list_cookie = ListCookie::of(head, &path);
         if head.query() == CLEAR {
-            return Err(Redirect { location: path, cookie: memory.forget() });
+            return Err(Redirect { location: path, cookie: list_cookie.forget() });
         }
-        if let Some(saved) = memory.saved.as_ref().filter(|_| sent.is_a_visit(head)) {
+        if let Some(saved) = list_cookie.saved.as_ref().filter(|_| input.is_a_visit(head)) {
             // The form may have changed since, and the cookie may have been edited.
             let earlier = F::bind(saved, search.context());
             let query = Address::new(head.path(), F::info(), earlier.typed_pairs()).query();
@@ -110,10 +111,10 @@ impl<F: QueryForm> Remembered<F> {
                     cookie: SearchCookie(None),
                 });
             }
-            return Ok(Self(search, memory.forget()));
+            return Ok(Self(search, list_cookie.forget()));
         }
         let cookie = match search.form() {
-            Some(_) => memory.keep(search.address.query()),
+            Some(_) => list_cookie.keep(search.address.query()),
             None => SearchCookie(None),
         };
         Ok(Self(search, cookie))
