@@ -17,7 +17,8 @@ struct Reprice {
 
 /// Also shows that a batch can run in a spawned task, as a web handler does.
 async fn reprice(db: &Db, list: Query<Track>, body: &str) -> Result<u64, Error> {
-    let (db, form) = (db.clone(), Reprice::parse(body)?);
+    let db = db.clone();
+    let form = Reprice::parse(body)?;
     let task = async move {
         let batch = Batch::new(list, &form.rows)?;
         let changes = [Change::set(Track::fields().price(), form.price)];

@@ -82,7 +82,8 @@ db_tests! {
         shop::load(db).await;
         let sql = format!("SELECT id, billing_country, {} FROM invoice ORDER BY id", cents(db, "total"));
         let rows: Vec<(i64, String, i64)> = db.select(&sql).await;
-        let (report, names) = (invoices(), ["No.", "Pays, côté client", "Total"]);
+        let report = invoices();
+        let names = ["No.", "Pays, côté client", "Total"];
         assert_eq!(export(db, &report, &Csv::new()).await.unwrap().row_count(), 400);
 
         let mut records = vec![names.map(String::from)];
@@ -246,7 +247,8 @@ db_tests! {
     async fn saving_replaces_a_file_and_leaves_nothing_else(db: sqlite) {
         load_samples(db).await;
         let folder = tempfile::tempdir().unwrap();
-        let (path, taken) = (folder.path().join("words.csv"), folder.path().join("folder"));
+        let path = folder.path().join("words.csv");
+        let taken = folder.path().join("folder");
         std::fs::write(&path, "an earlier and longer export").unwrap();
         std::fs::create_dir(&taken).unwrap();
         let format = Csv::new().verbatim();

@@ -7,7 +7,9 @@ use calamine::{Data, Reader, Xlsx};
 /// RFC 4180, strictly: every record ends with CRLF.
 pub fn csv(bytes: &[u8], delimiter: char) -> Vec<Vec<String>> {
     let mut letters = str::from_utf8(bytes).unwrap().chars().peekable();
-    let (mut records, mut record, mut field) = (Vec::new(), Vec::new(), String::new());
+    let mut records = Vec::new();
+    let mut record = Vec::new();
+    let mut field = String::new();
     let mut quoted = false;
     while let Some(letter) = letters.next() {
         match letter {

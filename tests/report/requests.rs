@@ -152,7 +152,8 @@ db_tests! {
         // 20 authors, 4 publishers and 8 steps between books and covers make 32.
         let mut picks = vec![Pick::count()];
         for rounds in 0..4 {
-            let (way, mentors) = ("cover.book.".repeat(rounds), "mentor.".repeat(7 - 2 * rounds));
+            let way = "cover.book.".repeat(rounds);
+            let mentors = "mentor.".repeat(7 - 2 * rounds);
             picks.push(Pick::new(format!("{way}author.{mentors}name")));
             picks.push(Pick::new(format!("{way}publisher.name")));
         }

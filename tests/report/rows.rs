@@ -33,7 +33,8 @@ db_tests! {
 
     async fn a_count_is_what_adding_the_value_to_the_filter_gives(db) {
         shop::load(db).await;
-        let (track, scope) = (Track::fields(), branch(1));
+        let track = Track::fields();
+        let scope = branch(1);
         let invoice = track.lines().invoice();
         for filter in [
             invoice.issued().year().exact(2023) & track.price().gt(1),
@@ -88,8 +89,10 @@ db_tests! {
 
     async fn refuses_what_has_no_right_answer(db: sqlite) {
         library::load(db).await;
-        let (book, all) = (Book::fields(), || Rows::from(Book::query()));
-        let (stars, price) = (book.reviews().stars().into_expr(), book.price().into_expr());
+        let book = Book::fields();
+        let all = || Rows::from(Book::query());
+        let stars = book.reviews().stars().into_expr();
+        let price = book.price().into_expr();
         let of = |function, expr: &alo_core::tree::Expr| Output::aggregate(function, expr.clone());
         for (rows, reason) in [
             (all(), "no column"),

@@ -57,7 +57,8 @@ fn a_long_name_is_told_its_bound() {
 
 #[test]
 fn a_name_and_an_owner_must_fit_their_columns() {
-    let (long_owner, long_name) = ("o".repeat(191), "n".repeat(201));
+    let long_owner = "o".repeat(191);
+    let long_name = "n".repeat(201);
     for (owner, name, key) in [
         ("", "Sales", "owner"),
         (&long_owner, "Sales", "owner"),

@@ -75,7 +75,8 @@ pub async fn load(db: &Db) {
             3 => "2023-12-31 23:59:59.9".to_owned(),
             _ => format!("{}-{:02}-15 12:00:00", random.u16(2022..=2024), random.u8(1..=12)),
         };
-        let (branch, country) = (id % 2 + 1, COUNTRIES[random.usize(..5)]);
+        let branch = id % 2 + 1;
+        let country = COUNTRIES[random.usize(..5)];
         let total = format!("{}.{:02}", random.u16(0..300), random.u8(0..100));
         format!("{branch}, '{issued}', '{country}', 'card {id}', {total}")
     });

@@ -110,7 +110,8 @@ async fn list(Shop(db): &Shop, path: &str, form: &BookForm) -> Result<String, Re
 
 /// As an axum handler calls it, its future must be `Send`.
 async fn genres(Shop(db): &Shop, mut search: Submitted<BookForm>) -> Result<String, Rejection> {
-    let (facet, scope) = (Facet::values("genre"), Shop::scope());
+    let facet = Facet::values("genre");
+    let scope = Shop::scope();
     let choices = with_pool!(db, |pool| {
         let mut transaction = pool.begin().await?;
         if let Some(form) = search.form() {

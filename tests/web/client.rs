@@ -63,7 +63,8 @@ impl Request {
 
     /// The answer, which must be the same from both.
     pub async fn answer(self) -> Answer {
-        let (axum, actix) = (self.clone().through_axum().await, self.through_actix().await);
+        let axum = self.clone().through_axum().await;
+        let actix = self.through_actix().await;
         assert_eq!((axum.status, &axum.body), (actix.status, &actix.body));
         if axum.status >= 400 {
             assert_eq!(axum.header("content-type"), actix.header("content-type"));
@@ -93,7 +94,8 @@ impl Request {
         }
         let request = request.set_payload(self.body).to_request();
         let response = call_service(&init_service(app).await, request).await;
-        let (status, headers) = (response.status().as_u16(), response.headers().clone());
+        let status = response.status().as_u16();
+        let headers = response.headers().clone();
         let headers = headers.iter().map(|(name, value)| (name.as_str(), value.as_bytes()));
         Answer::new(status, headers, &read_body(response).await)
     }

@@ -151,7 +151,9 @@ db_tests! {
         };
         for key in ["genre", "not_genre", "all_genres"] {
             let query = query_string((300..420).map(|id| (key, format!("g{id}"))));
-            let (facet, search, scope) = (Facet::values(key), search(&query), Scope::new());
+            let facet = Facet::values(key);
+            let search = search(&query);
+            let scope = Scope::new();
             let before = statements(connection).await;
             let list = facet.counts(&search, &scope, &mut *connection).await.unwrap();
             let sent = statements(connection).await - before;
@@ -216,7 +218,8 @@ db_tests! {
 
     async fn days_are_those_of_the_forms_zone(db) {
         library::load(db).await;
-        let (facet, scope) = (Facet::<BookForm>::values("added"), Scope::new());
+        let facet = Facet::<BookForm>::values("added");
+        let scope = Scope::new();
         let days = counts(db, &facet, "tz=Asia/Tokyo", &scope).await;
         assert_eq!(shown(&days), "2024-01-01 2, 2024-02-29 1, 2024-03-01 2, 2024-07-15 1");
         let form = BookForm::parse("tz=America/New_York&added=2024-02-28").unwrap();
@@ -245,7 +248,8 @@ db_tests! {
 
     async fn nothing_outside_the_scope_is_named(db) {
         library::load(db).await;
-        let (facet, scope) = (authors(), narrow_scope());
+        let facet = authors();
+        let scope = narrow_scope();
         assert_eq!(shown(&counts(db, &facet, "author=3", &scope).await), "Ada Marsh 2, Bruno Lefèvre 2, *3 0");
         let countries = Facet::<BookForm>::values("country");
         assert_eq!(shown(&with_pool!(db, |pool| countries.choices(&scope, pool).await).unwrap()), "FR, GB");
@@ -302,7 +306,9 @@ db_tests! {
 
     async fn a_facet_that_the_form_cannot_have_says_why(db: sqlite) {
         for (key, reason) in [("genres", "has no key `genres`"), ("sort", "has no lookup"), ("pages", "neither")] {
-            let (facet, search, scope) = (Facet::values(key), search(""), Scope::new());
+            let facet = Facet::values(key);
+            let search = search("");
+            let scope = Scope::new();
             let error = with_pool!(db, |pool| facet.counts(&search, &scope, pool).await).unwrap_err();
             assert!(matches!(&error, Error::Invalid(text) if text.contains(reason)), "{error}");
         }

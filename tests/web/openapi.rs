@@ -207,7 +207,8 @@ async fn the_400_is_the_one_that_is_sent_and_only_where_the_form_is_taken() {
 fn an_operation_built_by_hand_gets_the_same() {
     let mut operation = utoipa::openapi::path::Operation::new();
     Documented::<BookForm>::add_to(&mut operation);
-    let (operation, derived) = (json!(operation), paths()["/books"]["get"].take());
+    let operation = json!(operation);
+    let derived = paths()["/books"]["get"].take();
     assert_eq!(operation["parameters"], derived["parameters"]);
     assert_eq!(operation["responses"]["400"], derived["responses"]["400"]);
 }

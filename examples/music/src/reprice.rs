@@ -53,7 +53,8 @@ async fn reprice(
     ValidQuery(list): ValidQuery<TrackForm>,
     mut sent: Submitted<Reprice>,
 ) -> Result<Response, ErrorPage> {
-    let (tracks, search) = (list.query().scope(&visitor.scope()), search.unwrap_or_default());
+    let tracks = list.query().scope(&visitor.scope());
+    let search = search.unwrap_or_default();
     if let Some(form) = sent.form() {
         match apply(&db, tracks.clone(), form).await {
             Ok(_) => return Ok(Redirect::to(&format!("/tracks?{search}#repriced")).into_response()),

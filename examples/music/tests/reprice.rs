@@ -56,7 +56,8 @@ fn a_price_reaches_the_server_as_it_was_typed_on_the_confirmation_page() {
 fn a_refused_request_changes_no_price() {
     let app = App::start();
     let before = app.tracks("", "unit_price");
-    let (stranger, elsewhere) = (("X-Support-Rep", "99"), ("Origin", "https://other.example"));
+    let stranger = ("X-Support-Rep", "99");
+    let elsewhere = ("Origin", "https://other.example");
     for (query, headers, form, status, reason) in [
         ("", &[elsewhere][..], "price=7&selected=1", 403, "own pages"),
         ("", &[("Sec-Fetch-Site", "cross-site")], "price=7&selected=1", 403, "own pages"),

@@ -65,7 +65,8 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(browser.text(".alo-error"), "Needed when “Give or take” is given.");
     submit(&browser, "[name=seconds]", "200");
     assert!(browser.texts(".alo-error").is_empty());
-    let (names, chips) = (browser.texts(".name"), browser.texts(CHIPS));
+    let names = browser.texts(".name");
+    let chips = browser.texts(CHIPS);
     assert!(!names.is_empty());
     assert_eq!(names, app.tracks("genre=Rock,Jazz&seconds=200&within=60&sort=-name", "name"));
 

@@ -9,19 +9,25 @@ use serde_json::{Value, json};
 
 const MOST_ROWS: usize = 100;
 
-/// What a criterion can say: its words, alo's operator, and whether that is negated.
-pub const TESTS: &[(&str, Op, bool)] = &[
-    ("is", Op::Exact, false),
-    ("is not", Op::Exact, true),
-    ("contains", Op::IContains, false),
-    ("does not contain", Op::IContains, true),
-    ("starts with", Op::IStartsWith, false),
-    ("is above", Op::Gt, false),
-    ("is at least", Op::Gte, false),
-    ("is below", Op::Lt, false),
-    ("is at most", Op::Lte, false),
-    ("is empty", Op::IsNull, false),
-    ("is not empty", Op::IsNull, true),
+/// What a criterion can say about a field.
+pub struct Comparison {
+    pub words: &'static str,
+    op: Op,
+    is_negated: bool,
+}
+
+pub const COMPARISONS: &[Comparison] = &[
+    Comparison { words: "is", op: Op::Exact, is_negated: false },
+    Comparison { words: "is not", op: Op::Exact, is_negated: true },
+    Comparison { words: "contains", op: Op::IContains, is_negated: false },
+    Comparison { words: "does not contain", op: Op::IContains, is_negated: true },
+    Comparison { words: "starts with", op: Op::IStartsWith, is_negated: false },
+    Comparison { words: "is above", op: Op::Gt, is_negated: false },
+    Comparison { words: "is at least", op: Op::Gte, is_negated: false },
+    Comparison { words: "is below", op: Op::Lt, is_negated: false },
+    Comparison { words: "is at most", op: Op::Lte, is_negated: false },
+    Comparison { words: "is empty", op: Op::IsNull, is_negated: false },
+    Comparison { words: "is not empty", op: Op::IsNull, is_negated: true },
 ];
 
 /// The last two only break the ties that the others leave.
@@ -32,7 +38,7 @@ const COUNT: &str = "*";
 
 #[derive(Default, Serialize)]
 pub struct Draft {
-    /// Of the saved report that is being edited.
+    /// The id of the saved report that is being edited.
     pub id: String,
     pub name: String,
     pub model: String,
@@ -78,30 +84,40 @@ fn aggregate(name: &str) -> Option<Aggregate> {
     Aggregate::ALL.iter().copied().find(|function| function.name() == name)
 }
 
+fn comparison(words: &str) -> Option<&'static Comparison> {
+    COMPARISONS.iter().find(|comparison| comparison.words == words)
+}
+
 impl Criterion {
-    fn meaning(&self) -> (&'static str, Op, bool) {
-        *TESTS.iter().find(|(words, ..)| *words == self.test).unwrap_or(&TESTS[0])
+    fn comparison(&self) -> &'static Comparison {
+        comparison(&self.test).unwrap_or(&COMPARISONS[0])
     }
 
     fn to_json(&self) -> Value {
-        match self.meaning() {
-            (_, Op::IsNull, negated) => json!(["isnull", self.path, !negated]),
-            (_, op, false) => json!([op.name(), self.path, self.value.trim()]),
-            (_, op, true) => json!(["not", [op.name(), self.path, self.value.trim()]]),
+        let &Comparison { op, is_negated, .. } = self.comparison();
+        if op == Op::IsNull {
+            return json!(["isnull", self.path, !is_negated]);
         }
+        let test = json!([op.name(), self.path, self.value.trim()]);
+        if is_negated { json!(["not", test]) } else { test }
     }
 
+    /// Tries each comparison, and takes the one that gives the same JSON again.
     fn from_json(filter: &Value) -> Option<Self> {
         let test = if filter[0] == "not" { &filter[1] } else { filter };
-        let (path, value) = (test[1].as_str()?, test[2].as_str().unwrap_or_default());
-        let saying =
-            |words: &str| Self { path: path.into(), test: words.into(), value: value.into() };
-        TESTS.iter().map(|(words, ..)| saying(words)).find(|own| own.to_json() == *filter)
+        let path = test[1].as_str()?;
+        let value = test[2].as_str().unwrap_or_default();
+        let criterion = |comparison: &Comparison| Self {
+            path: path.into(),
+            test: comparison.words.into(),
+            value: value.into(),
+        };
+        COMPARISONS.iter().map(criterion).find(|own| own.to_json() == *filter)
     }
 
     /// Checks it alone, so that a fault can be shown beside it.
     fn check(&self, model: &str, catalog: &Catalog) -> Result<(), Problem> {
-        let (words, op, _) = self.meaning();
+        let &Comparison { words, op, .. } = self.comparison();
         if !catalog.resolve(model, &self.path)?.operators().contains(&op) {
             return Err(format!("\"{words}\" does not fit this field.").into());
         }
@@ -115,7 +131,7 @@ impl Criterion {
     }
 }
 
-/// "Column 30: " is a place in JSON that the user never sees.
+/// Takes "Column 30: " off the message. That is a place in JSON which the user never sees.
 fn without_its_place(mut problem: Problem) -> Problem {
     let place = problem.detail("column").map(|column| format!("Column {column}: "));
     let message = problem.message().trim_start_matches(&place.unwrap_or_default()).to_owned();
@@ -126,12 +142,14 @@ fn without_its_place(mut problem: Problem) -> Problem {
 impl Draft {
     /// Reads the form. Each `column` or `field` starts a row, and `do` names the button pressed.
     pub fn read(input: &[u8]) -> Result<Self, Errors> {
-        let (mut draft, mut button) = (Self::default(), String::new());
+        let mut draft = Self::default();
+        let mut button = String::new();
         for (key, value) in form_urlencoded::parse(input) {
             if value.contains(char::REPLACEMENT_CHARACTER) {
                 return Err(Errors::on(key, "Must be UTF-8 text."));
             }
-            let (value, may_be_unset) = (value.to_string(), value.is_empty());
+            let may_be_unset = value.is_empty();
+            let value = value.to_string();
             let has_room = draft.columns.len().max(draft.criteria.len()) < MOST_ROWS;
             match (&*key, draft.columns.last_mut(), draft.criteria.last_mut()) {
                 ("id", ..) => draft.id = value,
@@ -157,7 +175,7 @@ impl Draft {
                     draft.criteria.push(Criterion { path: value, ..Criterion::default() })
                 }
                 ("value", _, Some(criterion)) => criterion.value = value,
-                ("test", _, Some(criterion)) if TESTS.iter().any(|test| test.0 == value) => {
+                ("test", _, Some(criterion)) if comparison(&value).is_some() => {
                     criterion.test = value;
                 }
                 _ => {
@@ -174,14 +192,15 @@ impl Draft {
 
     fn press(&mut self, button: &str) {
         let (action, row) = button.split_once('.').unwrap_or((button, ""));
-        let (columns, criteria) = (&mut self.columns, &mut self.criteria);
+        let columns = &mut self.columns;
+        let criteria = &mut self.criteria;
         match (action, row.parse().unwrap_or(usize::MAX)) {
             ("raise", row @ 1..) if row < columns.len() => columns.swap(row - 1, row),
             ("remove_column", row) if row < columns.len() => drop(columns.remove(row)),
             ("remove_criterion", row) if row < criteria.len() => drop(criteria.remove(row)),
             _ => {}
         }
-        // Rows that were added and left untouched go again.
+        // Rows that were added but left blank are removed.
         columns.retain(|column| !column.path.is_empty() || !column.alias.is_empty());
         criteria.retain(|criterion| !criterion.path.is_empty() || !criterion.value.is_empty());
         self.added = match action {
@@ -250,11 +269,13 @@ impl Draft {
             added: "",
         };
         let keys: Vec<_> = definition.sort().collect();
-        let goes_left = keys.windows(2).position(|pair| pair[1].0 < pair[0].0).unwrap_or(0);
+        // The form sorts from left to right, first by the plain keys and then by the "Then" keys.
+        // So the plain keys end where the next key stands further left.
+        let last_plain = keys.windows(2).position(|pair| pair[1].0 < pair[0].0).unwrap_or(0);
         for (rank, &(index, descending)) in keys.iter().enumerate() {
             if let Some(column) = draft.columns.get_mut(index) {
-                let sort = SORTS[2 * usize::from(rank > goes_left) + usize::from(descending)];
-                sort.clone_into(&mut column.sort);
+                let sorts = if rank <= last_plain { &SORTS[..2] } else { &SORTS[2..] };
+                column.sort = sorts[usize::from(descending)].to_owned();
             }
         }
         if draft.definition() != definition {

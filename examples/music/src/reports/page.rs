@@ -12,7 +12,7 @@ use minijinja::context;
 use minijinja::value::Serde;
 use serde::Serialize;
 
-use super::draft::{Column, Draft, SORTS, TESTS};
+use super::draft::{COMPARISONS, Column, Draft, SORTS};
 use super::{catalog, store};
 use crate::db::{Db, with_pool};
 use crate::pages::{ErrorPage, render};
@@ -57,7 +57,7 @@ pub async fn show(
         section => "reports",
         models => catalog.models().map(|name| context! { name, label => words(name) }).collect::<Vec<_>>(),
         fields => Serde(fields(&catalog, &draft.model)),
-        tests => TESTS.iter().map(|test| test.0).collect::<Vec<_>>(),
+        tests => COMPARISONS.iter().map(|comparison| comparison.words).collect::<Vec<_>>(),
         sorts => SORTS.to_vec(),
         saved => saved.collect::<Vec<_>>(),
         draft => Serde(&draft),
@@ -93,7 +93,8 @@ fn words(path: &str) -> String {
 }
 
 fn is_offered(name: &Exposed) -> bool {
-    let (expr, kind) = (name.expr(), name.kind());
+    let expr = name.expr();
+    let kind = name.kind();
     let is_far = expr.path().is_to_many() && expr.path().len() > 2;
     let is_foreign_key = kind == Kind::Integer && name.name().ends_with("_id");
     let parts_are_common = expr.transforms().iter().all(|part| PARTS.contains(&part.name()));
