@@ -1,10 +1,13 @@
+#[cfg(feature = "_sqlx")]
+mod codes;
+
 use std::fmt;
 use std::time::Duration;
 
 /// Why a query could not be written or run.
 ///
-/// Bad input never gets this far: it is refused as [`Errors`](crate::Errors) while the form is
-/// read. These are faults of the program or of the database.
+/// Bad input is refused earlier, as [`Errors`](crate::Errors), while the form is read. But for
+/// [an unfit value](Self::is_unfit_value), these are faults of the program or of the database.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {
@@ -38,8 +41,22 @@ impl Error {
     pub fn is_transient(&self) -> bool {
         match self {
             #[cfg(feature = "_sqlx")]
-            Self::Database(error) => is_transient(error),
+            Self::Database(error) => codes::is_transient(error),
             Self::TimedOut(_) | Self::Busy => true,
+            _ => false,
+        }
+    }
+
+    /// Whether the database refused a value that its column could never hold, such as an unknown
+    /// label of an enum. A form cannot know of these, and in HTTP they are a 400.
+    ///
+    /// ```
+    /// assert!(!alo_core::Error::Busy.is_unfit_value());
+    /// ```
+    pub fn is_unfit_value(&self) -> bool {
+        match self {
+            #[cfg(feature = "_sqlx")]
+            Self::Database(sqlx::Error::Database(refusal)) => codes::is_unfit_value(&**refusal),
             _ => false,
         }
     }
@@ -86,12 +103,11 @@ impl std::error::Error for Error {
 #[cfg(feature = "_sqlx")]
 impl From<sqlx::Error> for Error {
     fn from(error: sqlx::Error) -> Self {
-        match error.as_database_error() {
-            Some(refusal) if refusal.message() == "no such function: REGEXP" => {
-                Self::RegexUnavailable
-            }
-            _ => Self::Database(error),
+        let Some(refusal) = error.as_database_error() else { return Self::Database(error) };
+        if refusal.message() == "no such function: REGEXP" {
+            return Self::RegexUnavailable;
         }
+        codes::own_reason(refusal).map_or(Self::Database(error), Self::Invalid)
     }
 }
 
@@ -108,59 +124,4 @@ impl From<Error> for sqlx::Error {
             other => Self::Encode(Box::new(other)),
         }
     }
-}
-
-#[cfg(feature = "_sqlx")]
-fn is_transient(error: &sqlx::Error) -> bool {
-    let refusal = match error {
-        sqlx::Error::Io(_) | sqlx::Error::PoolClosed | sqlx::Error::PoolTimedOut => return true,
-        sqlx::Error::Database(refusal) => refusal,
-        _ => return false,
-    };
-    #[cfg(feature = "mysql")]
-    if let Some(refusal) = refusal.try_downcast_ref::<sqlx::mysql::MySqlDatabaseError>()
-        && is_transient_on_mysql(refusal.number())
-    {
-        return true;
-    }
-    // A SQLSTATE has five characters, and SQLite's numbers are shorter.
-    refusal.code().is_some_and(|code| match code.len() {
-        5 => is_transient_state(&code),
-        _ => code.parse().is_ok_and(is_transient_on_sqlite),
-    })
-}
-
-#[cfg(feature = "_sqlx")]
-fn is_transient_state(state: &str) -> bool {
-    const CONNECTION_CLASS: &str = "08";
-    const STOPPING_OR_STARTING_CLASS: &str = "57P";
-    const SERIALIZATION_FAILURE: &str = "40001";
-    const DEADLOCK: &str = "40P01";
-    const TOO_MANY_CONNECTIONS: &str = "53300";
-    const LOCK_TIMEOUT: &str = "55P03";
-    const CANCELLED: &str = "57014";
-    const INTERRUPTED: &str = "70100";
-    state.starts_with(CONNECTION_CLASS)
-        || state.starts_with(STOPPING_OR_STARTING_CLASS)
-        || [SERIALIZATION_FAILURE, DEADLOCK, TOO_MANY_CONNECTIONS].contains(&state)
-        || [LOCK_TIMEOUT, CANCELLED, INTERRUPTED].contains(&state)
-}
-
-/// These errors have only a general SQLSTATE.
-#[cfg(feature = "mysql")]
-fn is_transient_on_mysql(number: u16) -> bool {
-    const TOO_MANY_USER_CONNECTIONS: u16 = 1203;
-    const LOCK_TIMEOUT: u16 = 1205;
-    const QUERY_TIMEOUT: u16 = 3024;
-    const REGEX_TIMEOUT: u16 = 3699;
-    [TOO_MANY_USER_CONNECTIONS, LOCK_TIMEOUT, QUERY_TIMEOUT, REGEX_TIMEOUT].contains(&number)
-}
-
-#[cfg(feature = "_sqlx")]
-fn is_transient_on_sqlite(extended_code: u16) -> bool {
-    const BUSY: u16 = 5;
-    const LOCKED: u16 = 6;
-    const INTERRUPTED: u16 = 9;
-    // The low byte of an extended code is its primary code.
-    matches!(extended_code & 0xff, BUSY | LOCKED | INTERRUPTED)
 }

@@ -106,6 +106,13 @@ impl From<Error> for Rejection {
         let problem = match error {
             #[cfg(feature = "_sqlx")]
             Error::Database(sqlx::Error::RowNotFound) => return Self::not_found(),
+            _ if error.is_unfit_value() => {
+                // The database's own text names its types and columns, so the client does not see it.
+                log::info!("{error}");
+                let message = "One of the values is not a choice of its field, or has a character \
+                               that the field cannot hold.";
+                return Self::new(Status::BadRequest, Problem::new("invalid", message));
+            }
             Error::TimedOut(_) => Problem::new(
                 "time_limit",
                 "This took too long. Narrow the search, or try again later.",
