@@ -75,6 +75,8 @@ pub mod schema;
 mod sql;
 pub mod tree;
 mod typed;
+#[cfg(feature = "_sqlx")]
+mod unnamed;
 mod value;
 
 pub use alo_derive::{Choices, Model, QueryForm, model_form};
@@ -92,6 +94,8 @@ pub use typed::{
     Field, Filter, IntoField, Model, NoModel, Root, Several, Single, SqlTemplate, SqlTransform,
     ToMany, ToOne, column,
 };
+#[cfg(feature = "_sqlx")]
+pub use unnamed::with_unnamed_statements;
 pub use value::{Choice, Choices, Cleaning, Range, Scalar, Text, Value, family};
 
 #[doc(hidden)]
