@@ -1,31 +1,55 @@
 //! The connection pool, for whichever database `DATABASE_URL` names.
 //!
-//! An app with one database needs none of this: it passes its pool to `fetch_page` and the rest.
+//! An app with one database needs none of this: it keeps one `Guard` as its state.
 
 use std::time::Duration;
 
 use alo_core::rows::Rows;
 use alo_core::{Error, Model, Page, Query, Value};
+use alo_guard::{Engine, Guard};
 use sqlx::mysql::MySqlRow;
 use sqlx::pool::PoolOptions;
-use sqlx::postgres::{PgConnectOptions, PgRow};
+use sqlx::postgres::PgRow;
 use sqlx::sqlite::{SqliteConnectOptions, SqliteRow};
-use sqlx::{ConnectOptions, FromRow, MySqlPool, PgPool, SqlitePool};
+use sqlx::{ConnectOptions, FromRow, MySql, Pool, Postgres, Sqlite};
 
+/// Everything runs through a guard, so no request can hold the database for long.
 #[derive(Clone)]
 pub enum Db {
-    Sqlite(SqlitePool),
-    Postgres(PgPool),
-    MySql(MySqlPool),
+    Sqlite(Guard<Sqlite>),
+    Postgres(Guard<Postgres>),
+    MySql(Guard<MySql>),
 }
 
-/// Compiles an expression once for each database: `with_pool!(db, pool => query.count(pool).await)`.
+/// Runs an expression through the guard, and compiles it once for each database:
+/// `guarded!(db, connection => query.count(connection).await)`.
+macro_rules! guarded {
+    ($db:expr, $connection:ident => $body:expr) => {
+        match &$db {
+            $crate::db::Db::Sqlite(guard) => guard.run(async |$connection| $body).await,
+            $crate::db::Db::Postgres(guard) => guard.run(async |$connection| $body).await,
+            $crate::db::Db::MySql(guard) => guard.run(async |$connection| $body).await,
+        }
+    };
+}
+pub(crate) use guarded;
+
+/// The same on the bare pool.
 macro_rules! with_pool {
     ($db:expr, $pool:ident => $body:expr) => {
         match &$db {
-            $crate::db::Db::Sqlite($pool) => $body,
-            $crate::db::Db::Postgres($pool) => $body,
-            $crate::db::Db::MySql($pool) => $body,
+            $crate::db::Db::Sqlite(guard) => {
+                let $pool = guard.pool();
+                $body
+            }
+            $crate::db::Db::Postgres(guard) => {
+                let $pool = guard.pool();
+                $body
+            }
+            $crate::db::Db::MySql(guard) => {
+                let $pool = guard.pool();
+                $body
+            }
         }
     };
 }
@@ -36,12 +60,8 @@ impl Db {
     pub async fn open(url: &str) -> sqlx::Result<Self> {
         Ok(match url.split(':').next() {
             Some("sqlite") => Self::sqlite(url.parse()?).await?,
-            Some("postgres" | "postgresql") => {
-                // Compiling a visitor's filter with hundreds of subqueries would take minutes.
-                let server = url.parse::<PgConnectOptions>()?.options([("jit", "off")]);
-                Self::Postgres(options().connect_lazy_with(server))
-            }
-            Some("mysql" | "mariadb") => Self::MySql(options().connect_lazy(url)?),
+            Some("postgres" | "postgresql") => Self::Postgres(guard(options().connect_lazy(url)?)),
+            Some("mysql" | "mariadb") => Self::MySql(guard(options().connect_lazy(url)?)),
             _ => {
                 let reason = "it must start with sqlite:, postgres: or mysql:";
                 return Err(sqlx::Error::Configuration(reason.into()));
@@ -63,16 +83,44 @@ impl Db {
     }
 
     async fn sqlite(file: SqliteConnectOptions) -> sqlx::Result<Self> {
-        Ok(Self::Sqlite(options().connect_with(file.with_regexp()).await?))
+        Ok(Self::Sqlite(guard(options().connect_with(file.with_regexp()).await?)))
+    }
+
+    /// For work on the rows of `query`. If its filter is costly, that work queues with others like it.
+    pub fn for_query<M>(&self, query: &Query<M>) -> Self {
+        let cost = query.estimated_cost();
+        match self {
+            Self::Sqlite(guard) => Self::Sqlite(guard.for_cost(cost)),
+            Self::Postgres(guard) => Self::Postgres(guard.for_cost(cost)),
+            Self::MySql(guard) => Self::MySql(guard.for_cost(cost)),
+        }
+    }
+
+    /// For work that nobody waits for in a browser.
+    pub fn time_limit(self, limit: Duration) -> Self {
+        match self {
+            Self::Sqlite(guard) => Self::Sqlite(guard.time_limit(limit)),
+            Self::Postgres(guard) => Self::Postgres(guard.time_limit(limit)),
+            Self::MySql(guard) => Self::MySql(guard.time_limit(limit)),
+        }
     }
 
     pub async fn page<M: Row>(&self, query: Query<M>) -> Result<Page<M>, Error> {
-        with_pool!(self, pool => query.fetch_page(pool).await)
+        match self {
+            Self::Sqlite(guard) => guard.fetch_page(&query).await,
+            Self::Postgres(guard) => guard.fetch_page(&query).await,
+            Self::MySql(guard) => guard.fetch_page(&query).await,
+        }
     }
 
     pub async fn rows(&self, rows: Rows) -> Result<Vec<Vec<Value>>, Error> {
-        with_pool!(self, pool => rows.fetch_all(pool).await)
+        guarded!(self, connection => rows.fetch_all(connection).await)
     }
+}
+
+/// The shop's ordinary queries take milliseconds, so one that takes a quarter of a second is costly.
+fn guard<DB: Engine>(pool: Pool<DB>) -> Guard<DB> {
+    Guard::new(pool).costly_connections(2).costly_after(Duration::from_millis(250))
 }
 
 /// While the database is down, a request waits this long for its 503, instead of sqlx's 30 seconds.

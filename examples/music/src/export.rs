@@ -10,7 +10,7 @@ use axum::http::header;
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 
-use crate::db::{Db, with_pool};
+use crate::db::{Db, guarded};
 use crate::forms::TrackForm;
 use crate::models::Track;
 use crate::visitor::Visitor;
@@ -29,7 +29,9 @@ async fn tracks(
     Valid(form): Valid<TrackForm>,
 ) -> Result<Response, Rejection> {
     let track = Track::fields();
-    let report = Report::new(form.query().scope(&visitor.scope()))
+    let query = form.query().scope(&visitor.scope());
+    let db = db.for_query(&query);
+    let report = Report::new(query)
         .column("id", track.id())
         .column("name", track.name())
         .column("artist", track.album().artist().name())
@@ -52,7 +54,8 @@ pub async fn download<M>(
     name: &str,
     format: &dyn Format,
 ) -> Result<Response, Rejection> {
-    let export = with_pool!(db, pool => report.export(format, pool).await).map_err(rejection)?;
+    let export =
+        guarded!(db, connection => report.export(format, connection).await).map_err(rejection)?;
     let headers = [
         (header::CONTENT_TYPE, export.media_type().to_owned()),
         (header::CONTENT_LENGTH, export.byte_count().to_string()),

@@ -17,12 +17,15 @@ use std::env;
 use std::error::Error;
 use std::net::Ipv4Addr;
 use std::process::ExitCode;
+use std::time::Duration;
 
 use alo_web::Rejection;
 use axum::Router;
 use tokio::net::TcpListener;
 
 use db::Db;
+
+const COMMAND_TIME_LIMIT: Duration = Duration::from_secs(60 * 60);
 
 fn app(db: Db) -> Router {
     Router::new()
@@ -46,7 +49,7 @@ async fn run() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     if !arguments.is_empty() {
         let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-        return reports::command::run(&db, &arguments).await;
+        return reports::command::run(&db.time_limit(COMMAND_TIME_LIMIT), &arguments).await;
     }
     let port = env::var("PORT").map_or(Ok(3000), |port| port.parse());
     let port = port.map_err(|_| "PORT must be a number from 0 to 65535")?;

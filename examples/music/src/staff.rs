@@ -5,7 +5,7 @@ use alo_web::Rejection;
 use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 
-use crate::db::{Db, with_pool};
+use crate::db::{Db, guarded};
 use crate::models::Employee;
 use crate::pages::ErrorPage;
 use crate::visitor::Visitor;
@@ -15,7 +15,7 @@ use crate::visitor::Visitor;
 pub async fn is_staff(visitor: &Visitor, db: &Db) -> Result<bool, Error> {
     let Some(id) = visitor.support_rep else { return Ok(true) };
     let employee = Employee::find(&id);
-    with_pool!(db, pool => employee.exists(pool).await)
+    guarded!(db, connection => employee.exists(connection).await)
 }
 
 /// A visitor who is admitted. A handler that takes it answers all others with a 403.

@@ -12,7 +12,7 @@ use axum::{Json, Router};
 use minijinja::context;
 use minijinja::value::Serde;
 
-use crate::db::{Db, with_pool};
+use crate::db::{Db, guarded};
 use crate::forms::TrackForm;
 use crate::models::{Playlist, Track};
 use crate::pages::{ErrorPage, render};
@@ -38,7 +38,8 @@ async fn tracks(
 ) -> Result<impl IntoResponse, ErrorPage> {
     search.translate(|_, problem| without_keys(problem));
     let scope = visitor.scope();
-    let (mut status, mut results) = (StatusCode::BAD_REQUEST, None);
+    let mut status = StatusCode::BAD_REQUEST;
+    let mut results = None;
     if let Some(form) = search.form() {
         let page = db.page(form.query().scope(&scope)).await?;
         let rows = table_rows(&db, &page, &scope).await?;
@@ -78,19 +79,24 @@ async fn sidebar(db: &Db, search: &Search, scope: &Scope) -> Result<FormView, Er
         Facet::values("sold_in"),
         Facet::values("unsold"),
     ];
-    let mut view = search.view().widget("per_page", Widget::Hidden);
-    for facet in counted {
-        view = view.choices(with_pool!(db, pool => facet.counts(search, scope, pool).await?));
-    }
-    for facet in ["all_playlists", "not_playlist"]
-        .map(|key| Facet::<TrackForm>::related(key, Playlist::fields().name()))
-    {
-        view = view.choices(with_pool!(db, pool => facet.choices(scope, pool).await?));
-    }
-    for facet in ["price", "bytes"].map(Facet::<TrackForm>::values) {
-        view = view.extent(with_pool!(db, pool => facet.extent(scope, pool).await?));
-    }
-    Ok(view)
+    let listed = ["all_playlists", "not_playlist"]
+        .map(|key| Facet::<TrackForm>::related(key, Playlist::fields().name()));
+    let ranges = ["price", "bytes"].map(Facet::<TrackForm>::values);
+    let db = search.form().map_or_else(|| db.clone(), |form| db.for_query(&form.query()));
+    // One time limit covers all the facets.
+    guarded!(db, connection => {
+        let mut view = search.view().widget("per_page", Widget::Hidden);
+        for facet in &counted {
+            view = view.choices(facet.counts(search, scope, &mut *connection).await?);
+        }
+        for facet in &listed {
+            view = view.choices(facet.choices(scope, &mut *connection).await?);
+        }
+        for facet in &ranges {
+            view = view.extent(facet.extent(scope, &mut *connection).await?);
+        }
+        Ok(view)
+    })
 }
 
 /// The page's tracks, each with its album, artist and genre from one further query.
@@ -134,8 +140,9 @@ async fn artists(
     visitor: Visitor,
     Valid(typing): Valid<Typing>,
 ) -> Result<Json<ChoiceList>, Rejection> {
-    let (facet, scope) = (Facet::<TrackForm>::values("artist").limit(10), visitor.scope());
-    Ok(Json(with_pool!(db, pool => facet.suggest(&typing.text, &scope, pool).await)?))
+    let facet = Facet::<TrackForm>::values("artist").limit(10);
+    let scope = visitor.scope();
+    Ok(Json(guarded!(db, connection => facet.suggest(&typing.text, &scope, connection).await)?))
 }
 
 /// What fits at the cursor of the query box: names, operators, or values from the database.
