@@ -34,27 +34,6 @@ macro_rules! guarded {
 }
 pub(crate) use guarded;
 
-/// The same on the bare pool.
-macro_rules! with_pool {
-    ($db:expr, $pool:ident => $body:expr) => {
-        match &$db {
-            $crate::db::Db::Sqlite(guard) => {
-                let $pool = guard.pool();
-                $body
-            }
-            $crate::db::Db::Postgres(guard) => {
-                let $pool = guard.pool();
-                $body
-            }
-            $crate::db::Db::MySql(guard) => {
-                let $pool = guard.pool();
-                $body
-            }
-        }
-    };
-}
-pub(crate) use with_pool;
-
 impl Db {
     /// Connects to a server on first use, so the app can start while that is down.
     pub async fn open(url: &str) -> sqlx::Result<Self> {

@@ -12,7 +12,7 @@ use axum::routing::post;
 use minijinja::context;
 use minijinja::value::Serde;
 
-use crate::db::{Db, with_pool};
+use crate::db::{Db, guarded};
 use crate::export::rejection;
 use crate::forms::TrackForm;
 use crate::models::Track;
@@ -64,7 +64,7 @@ async fn reprice(
     }
     let form =
         sent.view().widget("selected", Widget::Hidden).widget("all_matching", Widget::Hidden);
-    let matching = with_pool!(db, pool => tracks.count(pool).await)?;
+    let matching = guarded!(db, connection => tracks.count(connection).await)?;
     let values = context! { form => Serde(form), search, matching };
     Ok(render(StatusCode::BAD_REQUEST, "reprice.html", values))
 }
@@ -72,5 +72,5 @@ async fn reprice(
 async fn apply(db: &Db, tracks: Query<Track>, form: &Reprice) -> Result<u64, Error> {
     let batch = Batch::new(tracks, &form.tracks)?;
     let changes = [Change::set(Track::fields().unit_price(), form.price)];
-    with_pool!(db, pool => batch.update(&changes, pool).await)
+    guarded!(db, connection => batch.update(&changes, connection).await)
 }

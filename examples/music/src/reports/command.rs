@@ -6,7 +6,7 @@ use std::path::Path;
 use alo_report::format_for;
 
 use super::{catalog, store};
-use crate::db::{Db, with_pool};
+use crate::db::{Db, guarded};
 use crate::staff::Staff;
 use crate::visitor::Visitor;
 
@@ -28,7 +28,7 @@ pub async fn run(db: &Db, arguments: &[&str]) -> Result<(), Box<dyn Error>> {
     let saved = store::lookup(db, id).await?;
     let saved = saved.ok_or_else(|| format!("no saved report has the id {id}"))?;
     let report = saved.report(&catalog(&staff))?;
-    let export = with_pool!(db, pool => report.export(format, pool).await)?;
+    let export = guarded!(db, connection => report.export(format, connection).await)?;
     let rows = export.row_count();
     export.save(file).await.map_err(|error| format!("cannot write {file}: {error}"))?;
     println!("Wrote {rows} rows of \"{}\" to {file}", saved.name());

@@ -14,7 +14,7 @@ use serde::Serialize;
 
 use super::draft::{COMPARISONS, Column, Draft, SORTS};
 use super::{catalog, store};
-use crate::db::{Db, with_pool};
+use crate::db::{Db, guarded};
 use crate::pages::{ErrorPage, render};
 use crate::staff::Staff;
 
@@ -70,8 +70,10 @@ pub async fn show(
 
 async fn preview(db: &Db, report: Report) -> Result<minijinja::Value, alo_core::Error> {
     let report = report.limit(PREVIEW_ROWS);
-    let (rows, count) =
-        with_pool!(db, pool => (report.fetch_all(pool).await?, report.count(pool).await?));
+    let (rows, count) = guarded!(db, connection => {
+        let rows = report.fetch_all(&mut *connection).await?;
+        report.count(connection).await.map(|count| (rows, count))
+    })?;
     let headings = report.headings().iter().map(|heading| {
         context! { name => heading.name(), is_number => heading.kind().is_number() }
     });
