@@ -2,13 +2,14 @@
 
 use std::cmp::Ordering;
 
-use super::field_info::Limit;
+use super::field_info::DeclaredBound;
 use super::{FieldInfo, Shape, search_terms};
 use crate::number::parse_float;
 use crate::tree::{Node, Op};
 use crate::{Cleaning, Limits, Problem, Scalar, Value, Zone};
 
 /// The order of two values, where a date stands for its whole day in `zone`.
+#[inline]
 pub(super) fn compare(a: &Value, b: &Value, zone: &Zone) -> Option<Ordering> {
     match (a, b) {
         (Value::DateTime(a), Value::Date(b)) => a.date_in(zone).partial_cmp(b),
@@ -24,6 +25,7 @@ pub(super) fn compare(a: &Value, b: &Value, zone: &Zone) -> Option<Ordering> {
     }
 }
 
+/// The problem of a value beyond `bound`. `code` is `min` or `max`.
 #[cold]
 fn past(code: &'static str, bound: Value) -> Problem {
     let is_moment = matches!(bound, Value::Date(_) | Value::Time(_) | Value::DateTime(_));
@@ -36,40 +38,33 @@ fn past(code: &'static str, bound: Value) -> Problem {
     Problem::new(code, format!("Must be {bound} or {side}.")).with(code, bound)
 }
 
-#[inline(always)]
+#[inline]
 fn check_bound(
     code: &'static str,
-    bound: Option<&Limit>,
+    bound: Option<&DeclaredBound>,
     beyond: Ordering,
     value: &Value,
     zone: &Zone,
 ) -> Result<(), Problem> {
-    let is_within = match (value, bound) {
-        (_, None) => true,
-        (Value::Integer(own), Some(Limit::Fixed(Value::Integer(bound)))) => {
-            own.cmp(bound) != beyond
+    match bound.map(DeclaredBound::value) {
+        Some(bound) if compare(value, &bound, zone) == Some(beyond) => {
+            Err(past(code, bound.into_owned()))
         }
-        (Value::Decimal(own), Some(Limit::Fixed(Value::Decimal(bound)))) => {
-            own.cmp(bound) != beyond
-        }
-        _ => false,
-    };
-    match bound.filter(|_| !is_within).map(Limit::value) {
-        Some(bound) if compare(value, &bound, zone) == Some(beyond) => Err(past(code, bound)),
         _ => Ok(()),
     }
 }
 
 impl FieldInfo {
-    /// One value, list item or end of a range, within its bounds.
+    /// Reads one value, list item or end of a range, and holds it to the bounds.
     #[inline]
     pub(super) fn parse<T: Scalar>(&self, text: &str, cleaning: &Cleaning) -> Result<T, Problem> {
         let value = T::parse(text, cleaning).map_err(|problem| self.by_own_range(text, problem))?;
         if self.min.is_some() || self.max.is_some() {
             self.check_bounds(&value.to_value(), cleaning.zone())?;
         }
-        let may_misfit = self.min_len.is_some() || self.max_len.is_some_and(|max| text.len() > max);
-        if may_misfit && self.shape != Shape::List {
+        let has_length = self.min_len.is_some() || self.max_len.is_some();
+        // The lengths of a list count its items.
+        if has_length && self.shape != Shape::List {
             self.check_length(text.chars().count(), "character")?;
         }
         Ok(value)
@@ -93,7 +88,7 @@ impl FieldInfo {
         Problem::new("out_of_range", passed.message()).with("min", min).with("max", max)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn check_bounds(&self, value: &Value, zone: &Zone) -> Result<(), Problem> {
         check_bound("min", self.min.as_ref(), Ordering::Less, value, zone)?;
         check_bound("max", self.max.as_ref(), Ordering::Greater, value, zone)

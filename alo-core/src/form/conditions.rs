@@ -5,7 +5,6 @@ use smallvec::SmallVec;
 use super::search_terms;
 use super::values::FieldValue;
 use crate::family::{self, Of};
-use crate::in_place::push_in_place;
 use crate::operand::Wanted;
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
@@ -30,13 +29,13 @@ pub(super) type Origins = SmallVec<[&'static Origin; 8]>;
 #[derive(Debug)]
 pub struct Conditions {
     pub(super) nodes: Vec<Node>,
-    /// Not kept for a query, which has no use for them.
+    /// The origin of each node. They are not kept for a query, which has no use for them.
     pub(super) origins: Option<Origins>,
     zone: Option<Zone>,
 }
 
 impl Conditions {
-    #[inline(always)]
+    #[inline]
     pub(super) fn of<F: QueryForm>(form: &F, origins: Option<Origins>) -> Self {
         let nodes = Vec::with_capacity(F::__FIELDS.min(8));
         let mut conditions = Self { nodes, origins, zone: form.__zone() };
@@ -44,7 +43,7 @@ impl Conditions {
         conditions
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn add<M>(&mut self, origin: &'static Origin, filter: Filter<M>) {
         self.push(origin, filter.into_node());
     }
@@ -55,15 +54,14 @@ impl Conditions {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, origin: &'static Origin, node: Node) {
         if !node.is_everything() {
-            push_in_place(&mut self.nodes, node);
+            self.nodes.push(node);
             self.note(origin);
         }
     }
 
-    #[inline(never)]
     fn note(&mut self, origin: &'static Origin) {
         self.origins.iter_mut().for_each(|origins| origins.push(origin));
         // An end user's filter was read in this zone already, and may name UTC instead.

@@ -3,10 +3,10 @@
 use std::marker::PhantomData;
 
 use super::callbacks::Cleaner;
-use super::field_info::Limit;
-use super::keys::KeyTable;
+use super::field_info::DeclaredBound;
+use super::keys::KeyList;
 use super::logic::{Logic, Rule};
-use super::values::{FieldValue, Written};
+use super::values::{FieldValue, ToPairs};
 use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
 use crate::family::{self, Of};
 use crate::operand::AsValue;
@@ -32,7 +32,7 @@ impl Declaration {
             name,
             table: F::Model::root_table(),
             fields: Vec::new(),
-            keys: KeyTable::default(),
+            keys: KeyList::default(),
             logic: Logic::default(),
             limits: Limits::new(),
             denies_unknown: false,
@@ -56,7 +56,8 @@ impl Declaration {
     }
 
     pub fn deny_unknown(mut self, allowed: &'static [&'static str]) -> Self {
-        (self.info.denies_unknown, self.info.allowed) = (true, allowed);
+        self.info.denies_unknown = true;
+        self.info.allowed = allowed;
         self
     }
 
@@ -69,7 +70,7 @@ impl Declaration {
         let keeps_sent = self.cleans && (has(Shape::Page) || has(Shape::Sort));
         let info = FormInfo { keeps_sent, ..self.info };
         let required = info.fields.iter().filter(|field| field.required).map(|field| field.index);
-        FormInfo { keys: KeyTable::new(&info.fields), required: required.collect(), ..info }
+        FormInfo { keys: KeyList::new(&info.fields), required: required.collect(), ..info }
     }
 
     pub fn confirm(&mut self) {
@@ -110,7 +111,8 @@ impl Declaration {
     pub fn field<V: FieldValue>(&mut self, names: Names) -> Declared<'_, V> {
         let base = self.base;
         let field = self.push(names, V::SHAPE, V::KIND);
-        (field.integers, field.takes_dates) = (V::INTEGERS, V::TAKES_DATES);
+        field.integers = V::INTEGERS;
+        field.takes_dates = V::TAKES_DATES;
         Declared { field, base, value: PhantomData }
     }
 
@@ -131,7 +133,8 @@ impl Declaration {
 
     pub fn sort(&mut self, names: Names, keys: &'static [&'static str]) -> Declared<'_, String> {
         let declared = self.field(names).shaped(Shape::Sort).ignore();
-        (declared.field.sort_keys, declared.field.splits) = (keys, true);
+        declared.field.sort_keys = keys;
+        declared.field.splits = true;
         declared
     }
 
@@ -209,7 +212,7 @@ macro_rules! options {
 macro_rules! bounds {
     ($($slot:ident $computed:ident),*) => {$(
         pub fn $slot<How>(self, bound: impl BoundOf<V::Item, How>) -> Self {
-            self.field.$slot = Some(Limit::Fixed(comparable(self.field.kind, BoundOf::into_value(bound))));
+            self.field.$slot = Some(DeclaredBound::Fixed(comparable(self.field.kind, BoundOf::into_value(bound))));
             self
         }
 
@@ -219,7 +222,7 @@ macro_rules! bounds {
         {
             let kind = self.field.kind;
             let compute = move || comparable(kind, BoundOf::into_value(bound()));
-            self.field.$slot = Some(Limit::Computed(Box::new(compute)));
+            self.field.$slot = Some(DeclaredBound::Computed(Box::new(compute)));
             self
         }
     )*};
@@ -250,10 +253,8 @@ impl<V: FieldValue> Declared<'_, V> {
 
     bounds!(min min_with, max max_with);
 
-    pub fn initial(self, value: &dyn Written) -> Self {
-        let mut pairs = Vec::new();
-        value.write(self.field, &mut pairs);
-        self.field.initial = Some(pairs);
+    pub fn initial(self, value: &dyn ToPairs) -> Self {
+        self.field.initial = Some(value.to_pairs(self.field));
         self
     }
 

@@ -1,6 +1,7 @@
 use std::fmt;
 
-use super::writing::{Trial, Writing};
+use super::logic::RuleOutcome;
+use super::writing::Writing;
 use super::{FieldInfo, Shape, query_string};
 
 /// One active filter, for people: "Price: 1 to 5 (or empty)".
@@ -75,14 +76,15 @@ impl Writing {
         self.info.fields.iter().filter(is_active).map(describe).collect()
     }
 
+    /// The query string without `field`, and without the fields and the sort that need it.
     fn without(&self, field: &FieldInfo, mut given: Vec<bool>) -> Option<String> {
         if !std::mem::take(&mut given[field.index]) {
             return None;
         }
-        let mut trial = Trial::new(self.info, &given);
-        while !trial.culprits.is_empty() {
-            trial.culprits.iter().for_each(|&index| given[index] = false);
-            trial = Trial::new(self.info, &given);
+        let mut outcome = RuleOutcome::new(self.info, &given);
+        while !outcome.offenders.is_empty() {
+            outcome.offenders.iter().for_each(|&index| given[index] = false);
+            outcome = RuleOutcome::new(self.info, &given);
         }
         for other in &self.info.fields {
             let sorts_by = |key: &str| {
@@ -93,11 +95,11 @@ impl Writing {
             let is_orphan = other
                 .sort_needs
                 .iter()
-                .any(|&(key, needed)| !trial.present[needed] && sorts_by(key));
+                .any(|&(key, needed)| !outcome.present[needed] && sorts_by(key));
             if is_orphan || matches!(other.shape, Shape::Page | Shape::Cursor) {
                 given[other.index] = false;
             }
         }
-        trial.is_valid.then(|| query_string(self.pairs_of(&given)))
+        outcome.is_valid.then(|| query_string(self.pairs_of(&given)))
     }
 }

@@ -1,6 +1,7 @@
+use std::borrow::Cow;
 use std::fmt;
 
-use super::keys::Part;
+use super::keys::KeyPart;
 use crate::input::items;
 use crate::schema::Kind;
 use crate::tree::{Expr, Op};
@@ -45,16 +46,17 @@ pub enum Shape {
 }
 
 /// A bound, which may change from request to request.
-pub(super) enum Limit {
+pub(super) enum DeclaredBound {
     Fixed(Value),
     Computed(Box<dyn Fn() -> Value + Send + Sync>),
 }
 
-impl Limit {
-    pub(super) fn value(&self) -> Value {
+impl DeclaredBound {
+    #[inline]
+    pub(super) fn value(&self) -> Cow<'_, Value> {
         match self {
-            Self::Fixed(value) => value.clone(),
-            Self::Computed(compute) => compute(),
+            Self::Fixed(value) => Cow::Borrowed(value),
+            Self::Computed(compute) => Cow::Owned(compute()),
         }
     }
 }
@@ -75,8 +77,8 @@ pub struct FieldInfo {
     pub(super) has_default: bool,
     /// The default as it would be typed, unless it is computed for each request.
     pub(super) initial: Option<Vec<(String, String)>>,
-    pub(super) min: Option<Limit>,
-    pub(super) max: Option<Limit>,
+    pub(super) min: Option<DeclaredBound>,
+    pub(super) max: Option<DeclaredBound>,
     pub(super) min_len: Option<usize>,
     pub(super) max_len: Option<usize>,
     pub(super) subject: Option<Expr>,
@@ -113,16 +115,16 @@ impl FieldInfo {
 
     /// Every key that it reads, aliases aside.
     pub fn keys(&self) -> impl Iterator<Item = String> {
-        Part::of(self.shape).iter().map(|&part| self.key_of(part))
+        KeyPart::of(self.shape).iter().map(|&part| self.key_of(part))
     }
 
-    pub(super) fn key_of(&self, part: Part) -> String {
+    pub(super) fn key_of(&self, part: KeyPart) -> String {
         [self.key, part.suffix()].concat()
     }
 
     /// The key that a problem with the whole field stands under.
     pub(super) fn first_key(&self) -> String {
-        self.key_of(Part::of(self.shape)[0])
+        self.key_of(KeyPart::of(self.shape)[0])
     }
 
     /// Further keys that mean the same.
@@ -174,13 +176,13 @@ impl FieldInfo {
     pub fn min(&self) -> Option<Value> {
         let unsigned = self.integers.map(|(min, _)| min).filter(|&min| min == 0);
         let implied = self.part_range().map(|range| *range.start()).or(unsigned);
-        self.min.as_ref().map(Limit::value).or(implied.map(Value::Integer))
+        self.min.as_ref().map(|bound| bound.value().into_owned()).or(implied.map(Value::Integer))
     }
 
     /// The highest value: the declared one, or that of its date part.
     pub fn max(&self) -> Option<Value> {
         let implied = self.part_range().map(|range| Value::Integer(*range.end()));
-        self.max.as_ref().map(Limit::value).or(implied)
+        self.max.as_ref().map(|bound| bound.value().into_owned()).or(implied)
     }
 
     /// The lowest and highest number that its type holds, if that is an integer type.

@@ -1,5 +1,5 @@
 use super::FieldInfo;
-use super::keys::Part;
+use super::keys::KeyPart;
 use crate::{Errors, Problem};
 
 /// Errors or warnings as they come up, each with its place in the order of the fields.
@@ -15,13 +15,13 @@ impl Findings {
     }
 
     #[cold]
-    pub(super) fn on_part(&mut self, field: &FieldInfo, part: Part, problem: Problem) {
+    pub(super) fn on_part(&mut self, field: &FieldInfo, part: KeyPart, problem: Problem) {
         self.0.push(((field.index, part as u8), field.key_of(part), problem));
     }
 
     #[cold]
     pub(super) fn on_field(&mut self, field: &FieldInfo, problem: Problem) {
-        self.on_part(field, Part::of(field.shape)[0], problem);
+        self.on_part(field, KeyPart::of(field.shape)[0], problem);
     }
 
     /// A problem on a key that no field has, or on the whole form.

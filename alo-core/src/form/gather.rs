@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use super::entries::{Entries, Room};
+use super::entries::{Entries, Entry};
 use super::findings::Findings;
-use super::keys::{Key, Part};
+use super::keys::KeyPart;
 use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape, search_terms};
-use crate::input::{Pair, Sink, Spelling, items};
+use crate::input::{Pair, SentAs, TakesPairs, items};
 use crate::number::parse_bool;
 use crate::schema::Kind;
 use crate::value::clean_text;
@@ -18,26 +18,26 @@ use crate::{Input, Problem, nearest};
 pub(super) struct Gathered<'a> {
     pub(super) info: &'static FormInfo,
     pub(super) entries: Entries<'a>,
-    pub(super) states: &'a mut [State],
+    /// The state of each field.
+    pub(super) states: Vec<State>,
     pub(super) errors: Findings,
     pub(super) warnings: Findings,
     /// The input as typed, if the caller wants it.
     pub(super) typed: Option<Vec<(String, String)>>,
     pairs: usize,
-    /// What the last key stands for, which the parts of a JSON value share.
-    found: Option<(usize, Part)>,
+    /// The field that the last key belongs to. The parts of a JSON value have no keys of their own.
+    found: Option<(usize, KeyPart)>,
     /// Whether the last key was written `a[]` or `a[0]`.
     is_indexed: bool,
 }
 
 impl<'a> Gathered<'a> {
-    #[inline(always)]
-    pub(super) fn new(info: &'static FormInfo, room: &'a mut Room, keeps_typed: bool) -> Self {
-        let (entries, states) = room.for_fields(info.fields.len());
+    #[inline]
+    pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
         Self {
             info,
-            entries,
-            states,
+            entries: Entries::new(info.fields.len()),
+            states: vec![State::Absent; info.fields.len()],
             errors: Findings::default(),
             warnings: Findings::default(),
             typed: keeps_typed.then(Vec::new),
@@ -47,6 +47,7 @@ impl<'a> Gathered<'a> {
         }
     }
 
+    /// Sorts the input. An error here refuses the request as a whole.
     pub(super) fn gather(&mut self, input: Input<'a>) -> Result<(), Problem> {
         input.each_pair(&self.info.limits, self)
     }
@@ -62,10 +63,10 @@ impl<'a> Gathered<'a> {
         }
     }
 
-    fn known(&mut self, field: &FieldInfo, part: Part, mut pair: Pair<'a>) {
+    fn known(&mut self, field: &FieldInfo, part: KeyPart, mut pair: Pair<'a>) {
         let takes_json = field.shape == Shape::JsonFilter;
-        match pair.spelling {
-            Spelling::Whole if !takes_json => return,
+        match pair.sent_as {
+            SentAs::Whole if !takes_json => return,
             _ if takes_json && !pair.was_sent() => return,
             _ => {}
         }
@@ -77,25 +78,27 @@ impl<'a> Gathered<'a> {
             pair.text = whole.to_owned().into();
         }
         if let Some(typed) = &mut self.typed {
-            // Shown again, an item of a JSON list must not fall apart at its commas.
-            let is_item = matches!(pair.spelling, Spelling::Item | Spelling::ItemOrRepeat);
+            // An item of a JSON list is quoted, so that its commas do not split it if it is sent again.
+            let is_item = matches!(pair.sent_as, SentAs::Item | SentAs::ItemOrRepeat);
             let text = if is_item { field.quote(&pair.text) } else { pair.text.to_string() };
             typed.push((field.key_of(part), text));
         }
-        let splits = field.splits && pair.spelling == Spelling::Plain;
-        let is_listed = pair.spelling == Spelling::Item || self.is_indexed;
-        match cleaned(pair, field.raw) {
+        let splits = field.splits && pair.sent_as == SentAs::Plain;
+        let is_listed = pair.sent_as == SentAs::Item || self.is_indexed;
+        let text = match cleaned(pair, field.raw) {
             Ok(text) if is_blank(field, &text, splits) => return,
-            // Alone it leaves the range absent, so nothing would refuse it later.
-            Ok(text) if part == Part::Empty => match parse_bool(&text) {
-                Ok(_) => self.entries.push(field.index, text, part, splits, is_listed),
-                Err(problem) => self.errors.on_part(field, part, problem),
-            },
-            Ok(text) => self.entries.push(field.index, text, part, splits, is_listed),
+            // A range with only this key is never read, so a bad value has to be refused here.
+            Ok(text) if part == KeyPart::Empty => parse_bool(&text).map(|_| text),
+            other => other,
+        };
+        match text {
+            Ok(text) => {
+                self.entries.push(Entry { field: field.index, text, part, splits, is_listed })
+            }
             Err(problem) => self.errors.on_part(field, part, problem),
         }
-        // Without an end, "or empty" widens nothing.
-        if part != Part::Empty {
+        // A range without an end takes every row already, so `a_empty` alone does not give it.
+        if part != KeyPart::Empty {
             self.states[field.index] = State::Given;
         }
     }
@@ -107,20 +110,20 @@ impl<'a> Gathered<'a> {
         if !is_wanted || info.allows(key) {
             return;
         }
+        // The name of a range is not one of its keys, and is a likely mistake for `name_min`.
         let range = info.field(key).map(FieldInfo::first_key);
         let problem = match range.as_deref().or_else(|| nearest(key, info.keys.all())) {
             Some(near) => Problem::new("unknown", format!("Unknown key. Did you mean {near}?"))
                 .with("nearest", near),
             None => Problem::new("unknown", "Unknown key."),
         };
-        if info.denies_unknown { &mut self.errors } else { &mut self.warnings }
-            .on_other(key, problem);
+        let findings = if info.denies_unknown { &mut self.errors } else { &mut self.warnings };
+        findings.on_other(key, problem);
     }
 }
 
-impl<'a> Sink<'a> for Gathered<'a> {
-    #[inline(never)]
-    fn pair(&mut self, pair: Pair<'a>) -> Result<(), Problem> {
+impl<'a> TakesPairs<'a> for Gathered<'a> {
+    fn take(&mut self, pair: Pair<'a>) -> Result<(), Problem> {
         let info = self.info;
         if pair.was_sent() {
             self.count_pair()?;
@@ -136,26 +139,30 @@ impl<'a> Sink<'a> for Gathered<'a> {
         Ok(())
     }
 
-    #[inline(always)]
-    fn bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem> {
-        let usual = self.info.keys.get(key).filter(|key| key.part != Part::Empty);
-        let Some(&Key { field, part, splits, .. }) = usual.filter(|_| self.typed.is_none()) else {
-            return self.pair(Pair::new(key, text, Spelling::Plain));
+    #[inline]
+    fn take_bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem> {
+        let found = self.info.keys.find(key);
+        let usual = found.filter(|&(_, part)| part != KeyPart::Empty && self.typed.is_none());
+        let Some((index, part)) = usual else {
+            return self.take(Pair::new(key, text, SentAs::Plain));
         };
         self.count_pair()?;
-        if !is_blank(&self.info.fields[field], text, splits) {
-            self.entries.push(field, text.into(), part, splits, false);
-            self.states[field] = State::Given;
+        let field = &self.info.fields[index];
+        let splits = field.splits;
+        if !is_blank(field, text, splits) {
+            let text = text.into();
+            self.entries.push(Entry { field: index, text, part, splits, is_listed: false });
+            self.states[index] = State::Given;
         }
         Ok(())
     }
 }
 
-#[inline]
+/// The pair's text, trimmed and normalised unless the field is `raw`.
 fn cleaned(pair: Pair<'_>, raw: bool) -> Result<Cow<'_, str>, Problem> {
-    match pair.spelling {
-        Spelling::Undecodable => return Err(Problem::new("encoding", "Must be UTF-8 text.")),
-        Spelling::Nested => {
+    match pair.sent_as {
+        SentAs::Undecodable => return Err(Problem::new("encoding", "Must be UTF-8 text.")),
+        SentAs::Nested => {
             return Err(Problem::new("invalid", "Must be a value or a list of values."));
         }
         _ => {}
@@ -170,20 +177,18 @@ fn cleaned(pair: Pair<'_>, raw: bool) -> Result<Cow<'_, str>, Problem> {
     })
 }
 
-#[inline(always)]
+/// Whether the text is empty, or has nothing but what separates the field's items or words.
+#[inline]
 fn is_blank(field: &FieldInfo, text: &str, splits: bool) -> bool {
-    match text.as_bytes() {
-        [] => true,
-        [.., b'0'..=b'z'] => false,
-        _ => is_only_separators(field, text, splits),
-    }
+    let ends_in_a_word = text.as_bytes().last().is_some_and(u8::is_ascii_alphanumeric);
+    !ends_in_a_word && has_only_separators(field, text, splits)
 }
 
-fn is_only_separators(field: &FieldInfo, text: &str, splits: bool) -> bool {
+fn has_only_separators(field: &FieldInfo, text: &str, splits: bool) -> bool {
     match field.shape {
         _ if splits => items::split(text).next().is_none(),
         Shape::Search => search_terms(text).next().is_none(),
         Shape::Filter | Shape::JsonFilter => text.trim().is_empty(),
-        _ => false,
+        _ => text.is_empty(),
     }
 }

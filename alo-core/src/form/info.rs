@@ -1,4 +1,4 @@
-use super::keys::KeyTable;
+use super::keys::KeyList;
 use super::logic::Logic;
 use super::{FieldInfo, Shape};
 use crate::schema::Table;
@@ -11,7 +11,7 @@ pub struct FormInfo {
     pub(super) name: &'static str,
     pub(super) table: Option<&'static Table>,
     pub(super) fields: Vec<FieldInfo>,
-    pub(super) keys: KeyTable,
+    pub(super) keys: KeyList,
     pub(super) logic: Logic,
     pub(super) limits: Limits,
     pub(super) denies_unknown: bool,
@@ -19,7 +19,7 @@ pub struct FormInfo {
     pub(super) allowed: &'static [&'static str],
     pub(super) required: Vec<usize>,
     pub(super) confirms: bool,
-    /// Whether a `warn` function can raise warnings about a canonical query string.
+    /// Whether it has a `warn` function. If it also confirms, its links need `ignore_warnings`.
     pub(super) warns: bool,
     /// Whether some conditions come from the user's functions.
     pub(super) has_own_conditions: bool,

@@ -2,9 +2,9 @@
 
 use super::{FieldInfo, Shape};
 
-/// Which of a field's keys.
+/// One of the keys that a field can have, such as the `price_min` of the range `price`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum KeyPart {
     Whole,
     Min,
     Max,
@@ -13,7 +13,7 @@ pub enum Part {
     SecondCorner,
 }
 
-impl Part {
+impl KeyPart {
     pub(super) fn of(shape: Shape) -> &'static [Self] {
         match shape {
             Shape::Range => &[Self::Min, Self::Max, Self::Empty],
@@ -23,93 +23,67 @@ impl Part {
     }
 
     pub(super) fn suffix(self) -> &'static str {
-        ["", "_min", "_max", "_empty", "_0", "_1"][self as usize]
+        match self {
+            Self::Whole => "",
+            Self::Min => "_min",
+            Self::Max => "_max",
+            Self::Empty => "_empty",
+            Self::FirstCorner => "_0",
+            Self::SecondCorner => "_1",
+        }
     }
 }
 
 /// One key that a form reads.
 #[derive(Clone, Debug)]
-pub(super) struct Key {
-    text: Box<str>,
-    digest: u64,
-    pub(super) field: usize,
-    pub(super) part: Part,
-    pub(super) splits: bool,
+struct Key {
+    text: String,
+    field: usize,
+    part: KeyPart,
 }
 
-/// A key's first and last bytes, which with its length are the whole of most keys.
-#[inline(always)]
-fn digest(key: &[u8]) -> u64 {
-    match (key.first_chunk().zip(key.last_chunk()), key) {
-        (Some((&first, &last)), _) => {
-            u64::from(u32::from_le_bytes(first)) << 32 | u64::from(u32::from_le_bytes(last))
-        }
-        (None, short) => short.iter().fold(0, |digest, &byte| digest << 8 | u64::from(byte)),
-    }
-}
-
-/// A hash table that is never more than a quarter full. Only the program's keys are put in it, so
-/// no request can make its probes long.
+/// Every key that a form reads, aliases too.
 #[derive(Debug, Default)]
-pub(super) struct KeyTable {
-    slots: Vec<Option<Key>>,
-    in_field_order: Vec<Box<str>>,
+pub(super) struct KeyList {
+    in_field_order: Vec<Key>,
+    /// The keys of each length, of which there are few to compare.
+    by_length: Vec<Vec<Key>>,
 }
 
-impl KeyTable {
+impl KeyList {
     pub(super) fn new(fields: &[FieldInfo]) -> Self {
         let mut keys = Vec::new();
         for field in fields {
             for stem in [field.key].iter().chain(field.aliases) {
-                for &part in Part::of(field.shape) {
-                    let text: Box<str> = [stem, part.suffix()].concat().into();
-                    let (digest, splits) = (digest(text.as_bytes()), field.splits);
-                    keys.push(Key { text, digest, field: field.index, part, splits });
+                for &part in KeyPart::of(field.shape) {
+                    let text = [stem, part.suffix()].concat();
+                    keys.push(Key { text, field: field.index, part });
                 }
             }
         }
-        let mut table = Self {
-            slots: vec![None; (4 * keys.len()).next_power_of_two()],
-            in_field_order: keys.iter().map(|key| key.text.clone()).collect(),
-        };
-        for key in keys {
-            if let Some(free) = table.probes(key.digest).find(|&at| table.slots[at].is_none()) {
-                table.slots[free] = Some(key);
-            }
+        let longest = keys.iter().map(|key| key.text.len()).max().unwrap_or(0);
+        let mut by_length = vec![Vec::new(); longest + 1];
+        for key in &keys {
+            by_length[key.text.len()].push(key.clone());
         }
-        table
+        Self { in_field_order: keys, by_length }
     }
 
-    #[inline(always)]
-    fn probes(&self, digest: u64) -> impl Iterator<Item = usize> + use<> {
-        let mask = self.slots.len().wrapping_sub(1);
-        let start = (digest.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 48) as usize;
-        (start..).map(move |at| at & mask)
+    /// The index of the field that reads this key, and which of its keys it is.
+    #[inline]
+    pub(super) fn find(&self, text: &str) -> Option<(usize, KeyPart)> {
+        let key = self.by_length.get(text.len())?.iter().find(|key| key.text == text)?;
+        Some((key.field, key.part))
     }
 
-    #[inline(always)]
-    pub(super) fn get(&self, text: &str) -> Option<&Key> {
-        let digest = digest(text.as_bytes());
-        let mut neighbours = self.probes(digest).map_while(|at| self.slots.get(at)?.as_ref());
-        neighbours.find(|key| {
-            key.digest == digest
-                && key.text.len() == text.len()
-                && (text.len() <= 8 || *key.text == *text)
-        })
-    }
-
-    pub(super) fn find(&self, text: &str) -> Option<(usize, Part)> {
-        self.get(text).map(|key| (key.field, key.part))
-    }
-
-    /// Finds `a[]` and `a[0]`.
-    pub(super) fn find_indexed(&self, key: &str) -> Option<(usize, Part)> {
+    /// Finds the key `a` by `a[]` or `a[0]`.
+    pub(super) fn find_indexed(&self, key: &str) -> Option<(usize, KeyPart)> {
         let (stem, index) = key.strip_suffix(']')?.rsplit_once('[')?;
         self.find(stem).filter(|_| index.bytes().all(|byte| byte.is_ascii_digit()))
     }
 
     pub(super) fn all(&self) -> impl Iterator<Item = &str> {
-        self.in_field_order.iter().map(|key| &**key)
+        self.in_field_order.iter().map(|key| key.text.as_str())
     }
 }
 
@@ -157,7 +131,8 @@ const fn equal(mut a: &[u8], mut b: &[u8]) -> bool {
         if *x != *y {
             return false;
         }
-        (a, b) = (after_a, after_b);
+        a = after_a;
+        b = after_b;
     }
     a.is_empty() && b.is_empty()
 }
@@ -167,10 +142,15 @@ const fn collide(key: &str) -> ! {
     let key = if key.len() <= 100 { key } else { "…" };
     let mut parts: &[&str] =
         &["the key `", key, "` of this flattened form is taken; give one of the two a `rename`"];
-    let (mut buffer, mut length) = ([0; 200], 0);
+    // A constant cannot format a message, so its parts are copied together.
+    let mut buffer = [0; 200];
+    let mut length = 0;
     while let [part, rest @ ..] = parts {
-        buffer.split_at_mut(length).1.split_at_mut(part.len()).0.copy_from_slice(part.as_bytes());
-        (length, parts) = (length + part.len(), rest);
+        let (_, free) = buffer.split_at_mut(length);
+        let (place, _) = free.split_at_mut(part.len());
+        place.copy_from_slice(part.as_bytes());
+        length += part.len();
+        parts = rest;
     }
     match str::from_utf8(buffer.split_at(length).0) {
         Ok(message) => panic!("{}", message),

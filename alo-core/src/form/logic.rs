@@ -46,7 +46,7 @@ impl Tree {
 
 #[derive(Debug, Default)]
 pub(super) struct Logic {
-    /// Each with whether it is `required`.
+    /// Each rule, with whether it is `required`.
     rules: Vec<(Tree, bool)>,
     /// The fields that some rule names.
     pub(super) named: Vec<usize>,
@@ -63,11 +63,13 @@ impl Logic {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum State {
-    /// Not given. A default applies.
+    /// It was not given, so its default applies if it has one.
     Absent,
-    /// Not given, and every rule that names it leaves its default out.
+    /// It was not given, and every rule that names it leaves its default out.
     LeftOut,
+    /// It was sent with a text that is not blank.
     Given,
+    /// It was given, but an earlier member of a `first` rule was given too.
     Dropped,
 }
 
@@ -78,16 +80,39 @@ impl State {
     }
 }
 
+/// What the rules would say if just the fields of `given` were sent.
+pub(super) struct RuleOutcome {
+    pub(super) is_valid: bool,
+    /// For each field, whether it would have a value, given or by default.
+    pub(super) present: Vec<bool>,
+    /// The given fields that break a rule.
+    pub(super) offenders: Vec<usize>,
+}
+
+impl RuleOutcome {
+    pub(super) fn new(info: &FormInfo, given: &[bool]) -> Self {
+        let mut states: Vec<_> =
+            given.iter().map(|&is| if is { State::Given } else { State::Absent }).collect();
+        let mut errors = Findings::default();
+        let mut warnings = Findings::default();
+        let check =
+            RuleCheck { info, states: &mut states, errors: &mut errors, warnings: &mut warnings };
+        let offenders = check.apply();
+        let present = states.iter().zip(&info.fields).map(|(state, field)| state.is_present(field));
+        Self { is_valid: errors.is_empty(), present: present.collect(), offenders }
+    }
+}
+
 /// Applies a form's rules to what is `Given` and what is `Absent`.
-pub(super) struct Ruling<'r> {
+pub(super) struct RuleCheck<'r> {
     pub(super) info: &'r FormInfo,
     pub(super) states: &'r mut [State],
     pub(super) errors: &'r mut Findings,
     pub(super) warnings: &'r mut Findings,
 }
 
-impl Ruling<'_> {
-    /// Gives the given fields of each broken rule.
+impl RuleCheck<'_> {
+    /// Records the problems and changes the states. Returns the given fields that break a rule.
     #[inline]
     pub(super) fn apply(mut self) -> Vec<usize> {
         for &index in &self.info.required {
@@ -96,20 +121,20 @@ impl Ruling<'_> {
                 self.errors.on_field(&self.info.fields[index], problem);
             }
         }
-        let mut culprits = Vec::new();
+        let mut offenders = Vec::new();
         if !self.info.logic.rules.is_empty() {
-            self.apply_rules(&mut culprits);
+            self.apply_rules(&mut offenders);
         }
         self.info.logic.multifields.iter().for_each(|members| self.warn_of_partial(members));
-        culprits
+        offenders
     }
 
-    fn apply_rules(&mut self, culprits: &mut Vec<usize>) {
+    fn apply_rules(&mut self, offenders: &mut Vec<usize>) {
         let Logic { rules, named, .. } = &self.info.logic;
         rules.iter().for_each(|(rule, _)| self.drop_later(rule));
         for (rule, required) in rules {
             if self.first_given(rule).is_some() {
-                self.check(rule, culprits);
+                self.check(rule, offenders);
             } else if *required && !self.holds(rule) {
                 self.report_missing(rule, None, &[]);
             }
@@ -129,6 +154,7 @@ impl Ruling<'_> {
         }
     }
 
+    /// Whether the given fields and the defaults together meet the rule.
     fn holds(&self, rule: &Tree) -> bool {
         match rule {
             Tree::Field(index) => match self.states[*index] {
@@ -160,6 +186,7 @@ impl Ruling<'_> {
             .collect()
     }
 
+    /// Drops the fields that lose to an earlier member of a `first` rule.
     fn drop_later(&mut self, rule: &Tree) {
         let Tree::Group(combine, members) = rule else { return };
         match self.leader(members) {
@@ -176,11 +203,11 @@ impl Ruling<'_> {
         }
     }
 
-    fn check(&mut self, rule: &Tree, culprits: &mut Vec<usize>) {
+    fn check(&mut self, rule: &Tree, offenders: &mut Vec<usize>) {
         let Tree::Group(combine, members) = rule else { return };
         let Some((leader, cause)) = self.leader(members) else { return };
         match combine {
-            Combine::First => self.check(leader, culprits),
+            Combine::First => self.check(leader, offenders),
             Combine::One => {
                 let rivals = self.rivals(members, leader);
                 for &index in &rivals {
@@ -188,17 +215,17 @@ impl Ruling<'_> {
                     self.errors.on_field(&self.info.fields[index], problem);
                 }
                 if rivals.is_empty() {
-                    self.check(leader, culprits);
+                    self.check(leader, offenders);
                 }
-                culprits.extend(rivals);
+                offenders.extend(rivals);
             }
             Combine::And | Combine::Or => {
                 for member in members {
                     if self.first_given(member).is_some() {
-                        self.check(member, culprits);
+                        self.check(member, offenders);
                     } else if *combine == Combine::And && !self.holds(member) {
                         self.report_missing(member, Some(cause), &[]);
-                        culprits.push(cause);
+                        offenders.push(cause);
                     }
                 }
             }
@@ -242,6 +269,7 @@ impl Ruling<'_> {
         }
     }
 
+    /// Restores the defaults that this rule does not leave out.
     fn keep_defaults(&mut self, rule: &Tree) {
         match rule {
             _ if !self.holds(rule) => {}
@@ -263,6 +291,7 @@ impl Ruling<'_> {
         }
     }
 
+    /// Warns where only some fields of a multifield are present.
     fn warn_of_partial(&mut self, members: &[usize]) {
         let is_missing =
             |&&index: &&usize| !self.states[index].is_present(&self.info.fields[index]);

@@ -28,6 +28,7 @@ pub(crate) mod declare;
 mod describe;
 mod entries;
 mod field_info;
+mod field_input;
 mod filter_field;
 mod findings;
 mod gather;
@@ -43,7 +44,6 @@ pub(crate) mod reader;
 mod search;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod sort;
-mod source;
 pub(crate) mod values;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod writing;

@@ -116,22 +116,15 @@ impl<M> Parameters<M> {
     pub fn iter(&self) -> std::vec::IntoIter<Parameter<'_>> {
         let mut all: Vec<_> =
             self.with_origins().map(|(origin, node)| Parameter::new(origin, node)).collect();
-        let mut later = 1;
-        while later < all.len() {
-            let Some(earlier) = all[..later].iter().position(|own| own.key == all[later].key)
-            else {
-                later += 1;
-                continue;
-            };
-            match [later, earlier]
-                .into_iter()
-                .find(|&at| all[at].value.is_some() && all[at].key != all[at].field)
-            {
-                Some(at) => {
-                    (all[at], later) = (Parameter::under_field(all[at].field, all[at].node), 1)
-                }
+        while let Some((earlier, later)) = first_shared_key(&all) {
+            let can_move = |&at: &usize| all[at].value.is_some() && all[at].key != all[at].field;
+            match [later, earlier].into_iter().find(can_move) {
+                Some(at) => all[at] = Parameter::under_field(all[at].field, all[at].node),
                 // Flattened forms can have fields of one name.
-                None => (all[later].value, all[later].key) = (None, format!("{}_", all[later].key)),
+                None => {
+                    all[later].value = None;
+                    all[later].key.push('_');
+                }
             }
         }
         all.into_iter()
@@ -156,6 +149,14 @@ impl<M> Parameters<M> {
     pub fn into_filter(self) -> Filter<M> {
         Filter::from_node(Node::join(self.nodes, true))
     }
+}
+
+/// The positions of the first two parameters that have one key.
+fn first_shared_key(all: &[Parameter<'_>]) -> Option<(usize, usize)> {
+    all.iter().enumerate().find_map(|(later, parameter)| {
+        let earlier = all[..later].iter().position(|own| own.key == parameter.key)?;
+        Some((earlier, later))
+    })
 }
 
 impl<M: Root> Parameters<M> {

@@ -1,14 +1,14 @@
 //! Points, circles and boxes as fields.
 
-use super::keys::Part;
-use super::source::{Refused, Source};
-use super::values::{CornerKeys, FieldValue, OneKey, Pairs, Written};
+use super::field_input::{FieldInput, Refused};
+use super::keys::KeyPart;
+use super::values::{CornerKeys, FieldValue, OneKey, Pairs, ToPairs};
 use super::{FieldInfo, Shape};
 use crate::{BoundingBox, Circle, Coords, Problem};
 
-fn point(source: &mut Source<'_>, part: Part) -> Result<Option<Coords>, Refused> {
-    let latitude_first = source.field.latitude_first;
-    source.one(part, |text| Coords::parse(text, latitude_first), Coords::eq)
+fn point(input: &mut FieldInput<'_>, part: KeyPart) -> Result<Option<Coords>, Refused> {
+    let latitude_first = input.field.latitude_first;
+    input.one(part, |text| Coords::parse(text, latitude_first), Coords::eq)
 }
 
 impl FieldValue for Coords {
@@ -16,12 +16,12 @@ impl FieldValue for Coords {
     type Keys = OneKey;
     const SHAPE: Shape = Shape::Coords;
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        point(source, Part::Whole)?.ok_or(Refused)
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        point(input, KeyPart::Whole)?.ok_or(Refused)
     }
 }
 
-impl Written for Coords {
+impl ToPairs for Coords {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), self.describe(field)));
     }
@@ -36,12 +36,12 @@ impl FieldValue for Circle {
     type Keys = OneKey;
     const SHAPE: Shape = Shape::Circle;
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        Ok(Self::new(Coords::read(source)?, source.field.radius))
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        Ok(Self::new(Coords::read(input)?, input.field.radius))
     }
 }
 
-impl Written for Circle {
+impl ToPairs for Circle {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         self.center().write(field, out);
     }
@@ -56,26 +56,27 @@ impl FieldValue for BoundingBox {
     type Keys = CornerKeys;
     const SHAPE: Shape = Shape::BoundingBox;
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        let field = source.field;
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        let field = input.field;
         let whole =
-            source.one(Part::Whole, |text| Self::parse(text, field.latitude_first), Self::eq);
-        let (first, second) = (point(source, Part::FirstCorner), point(source, Part::SecondCorner));
+            input.one(KeyPart::Whole, |text| Self::parse(text, field.latitude_first), Self::eq);
+        let first = point(input, KeyPart::FirstCorner);
+        let second = point(input, KeyPart::SecondCorner);
         let needed = |given| Problem::needed(&field.key_of(given));
         let (part, problem) = match (whole?, first?, second?) {
             (Some(whole), None, None) => return Ok(whole),
             (None, Some(first), Some(second)) => return Ok(Self::from_corners(first, second)),
             (None, None, None) => return Err(Refused),
-            (None, Some(_), None) => (Part::SecondCorner, needed(Part::FirstCorner)),
-            (None, None, Some(_)) => (Part::FirstCorner, needed(Part::SecondCorner)),
-            (Some(_), Some(_), _) => (Part::FirstCorner, Problem::conflict(field.key)),
-            (Some(_), None, Some(_)) => (Part::SecondCorner, Problem::conflict(field.key)),
+            (None, Some(_), None) => (KeyPart::SecondCorner, needed(KeyPart::FirstCorner)),
+            (None, None, Some(_)) => (KeyPart::FirstCorner, needed(KeyPart::SecondCorner)),
+            (Some(_), Some(_), _) => (KeyPart::FirstCorner, Problem::conflict(field.key)),
+            (Some(_), None, Some(_)) => (KeyPart::SecondCorner, Problem::conflict(field.key)),
         };
-        Err(source.refuse(part, problem))
+        Err(input.refuse(part, problem))
     }
 }
 
-impl Written for BoundingBox {
+impl ToPairs for BoundingBox {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), self.describe(field)));
     }

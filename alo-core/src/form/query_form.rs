@@ -4,7 +4,6 @@ use super::cache_key::cache_key;
 use super::callbacks::NoContext;
 use super::conditions::Conditions;
 use super::declare::Declaration;
-use super::entries::Room;
 use super::keys::Keys;
 use super::reader::Reader;
 use super::sort::Arrangement;
@@ -61,15 +60,13 @@ pub trait QueryForm: Sized {
         input: impl Into<Input<'a>>,
         context: &Self::Context,
     ) -> Result<Self, Errors> {
-        let mut room = Room::new();
-        let mut reader = Reader::new(Self::info(), &mut room, false);
+        let mut reader = Reader::new(Self::info(), false);
         reader.form(input.into(), context).ok_or_else(|| reader.take_errors())
     }
 
     /// Reads a request, and keeps the warnings and the input as typed, to show the form again.
     fn bind<'a>(input: impl Into<Input<'a>>, context: &Self::Context) -> Bound<Self> {
-        let mut room = Room::new();
-        let mut reader = Reader::new(Self::info(), &mut room, true);
+        let mut reader = Reader::new(Self::info(), true);
         let form = reader.form(input.into(), context);
         reader.into_bound(form)
     }

@@ -3,13 +3,12 @@
 
 use super::callbacks::{Cleaner, Configures, Validator};
 use super::checks::check_patterns;
-use super::entries::Room;
+use super::field_input::{FieldInput, Refused};
 use super::findings::Findings;
 use super::gather::Gathered;
-use super::keys::Part;
-use super::logic::{Ruling, State};
+use super::keys::KeyPart;
+use super::logic::{RuleCheck, State};
 use super::sort::Arrangement;
-use super::source::{Refused, Source};
 use super::values::{FieldValue, FromLiteral, Pairs};
 use super::{Bound, FieldInfo, FilterField, FormInfo, QueryForm, Shape, Sort};
 use crate::input::{SentText, SentTexts};
@@ -32,11 +31,11 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    #[inline(always)]
-    pub(super) fn new(info: &'static FormInfo, room: &'a mut Room, keeps_typed: bool) -> Self {
+    #[inline]
+    pub(super) fn new(info: &'static FormInfo, keeps_typed: bool) -> Self {
         let cleaning = Cleaning::new().with_limits(info.limits);
         Self {
-            request: Gathered::new(info, room, keeps_typed),
+            request: Gathered::new(info, keeps_typed),
             cleaning,
             has_zone: false,
             base: 0,
@@ -74,12 +73,13 @@ impl<'a> Reader<'a> {
     fn start(&mut self, input: Input<'a>) -> Option<()> {
         let request = &mut self.request;
         if let Err(problem) = request.gather(input) {
-            (request.errors, request.warnings) = Default::default();
+            request.errors = Findings::default();
+            request.warnings = Findings::default();
             request.errors.on_other(Errors::FORM, problem);
             return None;
         }
         let Gathered { info, states, errors, warnings, .. } = request;
-        Ruling { info, states, errors, warnings }.apply();
+        RuleCheck { info, states, errors, warnings }.apply();
         Some(())
     }
 
@@ -146,12 +146,13 @@ impl<'a> Reader<'a> {
         &self.request.info.fields[self.base + index]
     }
 
-    /// A dropped field is read too, since a mistake in it is still a mistake.
+    /// Calls `read` if the field was sent. A field that a rule dropped is read too, so that a
+    /// mistake in it is reported, but its value is not used.
     #[inline]
-    fn with<V>(
+    fn read_with<V>(
         &mut self,
         index: usize,
-        read: impl FnOnce(&mut Source<'_>) -> Result<V, Refused>,
+        read: impl FnOnce(&mut FieldInput<'_>) -> Result<V, Refused>,
     ) -> Option<V> {
         let state = self.request.states[self.base + index];
         if matches!(state, State::Absent | State::LeftOut) {
@@ -159,15 +160,15 @@ impl<'a> Reader<'a> {
         }
         let field = self.field(index);
         let Gathered { entries, errors, .. } = &mut self.request;
-        let entries = entries.of(self.base + index);
-        let value = read(&mut Source { field, entries, cleaning: &self.cleaning, errors });
+        let entries = entries.around(field.index);
+        let value = read(&mut FieldInput { field, entries, cleaning: &self.cleaning, errors });
         value.ok().filter(|_| state == State::Given)
     }
 
     #[inline]
     pub fn read<V: FieldValue>(&mut self, index: usize) -> Option<V> {
-        self.with(index, |source| {
-            V::read(source).and_then(|value| value.check(source).map(|()| value))
+        self.read_with(index, |sent| {
+            V::read(sent).and_then(|value| value.check(sent).map(|()| value))
         })
     }
 
@@ -185,14 +186,14 @@ impl<'a> Reader<'a> {
     {
         let keeps_sent = self.request.info.keeps_sent;
         let mut original = Vec::new();
-        let value = self.with(index, |source| {
-            let input = I::read(source)?;
+        let value = self.read_with(index, |sent| {
+            let input = I::read(sent)?;
             if keeps_sent {
-                original = input.to_pairs(source.field);
+                original = input.to_pairs(sent.field);
             }
             let value = cleaner().clean(input, context);
-            let value = value.map_err(|problem| source.refuse(Part::of(I::SHAPE)[0], problem))?;
-            value.check(source).map(|()| value)
+            let value = value.map_err(|problem| sent.refuse(KeyPart::of(I::SHAPE)[0], problem))?;
+            value.check(sent).map(|()| value)
         })?;
         self.keep_sent(index, original, &value, cleaner(), context);
         Some(value)
@@ -241,12 +242,11 @@ impl<'a> Reader<'a> {
 
     /// What `field` would read in a request of just these pairs.
     fn read_back<I: FieldValue>(&self, field: &FieldInfo, pairs: &Pairs) -> Option<I> {
-        let mut room = Room::new();
-        let mut reader = Reader::new(self.request.info, &mut room, false);
+        let mut reader = Reader::new(self.request.info, false);
         reader.cleaning = self.cleaning.clone();
         let pairs = pairs.iter().map(|(key, text)| (key.as_str(), text.as_str()));
         reader.request.gather(Input::pairs(pairs)).ok()?;
-        reader.with(field.index, I::read)
+        reader.read_with(field.index, I::read)
     }
 
     pub fn filter<M, V: FilterField<M>, C: Configures<V::Config>>(
@@ -254,10 +254,10 @@ impl<'a> Reader<'a> {
         index: usize,
         config: impl FnOnce() -> C,
     ) -> Option<V> {
-        self.with(index, |source| {
-            let text = source.whole(|text| Ok(text.to_owned()))?;
-            V::parse(&text, config().config(), source.cleaning)
-                .map_err(|problem| source.refuse(Part::Whole, problem))
+        self.read_with(index, |sent| {
+            let text = sent.whole(|text| Ok(text.to_owned()))?;
+            V::parse(&text, config().config(), sent.cleaning)
+                .map_err(|problem| sent.refuse(KeyPart::Whole, problem))
         })
     }
 
@@ -268,8 +268,9 @@ impl<'a> Reader<'a> {
     }
 
     fn sort_keys(&mut self, index: usize) -> Sort {
-        let (field, mut sort) = (self.field(index), Sort::default());
-        if self.with(index, |source| source.items(|item| sort.push(item, field))).is_none() {
+        let field = self.field(index);
+        let mut sort = Sort::default();
+        if self.read_with(index, |sent| sent.items(|item| sort.push(item, field))).is_none() {
             sort = Sort::default();
             // The derive has checked the default.
             let default = field.initial().iter().flat_map(|(_, text)| text.split(','));
@@ -295,8 +296,10 @@ impl<'a> Reader<'a> {
     }
 
     fn page(&mut self, index: usize, per_page: u32) -> Paging {
-        let (page, per_page) = (self.read(index), self.read(index + 1).unwrap_or(per_page));
-        match self.with(index + 2, |source| source.whole(str::parse::<Cursor>)) {
+        // A `Paging` is three fields in a row: `page`, `per_page` and `after`.
+        let page = self.read(index);
+        let per_page = self.read(index + 1).unwrap_or(per_page);
+        match self.read_with(index + 2, |sent| sent.whole(str::parse::<Cursor>)) {
             Some(cursor) if page.is_none() => {
                 self.has_cursor = true;
                 return Paging::after(cursor, per_page);
@@ -316,7 +319,8 @@ impl<'a> Reader<'a> {
     }
 
     pub fn literal<V: FromLiteral>(&mut self, index: usize, text: &'static str) -> Option<V> {
-        let (field, value) = (self.field(index), V::from_literal(text, &self.cleaning));
+        let field = self.field(index);
+        let value = V::from_literal(text, &self.cleaning);
         value.map_err(|problem| self.request.errors.on_field(field, problem)).ok()
     }
 
@@ -327,10 +331,11 @@ impl<'a> Reader<'a> {
         inner
     }
 
-    /// The first zone that is set is the form's.
+    /// Sets the zone of the whole form, unless an outer form has set one.
     pub fn set_zone(&mut self, zone: Option<Zone>) {
         if let Some(zone) = zone.filter(|_| !self.has_zone) {
-            (self.cleaning.zone, self.has_zone) = (zone, true);
+            self.cleaning.zone = zone;
+            self.has_zone = true;
         }
     }
 

@@ -3,7 +3,7 @@ use std::fmt;
 use smallvec::SmallVec;
 
 use super::FieldInfo;
-use super::values::{Pairs, Written};
+use super::values::{Pairs, ToPairs};
 use crate::input::SentTexts;
 use crate::query::Select;
 use crate::tree::Expr;
@@ -67,8 +67,8 @@ impl Sort {
 impl fmt::Display for Sort {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, (key, descending)) in self.keys().enumerate() {
-            let (comma, minus) =
-                (if index > 0 { "," } else { "" }, if descending { "-" } else { "" });
+            let comma = if index > 0 { "," } else { "" };
+            let minus = if descending { "-" } else { "" };
             write!(f, "{comma}{minus}{key}")?;
         }
         Ok(())
@@ -81,7 +81,7 @@ impl fmt::Debug for Sort {
     }
 }
 
-impl Written for Sort {
+impl ToPairs for Sort {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.extend((!self.keys.is_empty()).then(|| (field.key.to_owned(), self.to_string())));
     }

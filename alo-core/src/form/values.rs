@@ -3,8 +3,8 @@
 use std::cmp::Ordering;
 
 use super::checks::compare;
-use super::keys::Part;
-use super::source::{Refused, Repeats, Source};
+use super::field_input::{FieldInput, Refused, Repeats};
+use super::keys::KeyPart;
 use super::{FieldInfo, Shape};
 use crate::errors::in_words;
 use crate::input::SentTexts;
@@ -15,9 +15,9 @@ use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Value, Zone};
 
 pub(super) type Pairs = Vec<(String, String)>;
 
-/// A value on its way back to text.
-pub trait Written {
-    /// Adds what reads back as an equal value; nothing for an absent one.
+/// A value that can be written as the keys and texts of a request.
+pub trait ToPairs {
+    /// Adds the pairs that read back as an equal value. An absent value adds none.
     fn write(&self, field: &FieldInfo, out: &mut Pairs);
 
     fn describe(&self, field: &FieldInfo) -> String;
@@ -34,10 +34,11 @@ pub trait Written {
     }
 }
 
-pub trait FieldValue: Written + Sized {
+/// A value that a form's field can hold, without its `Option`.
+pub trait FieldValue: ToPairs + Sized {
     /// What a column is compared with.
     type Item;
-    /// Its keys. `clean` can change a value only into one with the same.
+    /// Which keys it reads. A `clean` function can only change a value into one with the same keys.
     type Keys;
 
     const SHAPE: Shape;
@@ -46,11 +47,11 @@ pub trait FieldValue: Written + Sized {
     const TAKES_DATES: bool = false;
 
     /// Reads a field that is given.
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused>;
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused>;
 
     /// Refuses a cleaned value that the field's lookup cannot take.
     #[inline]
-    fn check(&self, _: &mut Source<'_>) -> Result<(), Refused> {
+    fn check(&self, _: &mut FieldInput<'_>) -> Result<(), Refused> {
         Ok(())
     }
 }
@@ -86,32 +87,34 @@ fn canonical(value: &impl Scalar) -> String {
 }
 
 #[inline]
-fn check_one(value: &impl Scalar, part: Part, source: &mut Source<'_>) -> Result<(), Refused> {
-    let checked = source.field.check_lookup(value, source.cleaning.limits());
-    checked.map_err(|problem| source.refuse(part, problem))
+fn check_one(
+    value: &impl Scalar,
+    part: KeyPart,
+    input: &mut FieldInput<'_>,
+) -> Result<(), Refused> {
+    let checked = input.field.check_lookup(value, input.cleaning.limits());
+    checked.map_err(|problem| input.refuse(part, problem))
 }
 
 impl<T: Scalar> FieldValue for T {
     made_of!(T as Single in OneKey);
 
     #[inline]
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        match source.entries.only() {
-            Some(entry) => {
-                let value = source.field.parse(&entry.text, source.cleaning);
-                value.map_err(|problem| source.refuse(Part::Whole, problem))
-            }
-            None => source.scalar(Part::Whole)?.ok_or(Refused),
-        }
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        let [entry] = input.entries else {
+            return input.scalar(KeyPart::Whole)?.ok_or(Refused);
+        };
+        let value = input.field.parse(&entry.text, input.cleaning);
+        value.map_err(|problem| input.refuse(KeyPart::Whole, problem))
     }
 
     #[inline]
-    fn check(&self, source: &mut Source<'_>) -> Result<(), Refused> {
-        check_one(self, Part::Whole, source)
+    fn check(&self, input: &mut FieldInput<'_>) -> Result<(), Refused> {
+        check_one(self, KeyPart::Whole, input)
     }
 }
 
-impl<T: Scalar> Written for T {
+impl<T: Scalar> ToPairs for T {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), canonical(self)));
     }
@@ -124,23 +127,25 @@ impl<T: Scalar> Written for T {
 impl<T: Scalar> FieldValue for Vec<T> {
     made_of!(T as List in RepeatedKey);
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        let (field, cleaning, mut list) = (source.field, source.cleaning, Vec::new());
-        source.items(|text| field.parse(text, cleaning).map(|item| list.push(item)))?;
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        let field = input.field;
+        let cleaning = input.cleaning;
+        let mut list = Vec::new();
+        input.items(|text| field.parse(text, cleaning).map(|item| list.push(item)))?;
         field
             .check_length(list.len(), "item")
-            .map_err(|problem| source.refuse(Part::Whole, problem))?;
+            .map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
         Ok(list)
     }
 
-    fn check(&self, source: &mut Source<'_>) -> Result<(), Refused> {
-        let counted = source.field.check_conditions(self.len(), source.cleaning.limits(), "items");
-        counted.map_err(|problem| source.refuse(Part::Whole, problem))?;
-        self.iter().try_for_each(|item| check_one(item, Part::Whole, source))
+    fn check(&self, input: &mut FieldInput<'_>) -> Result<(), Refused> {
+        let counted = input.field.check_conditions(self.len(), input.cleaning.limits(), "items");
+        counted.map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
+        self.iter().try_for_each(|item| check_one(item, KeyPart::Whole, input))
     }
 }
 
-impl<T: Scalar> Written for Vec<T> {
+impl<T: Scalar> ToPairs for Vec<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         let texts = self.iter().map(canonical);
         if field.splits && !self.is_empty() {
@@ -159,35 +164,37 @@ impl<T: Scalar> Written for Vec<T> {
 impl<T: Scalar> FieldValue for Range<T> {
     made_of!(T as Range in MinAndMaxKeys);
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        let (min, max) = (source.scalar::<T>(Part::Min), source.scalar::<T>(Part::Max));
-        let cleaning = source.cleaning;
-        let empty = source.repeated(Part::Empty, Repeats::LastWins, parse_bool, bool::eq);
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        // All three keys are read before any error is returned, so that each gets its message.
+        let min = input.scalar::<T>(KeyPart::Min);
+        let max = input.scalar::<T>(KeyPart::Max);
+        let cleaning = input.cleaning;
+        let empty = input.repeated(KeyPart::Empty, Repeats::LastWins, parse_bool, bool::eq);
         let range = Self::new(min?, max?);
         if let (Some(min), Some(max)) = (range.min(), range.max())
             && compare(&min.to_value(), &max.to_value(), cleaning.zone()) == Some(Ordering::Greater)
         {
-            let other = source.field.key_of(Part::Max);
+            let other = input.field.key_of(KeyPart::Max);
             let problem = Problem::new("min_above_max", format!("Must not be above {other}."));
-            return Err(source.refuse(Part::Min, problem.with("other", other)));
+            return Err(input.refuse(KeyPart::Min, problem.with("other", other)));
         }
         Ok(if empty? == Some(true) { range.or_empty() } else { range })
     }
 
-    fn check(&self, source: &mut Source<'_>) -> Result<(), Refused> {
-        let min = self.min().map_or(Ok(()), |min| check_one(min, Part::Min, source));
-        self.max().map_or(Ok(()), |max| check_one(max, Part::Max, source)).and(min)
+    fn check(&self, input: &mut FieldInput<'_>) -> Result<(), Refused> {
+        let min = self.min().map_or(Ok(()), |min| check_one(min, KeyPart::Min, input));
+        self.max().map_or(Ok(()), |max| check_one(max, KeyPart::Max, input)).and(min)
     }
 }
 
-impl<T: Scalar> Written for Range<T> {
+impl<T: Scalar> ToPairs for Range<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         let before = out.len();
-        for (part, end) in [(Part::Min, self.min()), (Part::Max, self.max())] {
+        for (part, end) in [(KeyPart::Min, self.min()), (KeyPart::Max, self.max())] {
             out.extend(end.map(|end| (field.key_of(part), canonical(end))));
         }
         if self.includes_empty() && out.len() > before {
-            out.push((field.key_of(Part::Empty), "true".to_owned()));
+            out.push((field.key_of(KeyPart::Empty), "true".to_owned()));
         }
     }
 
@@ -208,9 +215,11 @@ impl FieldValue for Period {
     type Keys = OneKey;
     const SHAPE: Shape = Shape::Period;
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        let (field, cleaning, today) = (source.field, source.cleaning, source.cleaning.today());
-        source.whole(|text| {
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        let field = input.field;
+        let cleaning = input.cleaning;
+        let today = cleaning.today();
+        input.whole(|text| {
             let period = Self::parse(text, today)?;
             field.check_bounds(&period.first().into(), cleaning.zone())?;
             field.check_bounds(&period.last().into(), cleaning.zone()).map(|()| period)
@@ -218,7 +227,7 @@ impl FieldValue for Period {
     }
 }
 
-impl Written for Period {
+impl ToPairs for Period {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), self.to_string()));
     }
@@ -233,12 +242,12 @@ impl FieldValue for Zone {
     type Keys = OneKey;
     const SHAPE: Shape = Shape::Zone;
 
-    fn read(source: &mut Source<'_>) -> Result<Self, Refused> {
-        source.whole(str::parse)
+    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
+        input.whole(str::parse)
     }
 }
 
-impl Written for Zone {
+impl ToPairs for Zone {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), self.to_string()));
     }
@@ -248,7 +257,7 @@ impl Written for Zone {
     }
 }
 
-impl<T: Written> Written for Option<T> {
+impl<T: ToPairs> ToPairs for Option<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         self.iter().for_each(|value| value.write(field, out));
     }

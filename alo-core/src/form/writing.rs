@@ -1,14 +1,13 @@
 //! From a form back to keys and texts.
 
-use super::findings::Findings;
-use super::logic::{Ruling, State};
-use super::values::{Pairs, Written};
+use super::logic::RuleOutcome;
+use super::values::{Pairs, ToPairs};
 use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
 use crate::Paging;
 use crate::input::{SentText, SentTexts};
 use crate::tree::Node;
 
-/// How many ways to leave defaults out are tried, as a power of two.
+/// Each default under a rule can be sent or left out. All the combinations of this many are tried.
 const MAX_OPEN_DEFAULTS: usize = 12;
 
 /// Each field's pairs and description, in the order of the form's `FieldInfo`s.
@@ -21,26 +20,6 @@ pub struct Writing {
     /// The conditions of the end user's filters. They are kept only for `cache_key`.
     pub(super) filters: Option<Vec<Node>>,
     sent: Vec<SentText>,
-}
-
-/// The outcome of the rules, if the fields of `given` were sent.
-pub(super) struct Trial {
-    pub(super) is_valid: bool,
-    pub(super) present: Vec<bool>,
-    pub(super) culprits: Vec<usize>,
-}
-
-impl Trial {
-    pub(super) fn new(info: &FormInfo, given: &[bool]) -> Self {
-        let mut states: Vec<_> =
-            given.iter().map(|&is| if is { State::Given } else { State::Absent }).collect();
-        let (mut errors, mut warnings) = (Findings::default(), Findings::default());
-        let culprits =
-            Ruling { info, states: &mut states, errors: &mut errors, warnings: &mut warnings }
-                .apply();
-        let present = states.iter().zip(&info.fields).map(|(state, field)| state.is_present(field));
-        Self { is_valid: errors.is_empty(), present: present.collect(), culprits }
-    }
 }
 
 impl Writing {
@@ -68,7 +47,7 @@ impl Writing {
         self
     }
 
-    pub fn add(&mut self, values: &[&dyn Written]) {
+    pub fn add(&mut self, values: &[&dyn ToPairs]) {
         for value in values {
             let field = &self.info.fields[self.pairs.len()];
             self.pairs.push(value.to_pairs(field));
@@ -117,7 +96,8 @@ impl Writing {
         let present: Vec<bool> = self.pairs.iter().map(|pairs| !pairs.is_empty()).collect();
         let shortest: Vec<bool> =
             fields.iter().map(|field| present[field.index] && !self.is_at_default(field)).collect();
-        // A rule can need a default to be sent, and can forbid sending one that it computed.
+        // A rule can need a constant default to be sent, and can forbid sending a computed one. So
+        // the choices for such fields are tried, with those that differ least from `shortest` first.
         let is_computed =
             |field: &FieldInfo| field.initial.is_none() || field.shape == Shape::Period;
         let named = &self.info.logic.named;
@@ -134,14 +114,16 @@ impl Writing {
         choices.sort_by_key(|flipped| flipped.count_ones());
         let flip = |flipped: u32| {
             let mut given = shortest.clone();
-            open.iter()
-                .enumerate()
-                .for_each(|(bit, &index)| given[index] ^= flipped >> bit & 1 == 1);
+            for (bit, &index) in open.iter().enumerate() {
+                if flipped & (1 << bit) != 0 {
+                    given[index] = !given[index];
+                }
+            }
             given
         };
         let comes_back = |given: &Vec<bool>| {
-            let trial = Trial::new(self.info, given);
-            trial.is_valid && named.iter().all(|&index| trial.present[index] == present[index])
+            let outcome = RuleOutcome::new(self.info, given);
+            outcome.is_valid && named.iter().all(|&index| outcome.present[index] == present[index])
         };
         choices.into_iter().map(flip).find(comes_back).unwrap_or(present)
     }

@@ -4,9 +4,9 @@ use std::fmt::{self, Display, Write};
 
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::{Input, Pair, Source, Spelling};
+use super::{Data, Input, Pair, SentAs};
 
-/// Twice the default depth of a filter, and more: this only guards the stack.
+/// This limit only guards the stack, so it is well above the default depth of a filter.
 const MAX_DEPTH: usize = 100;
 
 /// One value, and the same as JSON for a field that holds a filter.
@@ -87,14 +87,15 @@ impl<'de> Visitor<'de> for AtDepth {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Member, A::Error> {
-        let (mut items, mut parts) = (Vec::new(), Vec::new());
+        let mut items = Vec::new();
+        let mut parts = Vec::new();
         while let Some(Member { json, content }) = list.next_element_seed(Self(self.0 + 1))? {
             let is_string = json.starts_with('"');
             items.push(json);
             parts.push(match content {
-                Content::Text(text) if is_string => Pair::part(text, Spelling::ItemOrRepeat),
-                Content::Text(text) => Pair::part(text, Spelling::Item),
-                Content::Parts(_) => Pair::part("", Spelling::Nested),
+                Content::Text(text) if is_string => Pair::part(text, SentAs::ItemOrRepeat),
+                Content::Text(text) => Pair::part(text, SentAs::Item),
+                Content::Parts(_) => Pair::part("", SentAs::Nested),
             });
         }
         Ok(Member { json: format!("[{}]", items.join(",")), content: Content::Parts(parts) })
@@ -106,7 +107,7 @@ impl<'de> Visitor<'de> for AtDepth {
             let value = map.next_value_seed(Self(self.0 + 1))?;
             members.push(format!("{}:{}", quoted(&key), value.json));
         }
-        let content = Content::Parts(vec![Pair::part("", Spelling::Nested)]);
+        let content = Content::Parts(vec![Pair::part("", SentAs::Nested)]);
         Ok(Member { json: format!("{{{}}}", members.join(",")), content })
     }
 }
@@ -125,9 +126,9 @@ impl<'de> Visitor<'de> for Pairs {
         while let Some(key) = map.next_key::<String>()? {
             let Member { json, content } = map.next_value_seed(AtDepth(0))?;
             match content {
-                Content::Text(text) => pairs.push(Pair::new(key, text, Spelling::Plain)),
+                Content::Text(text) => pairs.push(Pair::new(key, text, SentAs::Plain)),
                 Content::Parts(parts) => {
-                    pairs.push(Pair::new(key, json, Spelling::Whole));
+                    pairs.push(Pair::new(key, json, SentAs::Whole));
                     pairs.extend(parts);
                 }
             }
@@ -138,6 +139,6 @@ impl<'de> Visitor<'de> for Pairs {
 
 impl<'de> Deserialize<'de> for Input<'_> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Pairs).map(|pairs| Self(Source::Pairs(pairs)))
+        deserializer.deserialize_map(Pairs).map(|pairs| Self(Data::Pairs(pairs)))
     }
 }

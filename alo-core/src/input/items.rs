@@ -18,12 +18,6 @@ pub(crate) fn split(mut rest: &str) -> impl Iterator<Item = Result<Cow<'_, str>,
     })
 }
 
-/// Whether [`split`] would plainly give a text that is not empty as it is.
-#[inline]
-pub(crate) fn is_single(text: &str) -> bool {
-    text.bytes().all(|byte| (b'-'..=b'z').contains(&byte))
-}
-
 #[inline]
 fn next_item<'a>(rest: &mut &'a str) -> Result<Cow<'a, str>, Problem> {
     let text = std::mem::take(rest).trim_start();

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{BYTE_ORDER_MARK, Pair, Spelling};
+use super::{BYTE_ORDER_MARK, Pair, SentAs};
 use crate::Problem;
 
 /// An object's members in order, repeated keys among them.
@@ -53,7 +53,7 @@ pub(super) fn pairs<'a>(
             _ => {
                 take(match single(raw) {
                     Some(pair) => Pair { key: key.into(), ..pair },
-                    None => Pair::new(key, raw, Spelling::Undecodable),
+                    None => Pair::new(key, raw, SentAs::Undecodable),
                 })?;
                 continue;
             }
@@ -61,16 +61,16 @@ pub(super) fn pairs<'a>(
         let mut parts = Vec::new();
         for item in items.into_iter().map(RawValue::get) {
             parts.push(match item.starts_with(['[', '{']) {
-                true => Some(Pair::part("", Spelling::Nested)),
-                false => single(item).map(|pair| Pair { spelling: Spelling::Item, ..pair }),
+                true => Some(Pair::part("", SentAs::Nested)),
+                false => single(item).map(|pair| Pair { sent_as: SentAs::Item, ..pair }),
             });
         }
         match parts.into_iter().collect::<Option<Vec<_>>>() {
             Some(parts) => {
-                take(Pair::new(key, raw, Spelling::Whole))?;
+                take(Pair::new(key, raw, SentAs::Whole))?;
                 parts.into_iter().try_for_each(&mut take)?;
             }
-            None => take(Pair::new(key, raw, Spelling::Undecodable))?,
+            None => take(Pair::new(key, raw, SentAs::Undecodable))?,
         }
     }
     Ok(())
@@ -81,9 +81,9 @@ pub(super) fn pairs<'a>(
 fn single(raw: &str) -> Option<Pair<'_>> {
     if raw.starts_with('"') {
         let text: String = serde_json::from_str(raw).ok()?;
-        return Some(Pair::part(text, Spelling::Plain));
+        return Some(Pair::part(text, SentAs::Plain));
     }
     let text = if raw == "null" { "" } else { raw };
     let is_json_number = raw.ends_with(|last: char| last.is_ascii_digit());
-    Some(Pair { is_json_number, ..Pair::part(text, Spelling::Plain) })
+    Some(Pair { is_json_number, ..Pair::part(text, SentAs::Plain) })
 }

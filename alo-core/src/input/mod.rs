@@ -5,7 +5,6 @@ pub(crate) mod items;
 #[cfg(feature = "json")]
 mod json;
 mod limits;
-mod marks;
 mod sent;
 pub(crate) mod urlencoded;
 
@@ -35,10 +34,10 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// # Ok::<(), alo_core::Errors>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Input<'a>(Source<'a>);
+pub struct Input<'a>(Data<'a>);
 
 #[derive(Clone, Debug)]
-enum Source<'a> {
+enum Data<'a> {
     Query(&'a str),
     Form(&'a [u8]),
     #[cfg(feature = "json")]
@@ -50,24 +49,26 @@ enum Source<'a> {
 pub(crate) struct Pair<'a> {
     pub(crate) key: Cow<'a, str>,
     pub(crate) text: Cow<'a, str>,
-    pub(crate) spelling: Spelling,
+    pub(crate) sent_as: SentAs,
     /// Whether the text is a number of JSON, in which a point never groups thousands.
     pub(crate) is_json_number: bool,
 }
 
-/// What takes a request's pairs, and stops at an error.
-pub(crate) trait Sink<'a> {
-    fn pair(&mut self, pair: Pair<'a>) -> Result<(), Problem>;
+/// Takes a request's pairs one by one. An error stops the reading.
+pub(crate) trait TakesPairs<'a> {
+    fn take(&mut self, pair: Pair<'a>) -> Result<(), Problem>;
 
-    /// A plain pair of ASCII without white space, quotes or NUL.
-    fn bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem>;
+    /// Takes a pair of ASCII without white space, quotes or NUL, which needs no cleaning.
+    ///
+    /// Most pairs are such. To `take` them like the others slows the pipeline benchmark by 15% or more.
+    fn take_bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem>;
 }
 
 /// How a pair's text was sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Spelling {
+pub(crate) enum SentAs {
     Plain,
-    /// Not as UTF-8. The text is still encoded.
+    /// It was not UTF-8, so the text is still encoded.
     Undecodable,
     /// A list or an object, as JSON. Its parts follow as pairs of their own.
     Whole,
@@ -84,18 +85,18 @@ impl<'a> Input<'a> {
     #[inline]
     pub fn query(query: &'a str) -> Self {
         let query = query.strip_prefix(BYTE_ORDER_MARK).unwrap_or(query);
-        Self(Source::Query(query.strip_prefix('?').unwrap_or(query)))
+        Self(Data::Query(query.strip_prefix('?').unwrap_or(query)))
     }
 
     /// A body of `application/x-www-form-urlencoded`.
     pub fn form(body: &'a [u8]) -> Self {
-        Self(Source::Form(body.strip_prefix(BYTE_ORDER_MARK.as_bytes()).unwrap_or(body)))
+        Self(Data::Form(body.strip_prefix(BYTE_ORDER_MARK.as_bytes()).unwrap_or(body)))
     }
 
     /// A JSON object. `null` is blank, and numbers keep all their digits.
     #[cfg(feature = "json")]
     pub fn json(body: &'a [u8]) -> Self {
-        Self(Source::Json(body))
+        Self(Data::Json(body))
     }
 
     /// Keys and values that are already decoded.
@@ -104,23 +105,23 @@ impl<'a> Input<'a> {
         K: Into<Cow<'a, str>>,
         V: Into<Cow<'a, str>>,
     {
-        let pair = |(key, text): (K, V)| Pair::new(key, text, Spelling::Plain);
-        Self(Source::Pairs(pairs.into_iter().map(pair).collect()))
+        let pair = |(key, text): (K, V)| Pair::new(key, text, SentAs::Plain);
+        Self(Data::Pairs(pairs.into_iter().map(pair).collect()))
     }
 
-    /// Gives each pair to `sink`, unless the input as a whole is refused.
+    /// Gives each pair to `taker`, unless the input as a whole is refused.
     #[inline]
     pub(crate) fn each_pair(
         self,
         limits: &Limits,
-        sink: &mut impl Sink<'a>,
+        taker: &mut impl TakesPairs<'a>,
     ) -> Result<(), Problem> {
         let bytes = match &self.0 {
-            Source::Query(text) => text.len(),
-            Source::Form(body) => body.len(),
+            Data::Query(text) => text.len(),
+            Data::Form(body) => body.len(),
             #[cfg(feature = "json")]
-            Source::Json(body) => body.len(),
-            Source::Pairs(pairs) => {
+            Data::Json(body) => body.len(),
+            Data::Pairs(pairs) => {
                 let sent = pairs.iter().filter(|pair| pair.was_sent());
                 sent.map(|pair| pair.key.len() + pair.text.len()).sum()
             }
@@ -128,14 +129,13 @@ impl<'a> Input<'a> {
         if bytes > limits.input_bytes() {
             return Err(Problem::limit("input_bytes", limits.input_bytes(), "bytes of input"));
         }
-        let (body, text) = match self.0 {
-            Source::Query(text) => (text.as_bytes(), Some(text)),
-            Source::Form(body) => (body, str::from_utf8(body).ok()),
+        match self.0 {
+            Data::Query(text) => urlencoded::pairs(text, taker),
+            Data::Form(body) => urlencoded::pairs_of_bytes(body, taker),
             #[cfg(feature = "json")]
-            Source::Json(body) => return json::pairs(body, |pair| sink.pair(pair)),
-            Source::Pairs(pairs) => return pairs.into_iter().try_for_each(|pair| sink.pair(pair)),
-        };
-        urlencoded::pairs(body, text, sink)
+            Data::Json(body) => json::pairs(body, |pair| taker.take(pair)),
+            Data::Pairs(pairs) => pairs.into_iter().try_for_each(|pair| taker.take(pair)),
+        }
     }
 }
 
@@ -144,20 +144,20 @@ impl<'a> Pair<'a> {
     pub(crate) fn new(
         key: impl Into<Cow<'a, str>>,
         text: impl Into<Cow<'a, str>>,
-        spelling: Spelling,
+        sent_as: SentAs,
     ) -> Self {
-        Self { key: key.into(), text: text.into(), spelling, is_json_number: false }
+        Self { key: key.into(), text: text.into(), sent_as, is_json_number: false }
     }
 
-    /// A part of the [`Spelling::Whole`] before it, whose key it has.
-    fn part(text: impl Into<Cow<'a, str>>, spelling: Spelling) -> Self {
-        Self::new("", text, spelling)
+    /// A part of the JSON value before it. It has no key, since that value's key holds for it.
+    fn part(text: impl Into<Cow<'a, str>>, sent_as: SentAs) -> Self {
+        Self::new("", text, sent_as)
     }
 
-    /// Whether it has a key of its own.
+    /// Whether it has a key of its own, and is not a part of the pair before it.
     #[inline]
     pub(crate) fn was_sent(&self) -> bool {
-        !matches!(self.spelling, Spelling::Item | Spelling::ItemOrRepeat | Spelling::Nested)
+        !matches!(self.sent_as, SentAs::Item | SentAs::ItemOrRepeat | SentAs::Nested)
     }
 }
 

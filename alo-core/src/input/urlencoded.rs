@@ -1,115 +1,95 @@
 //! WHATWG's `application/x-www-form-urlencoded`, except that invalid UTF-8 is not replaced.
 
 use std::borrow::Cow;
-use std::fmt::Write;
-use std::ops::Range;
 
-use super::marks::Marks;
-use super::{Pair, Sink, Spelling};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode, percent_encode};
+
+use super::{Pair, SentAs, TakesPairs};
 use crate::Problem;
 
-/// `text` is `bytes` again, if they are known to be UTF-8.
-#[inline]
-pub(super) fn pairs<'a>(
-    bytes: &'a [u8],
-    text: Option<&'a str>,
-    sink: &mut impl Sink<'a>,
-) -> Result<(), Problem> {
-    let piece = |range: Range<usize>, escaped: bool| match text {
-        Some(text) if !escaped => Ok(Cow::Borrowed(&text[range])),
-        _ => decode(&bytes[range]),
-    };
-    let mut start = 0;
-    while start < bytes.len() {
-        if let Some(text) = text {
-            start = bare_pairs(text, start, sink)?;
+/// The bytes that are written as `%XX`. Commas and colons are not, so lists and times stay legible.
+const ENCODED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'*').remove(b',').remove(b':');
+
+/// Gives each pair of `text` to `taker`, and stops at its first error.
+pub(super) fn pairs<'a>(text: &'a str, taker: &mut impl TakesPairs<'a>) -> Result<(), Problem> {
+    let mut rest = text;
+    while !rest.is_empty() {
+        rest = bare_pairs(rest, taker)?;
+        let (pair, after) = rest.split_once('&').unwrap_or((rest, ""));
+        rest = after;
+        if !pair.is_empty() {
+            taker.take(decode_pair(pair))?;
         }
-        let (key_end, key_escaped) = scan(bytes, start, b'=');
-        let (value, value_escaped) = match bytes.get(key_end) {
-            Some(b'=') => {
-                let (end, escaped) = scan(bytes, key_end + 1, b'&');
-                (key_end + 1..end, escaped)
-            }
-            _ => (key_end..key_end, false),
-        };
-        let end = value.end;
-        if end > start {
-            let key = piece(start..key_end, key_escaped).unwrap_or_else(Cow::Owned);
-            sink.pair(match piece(value, value_escaped) {
-                Ok(text) => Pair::new(key, text, Spelling::Plain),
-                Err(encoded) => Pair::new(key, encoded, Spelling::Undecodable),
-            })?;
-        }
-        start = end + 1;
     }
     Ok(())
 }
 
-/// Gives `sink` the pairs from `start` on that need no decoding, trimming or normalising, as most
-/// do not. Says where the first other pair starts.
-#[inline(always)]
-fn bare_pairs<'a>(text: &'a str, start: usize, sink: &mut impl Sink<'a>) -> Result<usize, Problem> {
-    let rest = &text[start..];
-    let (mut marks, mut at) = (Marks::new(rest.as_bytes()), 0);
-    while at < rest.len() {
-        let (equals, end) = (marks.next(), marks.next());
-        let byte = |at: usize| rest.as_bytes().get(at);
-        if byte(equals) != Some(&b'=') || !matches!(byte(end), None | Some(b'&')) {
-            break;
-        }
-        sink.bare(&rest[at..equals], &rest[equals + 1..end])?;
-        at = end + 1;
-    }
-    Ok(text.len().min(start + at))
-}
-
-/// Where the next `&` or `stop` is, and whether something on the way needs decoding.
+/// Gives `taker` the [bare](TakesPairs::take_bare) pairs that `text` starts with, and returns the rest.
 #[inline]
-fn scan(bytes: &[u8], mut at: usize, stop: u8) -> (usize, bool) {
-    let mut escaped = false;
-    while let Some(&byte) = bytes.get(at) {
-        if byte == b'&' || byte == stop {
-            break;
+fn bare_pairs<'a>(text: &'a str, taker: &mut impl TakesPairs<'a>) -> Result<&'a str, Problem> {
+    let bytes = text.as_bytes();
+    let mut start = 0;
+    while start < text.len() {
+        let equals = end_of_bare(bytes, start);
+        if bytes.get(equals) != Some(&b'=') {
+            return Ok(&text[start..]);
         }
-        escaped |= byte == b'%' || byte == b'+';
-        at += 1;
+        let end = end_of_bare(bytes, equals + 1);
+        if !matches!(bytes.get(end), None | Some(b'&')) {
+            return Ok(&text[start..]);
+        }
+        taker.take_bare(&text[start..equals], &text[equals + 1..end])?;
+        start = end + 1;
     }
-    (at, escaped)
+    Ok("")
 }
 
-/// What is not UTF-8 comes back encoded, so that it can be shown.
-fn decode(mut rest: &[u8]) -> Result<Cow<'static, str>, String> {
-    let digit = |byte: &u8| char::from(*byte).to_digit(16);
-    let mut bytes = Vec::with_capacity(rest.len());
-    while let Some(&byte) = rest.split_off_first() {
-        bytes.push(match (byte, rest) {
-            (b'+', _) => b' ',
-            (b'%', [high, low, after @ ..]) => match digit(high).zip(digit(low)) {
-                Some((high, low)) => {
-                    rest = after;
-                    (high * 16 + low) as u8
-                }
-                None => byte,
-            },
-            _ => byte,
-        });
-    }
-    String::from_utf8(bytes).map(Cow::Owned).map_err(|error| {
-        let mut encoded = String::new();
-        push_encoded(&mut encoded, error.as_bytes());
-        encoded
-    })
+/// The position of the first byte from `start` on that cannot be in a bare key or value.
+#[inline]
+fn end_of_bare(bytes: &[u8], start: usize) -> usize {
+    // White space, NUL, `"`, `%`, `&` and `+` all come before the comma in ASCII.
+    let is_bare = |byte: &u8| (b','..=0x7f).contains(byte) && *byte != b'=';
+    bytes[start..].iter().position(|byte| !is_bare(byte)).map_or(bytes.len(), |at| start + at)
 }
 
-fn push_encoded(out: &mut String, bytes: &[u8]) {
-    for &byte in bytes {
-        match byte {
-            b' ' => out.push('+'),
-            b'-' | b'_' | b'.' | b'*' | b',' | b':' => out.push(byte.into()),
-            _ if byte.is_ascii_alphanumeric() => out.push(byte.into()),
-            _ => drop(write!(out, "%{byte:02X}")),
-        }
+fn decode_pair(pair: &str) -> Pair<'_> {
+    let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+    let key = decode(key).unwrap_or_else(Cow::Owned);
+    match decode(value) {
+        Ok(text) => Pair::new(key, text, SentAs::Plain),
+        Err(encoded) => Pair::new(key, encoded, SentAs::Undecodable),
     }
+}
+
+/// The same for a body, which may not be UTF-8 as a whole.
+pub(super) fn pairs_of_bytes<'a>(
+    body: &'a [u8],
+    taker: &mut impl TakesPairs<'a>,
+) -> Result<(), Problem> {
+    if let Ok(text) = str::from_utf8(body) {
+        return pairs(text, taker);
+    }
+    for pair in body.split(|&byte| byte == b'&').filter(|pair| !pair.is_empty()) {
+        // Encoding the bytes beyond ASCII makes text of it, and does not change what it decodes to.
+        let encoded = percent_encode(pair, &AsciiSet::EMPTY).to_string();
+        let Pair { key, text, sent_as, .. } = decode_pair(&encoded);
+        taker.take(Pair::new(key.into_owned(), text.into_owned(), sent_as))?;
+    }
+    Ok(())
+}
+
+/// A text that does not decode to UTF-8 comes back as the error, encoded so that it can be shown.
+fn decode(text: &str) -> Result<Cow<'_, str>, String> {
+    if !text.bytes().any(|byte| byte == b'%' || byte == b'+') {
+        return Ok(Cow::Borrowed(text));
+    }
+    let bytes = percent_decode(text.replace('+', " ").as_bytes()).collect();
+    String::from_utf8(bytes).map(Cow::Owned).map_err(|error| encode(error.as_bytes()).collect())
+}
+
+fn encode(bytes: &[u8]) -> impl Iterator<Item = &str> {
+    percent_encode(bytes, ENCODED).map(|piece| if piece == "%20" { "+" } else { piece })
 }
 
 /// Writes keys and values as a query string, without the `?`.
@@ -123,9 +103,9 @@ pub fn query_string(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef
         if !out.is_empty() {
             out.push('&');
         }
-        push_encoded(&mut out, key.as_ref().as_bytes());
+        out.extend(encode(key.as_ref().as_bytes()));
         out.push('=');
-        push_encoded(&mut out, value.as_ref().as_bytes());
+        out.extend(encode(value.as_ref().as_bytes()));
     }
     out
 }

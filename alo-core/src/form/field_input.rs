@@ -1,14 +1,14 @@
 //! One field's texts, on their way to its value.
 
-use super::entries::Chain;
+use super::entries::Entry;
 use super::findings::Findings;
-use super::keys::Part;
+use super::keys::KeyPart;
 use super::{FieldInfo, check_commas};
 use crate::input::items;
 use crate::schema::Kind;
 use crate::{Cleaning, Problem, Scalar};
 
-/// The problem has been recorded.
+/// Says that a field was refused, and that its problem has been recorded.
 #[derive(Debug)]
 pub struct Refused;
 
@@ -22,16 +22,22 @@ pub(super) enum Repeats {
 }
 
 #[derive(Debug)]
-pub struct Source<'r> {
+pub struct FieldInput<'r> {
     pub(super) field: &'static FieldInfo,
-    pub(super) entries: Chain<'r>,
+    /// The field's entries, and any of other fields that were sent between them.
+    pub(super) entries: &'r [Entry<'r>],
     pub(super) cleaning: &'r Cleaning,
     pub(super) errors: &'r mut Findings,
 }
 
-impl Source<'_> {
+impl<'r> FieldInput<'r> {
+    fn own_entries(&self) -> impl Iterator<Item = &'r Entry<'r>> + Clone + use<'r> {
+        let index = self.field.index;
+        self.entries.iter().filter(move |entry| entry.field == index)
+    }
+
     #[cold]
-    pub(super) fn refuse(&mut self, part: Part, problem: Problem) -> Refused {
+    pub(super) fn refuse(&mut self, part: KeyPart, problem: Problem) -> Refused {
         self.errors.on_part(self.field, part, problem);
         Refused
     }
@@ -39,7 +45,7 @@ impl Source<'_> {
     /// The value under one key, which may be repeated if `agree` holds for its values.
     pub(super) fn one<T>(
         &mut self,
-        part: Part,
+        part: KeyPart,
         parse: impl Fn(&str) -> Result<T, Problem>,
         agree: impl Fn(&T, &T) -> bool,
     ) -> Result<Option<T>, Refused> {
@@ -48,18 +54,18 @@ impl Source<'_> {
 
     pub(super) fn repeated<T>(
         &mut self,
-        part: Part,
+        part: KeyPart,
         repeats: Repeats,
         parse: impl Fn(&str) -> Result<T, Problem>,
         agree: impl Fn(&T, &T) -> bool,
     ) -> Result<Option<T>, Refused> {
-        let entries = self.entries.clone().filter(|entry| entry.part == part);
+        let entries = self.own_entries().filter(|entry| entry.part == part);
         let must_agree =
-            repeats == Repeats::MustAgree || entries.clone().any(|entry| entry.is_listed);
+            || repeats == Repeats::MustAgree || entries.clone().any(|entry| entry.is_listed);
         let mut last = None;
-        for entry in entries {
+        for entry in entries.clone() {
             let value = parse(&entry.text).map_err(|problem| self.refuse(part, problem))?;
-            if must_agree && last.as_ref().is_some_and(|last| !agree(last, &value)) {
+            if last.as_ref().is_some_and(|last| !agree(last, &value)) && must_agree() {
                 let message = "Is given more than once, with different values.";
                 return Err(self.refuse(part, Problem::new("repeated", message)));
             }
@@ -73,12 +79,12 @@ impl Source<'_> {
         &mut self,
         parse: impl Fn(&str) -> Result<T, Problem>,
     ) -> Result<T, Refused> {
-        self.one(Part::Whole, parse, T::eq)?.ok_or(Refused)
+        self.one(KeyPart::Whole, parse, T::eq)?.ok_or(Refused)
     }
 
-    #[inline(never)]
-    pub(super) fn scalar<T: Scalar>(&mut self, part: Part) -> Result<Option<T>, Refused> {
-        let (field, cleaning) = (self.field, self.cleaning);
+    pub(super) fn scalar<T: Scalar>(&mut self, part: KeyPart) -> Result<Option<T>, Refused> {
+        let field = self.field;
+        let cleaning = self.cleaning;
         let repeats = if T::KIND == Kind::Bool { Repeats::LastWins } else { Repeats::MustAgree };
         let agree = |a: &T, b: &T| a.to_value() == b.to_value();
         self.repeated(part, repeats, |text| field.parse(text, cleaning), agree)
@@ -99,14 +105,14 @@ impl Source<'_> {
             }
             take(item).map_err(|problem| in_item(problem, count))
         };
-        let outcome = self.entries.clone().try_for_each(|entry| match entry.splits {
-            true if !items::is_single(&entry.text) => {
-                check_commas(&entry.text, self.field.kind)?;
-                items::split(&entry.text).try_for_each(|item| counted(&item?))
+        let outcome = self.own_entries().try_for_each(|entry| {
+            if !entry.splits || !entry.text.bytes().any(|byte| byte == b',' || byte == b'"') {
+                return counted(&entry.text);
             }
-            _ => counted(&entry.text),
+            check_commas(&entry.text, self.field.kind)?;
+            items::split(&entry.text).try_for_each(|item| counted(&item?))
         });
-        outcome.map_err(|problem| self.refuse(Part::Whole, problem))
+        outcome.map_err(|problem| self.refuse(KeyPart::Whole, problem))
     }
 }
 
