@@ -42,8 +42,9 @@
 //! [`caret`] shows where an error is, [`Exposure::complete`] suggests what fits at a cursor, and
 //! [`to_query_text`] prints a filter.
 //!
-//! Where strangers write filters, give statements a time limit, and turn PostgreSQL's `jit` off:
-//! it can spend minutes compiling a large filter, and heeds no time limit meanwhile.
+//! Where strangers write filters, give the form a budget with
+//! `limits = Limits::new().with_cost(1_000)`, and run its queries through alo-guard, which sets a
+//! time limit and turns PostgreSQL's JIT off.
 
 mod exposure;
 mod fault;

@@ -114,6 +114,18 @@ impl<'c> Reader<'c> {
         Err(Fault::new(span, problem))
     }
 
+    /// Holds a finished filter to the limits that no single part of it shows.
+    pub(crate) fn check_whole(&self, node: &Node, span: Range<usize>) -> Result<(), Fault> {
+        // One level as it is written can be several in the tree: `a or b and not (…)`.
+        if depth_of(node) > DEEPEST {
+            return Err(too_deep(DEEPEST, span));
+        }
+        match self.limits().cost() {
+            usize::MAX => Ok(()),
+            budget => node.check_cost(budget).map_err(|problem| Fault::new(span, problem)),
+        }
+    }
+
     /// The caller has seen that `left` takes the operator, or `isnull` if that is `exact`.
     pub(crate) fn test(
         &self,
@@ -228,11 +240,6 @@ impl<'c> Reader<'c> {
 pub(crate) fn takes_list(left: &Exposed, op: Op) -> bool {
     matches!(op, Op::In | Op::Range)
         || (left.kind().is_place() && !matches!(op, Op::IsNull | Op::Exact))
-}
-
-/// One level as it is written can be several in the tree: `a or b and not (…)`.
-pub(crate) fn check_depth(node: &Node, span: Range<usize>) -> Result<(), Fault> {
-    if depth_of(node) <= DEEPEST { Ok(()) } else { Err(too_deep(DEEPEST, span)) }
 }
 
 fn too_deep(max: usize, span: Range<usize>) -> Fault {

@@ -102,6 +102,11 @@ impl<M> Parameters<M> {
         own.map(|(origin, node)| (origin.0, node))
     }
 
+    pub(super) fn costliest_field(&self) -> Option<&'static str> {
+        let (origin, _) = self.with_origins().max_by_key(|(_, node)| node.estimated_cost())?;
+        Some(origin.0)
+    }
+
     /// How many there are.
     pub fn len(&self) -> usize {
         self.nodes.len()

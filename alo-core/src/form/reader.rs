@@ -10,7 +10,7 @@ use super::keys::KeyPart;
 use super::logic::{RuleCheck, State};
 use super::sort::Arrangement;
 use super::values::{FieldValue, FromLiteral, Pairs};
-use super::{Bound, FieldInfo, FilterField, FormInfo, QueryForm, Shape, Sort};
+use super::{Bound, FieldInfo, FilterField, FormInfo, Parameters, QueryForm, Shape, Sort};
 use crate::input::{SentText, SentTexts};
 use crate::query::Select;
 use crate::tree::Node;
@@ -56,9 +56,11 @@ impl<'a> Reader<'a> {
         let form = F::__clean(self, context);
         self.shared.set(std::mem::take(&mut self.sent));
         if let Some(form) = &form {
+            let info = self.request.info;
+            let has_budget = info.limits.cost() < usize::MAX;
             // A `with` function may count on what `validate` checks, which runs only on sound fields.
-            if self.request.info.has_own_conditions && self.request.errors.is_empty() {
-                self.check_own_conditions(form.parameters().own_conditions());
+            if (info.has_own_conditions || has_budget) && self.request.errors.is_empty() {
+                self.check_conditions(form.parameters());
             }
             if self.has_cursor {
                 self.check_cursor(&|arrangement| form.__arrange(arrangement));
@@ -99,18 +101,28 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn check_own_conditions<'n>(
-        &mut self,
-        conditions: impl Iterator<Item = (&'static str, &'n Node)>,
-    ) {
-        let info = self.request.info;
-        for (name, node) in conditions {
-            if let Err(problem) = check_patterns(node, &info.limits) {
-                match info.fields.iter().find(|field| field.name == name) {
-                    Some(field) => self.request.errors.on_field(field, problem),
-                    None => self.request.errors.on_other(Errors::FORM, problem),
-                }
+    /// Refuses what shows only in the finished conditions: the patterns that the user's functions
+    /// made, and the cost of all conditions together.
+    fn check_conditions<M>(&mut self, parameters: Parameters<M>) {
+        let limits = &self.request.info.limits;
+        for (name, node) in parameters.own_conditions() {
+            if let Err(problem) = check_patterns(node, limits) {
+                self.refuse_named(name, problem);
             }
+        }
+        if limits.cost() < usize::MAX
+            && let Some(name) = parameters.costliest_field()
+            && let Err(problem) = parameters.into_filter().node().check_cost(limits.cost())
+        {
+            self.refuse_named(name, problem);
+        }
+    }
+
+    /// A field with a `value` has no key, so its problem goes to the whole form.
+    fn refuse_named(&mut self, name: &str, problem: Problem) {
+        match self.request.info.fields.iter().find(|field| field.name == name) {
+            Some(field) => self.request.errors.on_field(field, problem),
+            None => self.request.errors.on_other(Errors::FORM, problem),
         }
     }
 

@@ -58,6 +58,9 @@ limits! {
     conditions with_conditions 256,
     /// The relations that a filter follows one after another: 8 by default.
     hops with_hops 8,
+    /// The [estimated cost](crate::tree::Node::estimated_cost) of a form's conditions together.
+    /// There is no limit by default, and 1,000 suits filters that strangers write.
+    cost with_cost usize::MAX,
 }
 
 impl Default for Limits {

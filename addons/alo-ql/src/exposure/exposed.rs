@@ -125,6 +125,8 @@ impl Exposed {
     }
 
     pub(crate) fn takes(&self, op: Op) -> bool {
+        // A search's operator shows no more than `icontains` does.
+        let op = if op == Op::IContainsLoosely { Op::IContains } else { op };
         self.operators.contains(&op)
     }
 }

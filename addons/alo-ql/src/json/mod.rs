@@ -17,9 +17,7 @@ use serde_json::value::RawValue;
 
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
-use crate::reader::{
-    Argument, Literal, LiteralForm, Operator, Reader, check_depth, without_byte_order_mark,
-};
+use crate::reader::{Argument, Literal, LiteralForm, Operator, Reader, without_byte_order_mark};
 use crate::{Exposed, Exposure};
 pub(crate) use raw::compact;
 use raw::{items, only_member};
@@ -58,6 +56,11 @@ impl<'de, M: Root> DeserializeSeed<'de> for &Exposure<M> {
     }
 }
 
+/// A built-in operator, or the one that a search makes, so that a stored search reads back.
+fn op_named(word: &str) -> Option<Op> {
+    Op::named(word).or(Some(Op::IContainsLoosely).filter(|op| op.name() == word))
+}
+
 struct Json<'t, 'c> {
     text: &'t str,
     reader: Reader<'c>,
@@ -73,7 +76,7 @@ impl<'t, 'c> Json<'t, 'c> {
         let raw = serde_json::from_str(without_byte_order_mark(text));
         let raw = raw.map_err(|error| json.malformed(&error));
         let node = raw.and_then(|raw| whole(&mut json, raw)).and_then(|node| {
-            check_depth(&node, 0..text.len())?;
+            json.reader.check_whole(&node, 0..text.len())?;
             Ok(node)
         });
         node.map(Filter::from_node).map_err(|fault| fault.located(text))
@@ -145,7 +148,7 @@ impl<'t, 'c> Json<'t, 'c> {
             (_, _, [path, value, zone]) if path.get().starts_with('"') => {
                 self.test_in_zone((&word, head), [path, value, zone], from)
             }
-            _ if Op::named(&word).is_some() => {
+            _ if op_named(&word).is_some() => {
                 Err(self.expected(raw, &format!(r#"["{word}", name, value]"#)))
             }
             _ => {
@@ -186,7 +189,7 @@ impl<'t, 'c> Json<'t, 'c> {
             left = from.key_of(&left).unwrap_or(left);
         }
         let own = left.own().find(|own| own.name == word).cloned().map(Operator::Own);
-        let built_in = Op::named(word).filter(|&op| left.answers_to(op)).map(Operator::BuiltIn);
+        let built_in = op_named(word).filter(|&op| left.answers_to(op)).map(Operator::BuiltIn);
         let Some(operator) = own.or(built_in) else {
             let names = left.operator_names();
             return Err(Fault::operator(self.span(head), word, &left, &names));

@@ -1,11 +1,11 @@
 //! Reads the object that a form's parameters serialise as.
 
-use alo_core::tree::{Node, Op};
+use alo_core::tree::Node;
 use alo_core::{Cleaning, Filter, Problem, Root};
 use serde_json::value::RawValue;
 
-use super::Json;
 use super::raw::{items, members};
+use super::{Json, op_named};
 use crate::Exposure;
 use crate::exposure::Walk;
 use crate::fault::Fault;
@@ -52,7 +52,7 @@ impl<'t> Json<'t, '_> {
             let left = from.resolve(path, start, limits);
             let is_own =
                 left.as_ref().is_ok_and(|left| left.own_operators().any(|own| own == word));
-            (is_own || Op::named(word).is_some()).then_some((word, left))
+            (is_own || op_named(word).is_some()).then_some((word, left))
         });
         let is_nested = |item: &&RawValue| item.get().starts_with('[');
         match (with_operator, items(value)) {

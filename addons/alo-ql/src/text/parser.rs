@@ -22,7 +22,7 @@ use crate::Exposed;
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
 use crate::json::QUANTIFIERS;
-use crate::reader::{Argument, Literal, LiteralForm, Operator, Reader, check_depth, takes_list};
+use crate::reader::{Argument, Literal, LiteralForm, Operator, Reader, takes_list};
 
 /// What can stand at a place in a query.
 pub(super) enum Wanted<'e> {
@@ -69,7 +69,7 @@ impl<'t, 'e> Parser<'t, 'e> {
             return Err(self.missing(Wanted::OneOf(&["and", "or"])));
         }
         self.at_end = Some(Wanted::OneOf(&["and", "or"]));
-        check_depth(&node, 0..self.text.len())?;
+        self.reader.check_whole(&node, 0..self.text.len())?;
         Ok(node)
     }
 

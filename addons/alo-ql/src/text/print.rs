@@ -11,7 +11,8 @@ use crate::exposure::dotted;
 ///
 /// It cannot say the operators that heed letter case, those of your own SQL, a column on the
 /// right, days in another zone, text that is not normalised, an empty or one-member group, or
-/// `isnull = false` behind a to-many relation. JSON can say all of them.
+/// `isnull = false` behind a to-many relation. JSON can say all of them. A search's word is written
+/// with `~`, which does not take its typographic variants.
 ///
 /// ```
 /// # use alo_core::{Model, Zone};
@@ -83,7 +84,8 @@ fn test(test: &Test, is_negated: bool, zone: &Zone) -> Option<String> {
             _ => None,
         };
     }
-    let spelling = SPELLINGS.iter().find(|spelling| spelling.op == test.op())?;
+    let op = if test.op() == Op::IContainsLoosely { Op::IContains } else { test.op() };
+    let spelling = SPELLINGS.iter().find(|spelling| spelling.op == op)?;
     let operator = if is_negated { spelling.negated } else { spelling.word };
     let right = match test.operand() {
         _ if operator.is_empty() => return None,
