@@ -5,7 +5,10 @@ use std::fmt::{Debug, Display};
 use std::str::FromStr;
 use std::time::UNIX_EPOCH;
 
-use alo_core::{Date, DateOrDateTime, DateTime, Decimal, Duration, Period, Problem, Time, Zone};
+use alo_core::{
+    Cleaning, Date, DateOrDateTime, DateTime, Decimal, Duration, Period, Problem, QueryForm,
+    Scalar, Time, Zone,
+};
 
 /// Each row is what is shown, or `!code` for a refusal, and the inputs that give it, split by `|`.
 /// Whatever is shown must also read back equal.
@@ -33,10 +36,25 @@ fn read<T: FromStr<Err = Problem>>(text: &str) -> T {
 }
 
 #[test]
+fn integers_have_one_reading_or_none() {
+    let rows = [
+        ("500", "500|500.0|500.00|500.0000|٥٠٠|۵۰۰|५००|๕๐๐|𝟝𝟘𝟘|٥٠٠٫٠٠٠"),
+        ("5000", "5000.000|5.000e3"),
+        ("0", "0.000"),
+        ("!ambiguous", "500.000|1.000|-12.000|５００．０００"),
+        ("!invalid", "1.500|1.000.000|1,000|²|½|Ⅳ|五"),
+    ];
+    let parse = |text: &str| <i64 as Scalar>::parse(text, &Cleaning::new());
+    check(parse, &rows);
+    assert!(parse("500.000").unwrap_err().message().ends_with("write 500 or 500000."));
+    assert!(parse("1.000.000").unwrap_err().message().contains("between thousands"));
+}
+
+#[test]
 fn decimals_are_exact_or_refused() {
     let (nines, tiny) = ("9".repeat(28), format!("0.{}1", "0".repeat(27)));
     let rows = [
-        ("9.50", "9.50|+9.50|009.50|950e-2|９．５０"),
+        ("9.50", "9.50|+9.50|009.50|950e-2|９．５０|٩٫٥٠|९.५०"),
         ("-0.5", "-.5|−5e-1"),
         ("300", "300.|3e2"),
         ("0", "-0|0e99999999999999999999"),
@@ -104,6 +122,9 @@ fn dates_have_one_reading_or_none() {
         ("2024-02-29", "20240229|2024/02/29|２０２４－０２－２９"),
         ("2024-02-29", "29 Feb 2024|29-FEB-2024|29.02.2024|2/29/2024"),
         ("2024-02-29", "February 29, 2024|feb. 29th 2024"),
+        ("2024-02-29", "Thu, 29 Feb 2024|Thu Feb 29 2024|thursday 2024-02-29|Thurs. 29.02.2024"),
+        ("2024-02-29", "2024年2月29日|２０２４年０２月２９日|2024년 2월 29일|٢٠٢٤-٠٢-٢٩"),
+        ("!invalid", "Mon, 29 Feb 2024|Th 29 Feb 2024|2024年2月30日|2024年2月|24年2月29日"),
         ("2024-02-09", "2024-2-9"),
         ("2024-04-04", "04/04/2024"),
         ("!ambiguous", "03/04/2024|3.4.2024"),
@@ -144,6 +165,13 @@ fn datetimes_are_instants() {
         (noon, "2024-02-29T17:30+05:30|2024-02-29T17:30:00 05:30"),
         (noon, "2024-02-29 07:00 -0500|2024-02-29 17:00+05"),
         (noon, "Feb 29, 2024, 12:00 PM|29.02.2024 12:00 UTC"),
+        (noon, "Thu, 29 Feb 2024 12:00:00 GMT|Thu, 29 Feb 2024 07:00:00 -0500 (EST)"),
+        (noon, "Thu Feb 29 12:00:00 2024|Thursday, 29-Feb-2024 12:00:00 GMT"),
+        (noon, "Thu Feb 29 2024 13:00:00 GMT+0100 (Central European Standard Time)"),
+        (noon, "Thu Feb 29 2024 13:00:00 GMT 0100 (中央ヨーロッパ標準時)|2024-02-29 07:00 UTC-5"),
+        (noon, "2024年2月29日 12:00|2024年2月29日12時00分|2024년 2월 29일 12시"),
+        ("!invalid", "Fri Feb 29 12:00:00 2024|Thu Feb 29 2024 12:00:00 (CET)"),
+        ("!invalid", "2024-02-29 12:00 GMT+|2024-02-29 12:00 GMT+2500|2024-02-29 12:00 Z+01"),
         ("1969-12-31T23:59:59.5Z", "1969-12-31 23:59:59.5"),
         ("9999-12-31T23:59:59.999999Z", &DateTime::MAX.to_string()),
         ("!out_of_range", "0001-01-01 00:00+01|9999-12-31 23:00-01"),
@@ -229,7 +257,14 @@ fn periods_count_from_today() {
         ("2023-12-25..2023-12-31", "last week"),
         ("2024-02-01..2024-02-29", "next month|2024-02|Feb 2024"),
         ("2023-10-01..2023-12-31", "last quarter|2023-10 .. 2023-12"),
-        ("2024-01-01..2024-12-31", "this year|2024"),
+        ("2024-01-01..2024-12-31", "this year|2024|2024年"),
+        ("2024-01-01..2024-03-31", "Q1 2024|q1/2024|2024-Q1|2024Q1|2024 q1|2024年1月..2024年3月"),
+        ("2023-07-01..2024-06-30", "Q3 2023..Q2 2024"),
+        ("2023-10-08..2024-01-07", "last 3 months|past 3 months|last 1 quarter"),
+        ("2023-12-25..2024-01-07", "last 2 weeks|last 14 days"),
+        ("2024-01-07..2026-01-06", "next 2 years|next_24_months"),
+        ("!out_of_range", "last 2024 years|next 99999999999999999999 weeks|last 999999 months"),
+        ("!invalid", "Q0 2024|Q5 2024|Q1|Q1 24|last 0 months|last 3 moons|2024年13月"),
         ("!out_of_range", "0000|next 99999999999999999999 days"),
         ("!out_of_range", "last 99999999999999999999 days"),
         ("!ambiguous", "03/04/2024"),
@@ -237,6 +272,8 @@ fn periods_count_from_today() {
         ("!invalid", "2024-13|2024-02-02..2024-02-01|2024.."),
     ];
     check(|text| Period::parse(text, sunday), &rows);
+    let rows = [("2024-03-01..2024-05-31", "last 3 months")];
+    check(|text| Period::parse(text, read("2024-05-31")), &rows);
 }
 
 #[test]
@@ -251,4 +288,33 @@ fn no_mix_of_fragments_panics() {
         let _ = (Time::from_str(&text), DateTime::parse(&text, &zone));
         let _ = Period::parse(&text, Date::MIN);
     }
+}
+
+#[test]
+fn jiffs_types_are_fields() {
+    #[derive(Debug, PartialEq, QueryForm)]
+    #[alo(zone = "Europe/Paris")]
+    struct Form {
+        day: Option<jiff::civil::Date>,
+        time: Option<jiff::civil::Time>,
+        naive: Option<jiff::civil::DateTime>,
+        at: Option<jiff::Timestamp>,
+        zoned: Option<jiff::ZonedDateTime>,
+        length: Option<jiff::SignedDuration>,
+    }
+
+    let form = Form::parse(
+        "day=29 Feb 2024&time=8:30:15.5 pm&naive=2024-02-29 13:00&at=1969-12-31 23:59:59.5Z\
+         &zoned=2024-02-29 12:00Z&length=-1h 30m",
+    )
+    .unwrap();
+    assert_eq!(form.day, Some(jiff::civil::date(2024, 2, 29)));
+    assert_eq!(form.time, Some(jiff::civil::time(20, 30, 15, 500_000_000)));
+    assert_eq!(form.naive, Some(jiff::civil::date(2024, 2, 29).at(12, 0, 0, 0)));
+    assert_eq!(form.at, Some(jiff::Timestamp::from_millisecond(-500).unwrap()));
+    assert_eq!(form.zoned.as_ref().unwrap().to_string(), "2024-02-29T13:00:00+01:00[Europe/Paris]");
+    assert_eq!(form.length, Some(jiff::SignedDuration::from_mins(-90)));
+    assert_eq!(Form::parse(form.to_query_string().as_str()).unwrap(), form);
+    let too_late = Form::parse("at=9999-12-31 12:00").unwrap_err();
+    assert!(too_late.to_string().starts_with("at: Must be 9999-12-30"), "{too_late}");
 }

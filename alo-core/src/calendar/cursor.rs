@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::number::to_narrow;
+use crate::number::to_ascii;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cursor<'a> {
@@ -32,7 +32,7 @@ impl<'a> Cursor<'a> {
 
     fn next_if<T>(&mut self, read: impl FnOnce(char) -> Option<T>) -> Option<T> {
         let mut chars = self.rest.chars();
-        let value = read(to_narrow(chars.next()?))?;
+        let value = read(to_ascii(chars.next()?))?;
         self.rest = chars.as_str();
         Some(value)
     }

@@ -7,8 +7,9 @@ use crate::Problem;
 
 /// A day of the Gregorian calendar, in the years 1 to 9999.
 ///
-/// It is read from `2024-02-29`, `2024-2-9`, `20240229`, `2024/02/29`, `29 Feb 2024` and
-/// `February 29, 2024`. `29.02.2024` and `02/29/2024` are read when only one reading exists.
+/// It is read from `2024-02-29`, `2024-2-9`, `20240229`, `2024/02/29`, `29 Feb 2024`,
+/// `Thursday, February 29, 2024` and `2024年2月29日`. `29.02.2024` and `02/29/2024` are read when
+/// only one reading exists.
 ///
 /// ```
 /// use alo_core::Date;

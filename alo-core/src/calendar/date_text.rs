@@ -1,9 +1,10 @@
 //! The spellings of a date.
 
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use super::Date;
-use super::civil::days_in_month;
+use super::civil::{days_in_month, monday_of};
 use super::cursor::{Cursor, is_among};
 use super::date::year_out_of_range;
 use crate::Problem;
@@ -25,6 +26,11 @@ const MONTHS: [&str; 12] = [
     "November",
     "December",
 ];
+const WEEKDAYS: [&str; 7] =
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+pub(super) const YEAR_SIGNS: &[char] = &['年', '년'];
+pub(super) const MONTH_SIGNS: &[char] = &['月', '월'];
+const DAY_SIGNS: &[char] = &['日', '号', '號', '일'];
 
 impl FromStr for Date {
     type Err = Problem;
@@ -47,7 +53,16 @@ pub(super) fn scan(cursor: &mut Cursor<'_>, form: &str) -> Result<Date, Problem>
         *cursor = Cursor::new(rest);
         return Ok(date);
     }
-    let parts = cursor.attempt(year_first).or_else(|| cursor.attempt(with_month_name));
+    let weekday = cursor.attempt(weekday);
+    let date = scan_without_weekday(cursor, form)?;
+    on_weekday(date, weekday)
+}
+
+fn scan_without_weekday(cursor: &mut Cursor<'_>, form: &str) -> Result<Date, Problem> {
+    let parts = cursor
+        .attempt(year_first)
+        .or_else(|| cursor.attempt(with_month_name))
+        .or_else(|| cursor.attempt(with_units));
     if let Some((year, month, day)) = parts {
         return checked(year, month, day);
     }
@@ -101,6 +116,53 @@ fn with_month_name(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
     })?;
     punctuation(cursor);
     Some((year(cursor)?, month, day))
+}
+
+/// `2024年2月29日` in Chinese and Japanese, and `2024년 2월 29일` in Korean.
+fn with_units(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
+    let year = number_of(cursor, 4..=4, YEAR_SIGNS)?;
+    let month = number_of(cursor, 1..=2, MONTH_SIGNS)?;
+    let day = number_of(cursor, 1..=2, DAY_SIGNS)?;
+    Some((year, month, day))
+}
+
+/// A number and then one of the East Asian `signs` of its unit, with or without spaces.
+pub(super) fn number_of(
+    cursor: &mut Cursor<'_>,
+    lengths: RangeInclusive<usize>,
+    signs: &[char],
+) -> Option<i64> {
+    cursor.attempt(|ahead| {
+        ahead.spaces();
+        let number = ahead.number(lengths)?;
+        ahead.spaces();
+        ahead.one_of(signs).map(|_| number)
+    })
+}
+
+/// An English weekday and what parts it from the date. Monday is 0.
+pub(super) fn weekday(cursor: &mut Cursor<'_>) -> Option<usize> {
+    let word = cursor.word();
+    let abbreviates = |name: &&str| {
+        word.len() >= 3 && name.get(..word.len()).is_some_and(|start| is_among(word, &[start]))
+    };
+    let weekday = WEEKDAYS.iter().position(abbreviates)?;
+    cursor.eat('.');
+    cursor.eat(',');
+    cursor.spaces();
+    Some(weekday)
+}
+
+/// Refuses a date that is not on the weekday typed with it, since either may be the mistake.
+pub(super) fn on_weekday(date: Date, typed: Option<usize>) -> Result<Date, Problem> {
+    let actual = (date.days() - monday_of(date.days())) as usize;
+    match typed {
+        Some(typed) if typed != actual => Err(must_be(&format!(
+            "a date on its own weekday: {date} is a {}, not a {}",
+            WEEKDAYS[actual], WEEKDAYS[typed],
+        ))),
+        _ => Ok(date),
+    }
 }
 
 /// `29.02.2024` and `02/29/2024`, in the order typed.

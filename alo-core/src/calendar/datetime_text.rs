@@ -12,6 +12,7 @@ use crate::Problem;
 impl DateTime {
     /// Reads any spelling of a [`Date`], `T` or a space, a [`Time`], and perhaps an offset
     /// (`Z`, `+05:30`, `-0500`, `+05`). Without an offset it is the time on the clocks of `zone`.
+    /// The date strings of HTTP and JavaScript are read too.
     ///
     /// # Errors
     ///
@@ -59,11 +60,16 @@ impl FromStr for DateOrDateTime {
 
 fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem> {
     let mut cursor = Cursor::new(text);
-    let date = date_text::scan(&mut cursor, form)?;
-    if cursor.is_done() {
-        return Ok(date.into());
-    }
-    let time = scan_time(&mut cursor).ok_or_else(|| must_be(form))?;
+    let (date, time) = match cursor.attempt(with_year_after_time) {
+        Some((date, time)) => (date?, time),
+        None => {
+            let date = date_text::scan(&mut cursor, form)?;
+            if cursor.is_done() {
+                return Ok(date.into());
+            }
+            (date, scan_time(&mut cursor).ok_or_else(|| must_be(form))?)
+        }
+    };
     let offset = if cursor.is_done() {
         offset_in(zone, date, time)?
     } else {
@@ -77,9 +83,26 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
     Ok(instant.into())
 }
 
+/// `Thu Feb 29 14:30:00 2024`, which C's `asctime` writes and HTTP allows.
+fn with_year_after_time(cursor: &mut Cursor<'_>) -> Option<(Result<Date, Problem>, Time)> {
+    let weekday = date_text::weekday(cursor)?;
+    let month = date_text::month_name(cursor)?;
+    cursor.spaces();
+    let day = cursor.number(1..=2)?;
+    cursor.spaces();
+    let time = time::scan(cursor)?;
+    cursor.spaces();
+    let year = cursor.number(4..=4)?;
+    let date = date_text::checked(year, month, day);
+    Some((date.and_then(|date| date_text::on_weekday(date, Some(weekday))), time))
+}
+
 fn scan_time(cursor: &mut Cursor<'_>) -> Option<Time> {
     if cursor.eat('t') {
         return cursor.attempt(time::scan).or_else(|| time::scan_compact(cursor));
+    }
+    if let Some(time) = cursor.attempt(time::scan_with_units) {
+        return Some(time);
     }
     cursor.eat(',');
     if !cursor.spaces() {
@@ -92,10 +115,30 @@ fn scan_time(cursor: &mut Cursor<'_>) -> Option<Time> {
 }
 
 fn scan_offset(cursor: &mut Cursor<'_>) -> Option<i32> {
-    let spaced = cursor.spaces();
-    if cursor.keyword(&["z", "utc", "gmt"]) {
+    let offset = cursor.attempt(after_utc).or_else(|| numeric_offset(cursor))?;
+    cursor.attempt(zone_comment);
+    Some(offset)
+}
+
+/// `Z`, `GMT`, or JavaScript's `GMT+0100`.
+fn after_utc(cursor: &mut Cursor<'_>) -> Option<i32> {
+    cursor.spaces();
+    if cursor.keyword(&["z"]) {
         return Some(0);
     }
+    cursor.keyword(&["utc", "gmt", "ut"]).then(|| cursor.attempt(numeric_offset).unwrap_or(0))
+}
+
+/// JavaScript ends with the zone's name in parentheses. The offset has said all that counts.
+fn zone_comment(cursor: &mut Cursor<'_>) -> Option<()> {
+    cursor.spaces();
+    cursor.rest().strip_prefix('(')?.strip_suffix(')')?;
+    *cursor = Cursor::new("");
+    Some(())
+}
+
+fn numeric_offset(cursor: &mut Cursor<'_>) -> Option<i32> {
+    let spaced = cursor.spaces();
     // Only a space can stand in for the plus sign.
     let signed = { *cursor }.one_of(&['+', '-']).is_some();
     offset::scan(cursor).filter(|_| signed || spaced)

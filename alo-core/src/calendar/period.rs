@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Date;
-use super::civil::{days_in_month, monday_of};
+use super::civil::{days_in_month, monday_of, to_days};
 use super::cursor::Cursor;
 use super::date::year_out_of_range;
 use super::date_text;
@@ -49,8 +49,10 @@ impl Period {
     /// |---|---|
     /// | `today`, `yesterday`, `tomorrow`, any [`Date`] | that day |
     /// | `last 7 days`, `next 7 days` | seven days that end, or start, with `today` |
+    /// | `last 3 months`, `next 2 weeks`, and so with quarters and years | that long, ending or starting with `today` |
     /// | `this`, `last` or `next` with `week`, `month`, `quarter` or `year` | all of it; weeks start on Monday |
-    /// | `2024`, `2024-02`, `Feb 2024` | that year or month |
+    /// | `2024`, `2024-02`, `Feb 2024`, `2024年2月` | that year or month |
+    /// | `Q1 2024`, `2024-Q1` | that quarter |
     /// | `a..b` | from the start of one of the above to the end of another |
     ///
     /// # Errors
@@ -100,7 +102,11 @@ impl Span {
 }
 
 fn single(text: &str, today: Date) -> Result<Period, Problem> {
-    let span = whole(text, |cursor| relative(cursor, today)).or_else(|| whole(text, year_or_month));
+    let span = whole(text, |cursor| relative(cursor, today))
+        .or_else(|| whole(text, |cursor| counted(cursor, today)))
+        .or_else(|| whole(text, year_or_month))
+        .or_else(|| whole(text, year_or_month_with_units))
+        .or_else(|| whole(text, quarter));
     match span {
         Some(span) => span.to_period().ok_or_else(year_out_of_range),
         None => date_text::parse(text, FORM).map(|date| Period { first: date, last: date }),
@@ -119,12 +125,6 @@ fn relative(cursor: &mut Cursor<'_>, today: Date) -> Option<Span> {
     }
     let step = choose(cursor, [("last", -1), ("this", 0), ("next", 1)])?;
     between_words(cursor)?;
-    if let Some(count) = cursor.number(1..=usize::MAX) {
-        between_words(cursor)?;
-        let far = day.saturating_add(step * (count - 1));
-        let is_days = step != 0 && count > 0 && cursor.keyword(&["day", "days"]);
-        return is_days.then_some(Span::Days(day.min(far), day.max(far)));
-    }
     if cursor.keyword(&["week"]) {
         let monday = monday_of(day) + 7 * step;
         return Some(Span::Days(monday, monday + 6));
@@ -135,11 +135,72 @@ fn relative(cursor: &mut Cursor<'_>, today: Date) -> Option<Span> {
     Some(Span::Months { first, count })
 }
 
-fn year_or_month(cursor: &mut Cursor<'_>) -> Option<Span> {
-    let months = |year: i64, month: i64, count| {
-        let first = year * 12 + month - 1;
-        (1..=12).contains(&month).then_some(Span::Months { first, count })
+/// `last 7 days` and `next 3 months`, which end or start with today.
+fn counted(cursor: &mut Cursor<'_>, today: Date) -> Option<Span> {
+    let step = choose(cursor, [("last", -1), ("past", -1), ("next", 1)])?;
+    between_words(cursor)?;
+    let count = cursor.number(1..=usize::MAX).filter(|&count| count > 0)?;
+    between_words(cursor)?;
+    let count = step * count;
+    let unit = cursor.word().to_ascii_lowercase();
+    // The first day that is too far from today to be in the period.
+    let beyond = match unit.strip_suffix('s').unwrap_or(&unit) {
+        "day" => today.days().saturating_add(count),
+        "week" => today.days().saturating_add(count.saturating_mul(7)),
+        "month" => add_months(today, count),
+        "quarter" => add_months(today, count.saturating_mul(3)),
+        "year" => add_months(today, count.saturating_mul(12)),
+        _ => return None,
     };
+    let far = beyond - step;
+    Some(Span::Days(far.min(today.days()), far.max(today.days())))
+}
+
+/// The same day of another month, or that month's last day, in days since 1970.
+fn add_months(date: Date, months: i64) -> i64 {
+    let moved = jiff::Span::new().try_months(months).and_then(|span| {
+        jiff::civil::date(date.year() as i16, date.month() as i8, date.day() as i8)
+            .checked_add(span)
+    });
+    match moved {
+        Ok(moved) => to_days(moved.year().into(), moved.month() as u8, moved.day() as u8),
+        Err(_) if months < 0 => i64::MIN,
+        Err(_) => i64::MAX,
+    }
+}
+
+/// `count` months from the start of `month`, if there is such a month.
+fn months(year: i64, month: i64, count: i64) -> Option<Span> {
+    let first = year * 12 + month - 1;
+    (1..=12).contains(&month).then_some(Span::Months { first, count })
+}
+
+/// `Q1 2024`, `Q1/2024`, `2024-Q1` and `2024Q1`.
+fn quarter(cursor: &mut Cursor<'_>) -> Option<Span> {
+    let separator = |cursor: &mut Cursor<'_>| cursor.eat('/') || between_words(cursor).is_some();
+    let leading_year = cursor.number(4..=4);
+    if leading_year.is_some() {
+        separator(cursor);
+    }
+    cursor.one_of(&['q'])?;
+    let quarter = cursor.number(1..=1)?;
+    let year = leading_year.or_else(|| {
+        separator(cursor);
+        cursor.number(4..=4)
+    })?;
+    months(year, quarter * 3 - 2, 3)
+}
+
+/// `2024年` and `2024年2月`.
+fn year_or_month_with_units(cursor: &mut Cursor<'_>) -> Option<Span> {
+    let year = date_text::number_of(cursor, 4..=4, date_text::YEAR_SIGNS)?;
+    match date_text::number_of(cursor, 1..=2, date_text::MONTH_SIGNS) {
+        Some(month) => months(year, month, 1),
+        None => months(year, 1, 12),
+    }
+}
+
+fn year_or_month(cursor: &mut Cursor<'_>) -> Option<Span> {
     if let Some(month) = date_text::month_name(cursor) {
         between_words(cursor)?;
         return months(cursor.number(4..=4)?, month, 1);

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::cursor::Cursor;
-use super::date_text::must_be;
+use super::date_text::{must_be, number_of};
 use super::{DAY, HOUR, MINUTE, SECOND};
 use crate::Problem;
 
@@ -98,6 +98,14 @@ pub(super) fn scan(cursor: &mut Cursor<'_>) -> Option<Time> {
         _ => return None,
     }
     assemble(hour, minute, second, fraction)
+}
+
+/// `14時30分` and `14时30分15秒`, which follow a date such as `2024年2月29日`.
+pub(super) fn scan_with_units(cursor: &mut Cursor<'_>) -> Option<Time> {
+    let hour = number_of(cursor, 1..=2, &['時', '时', '点', '시'])?;
+    let minute = number_of(cursor, 1..=2, &['分', '분']);
+    let second = minute.and_then(|_| number_of(cursor, 1..=2, &['秒', '초']));
+    assemble(hour, minute.unwrap_or(0), second.unwrap_or(0), 0)
 }
 
 /// ISO 8601's basic format, `1430` or `143000`, which is clear only after a `T`.

@@ -71,7 +71,7 @@ impl Zone {
         self.0.is_none() || self.rules().is_some()
     }
 
-    fn rules(&self) -> Option<&TimeZone> {
+    pub(super) fn rules(&self) -> Option<&TimeZone> {
         self.0.as_ref()?.rules.as_ref()
     }
 

@@ -8,5 +8,5 @@ mod numeral;
 mod primitive;
 
 pub use decimal::Decimal;
-pub(crate) use numeral::to_narrow;
+pub(crate) use numeral::to_ascii;
 pub(crate) use primitive::{parse_bool, parse_float, parse_integer};

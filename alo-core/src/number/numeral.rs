@@ -1,15 +1,37 @@
 //! The one grammar of integers, floats and decimals: sign, digits, point, exponent.
 
+use std::sync::LazyLock;
+
+use regex_syntax::hir::{Class, ClassUnicodeRange, Hir, HirKind};
+
 /// Far beyond any value that fits, yet safe to add to a length.
 const EXPONENT_LIMIT: i64 = 1 << 48;
 
-/// Maps what East Asian keyboards and word processors type to the ASCII it stands for.
-pub(crate) fn to_narrow(c: char) -> char {
+/// Unicode's decimal digits. Each range is one or more runs from a script's zero to its nine.
+static DIGITS: LazyLock<Vec<ClassUnicodeRange>> =
+    LazyLock::new(|| match regex_syntax::parse(r"\d").map(Hir::into_kind) {
+        Ok(HirKind::Class(Class::Unicode(class))) => class.ranges().to_vec(),
+        _ => unreachable!("the manifest turns on regex-syntax's Unicode classes"),
+    });
+
+/// Maps the digits of any script, and the signs that other keyboards and word processors type, to
+/// the ASCII that they stand for.
+pub(crate) fn to_ascii(c: char) -> char {
     match c {
+        _ if c.is_ascii() => c,
+        // The full-width forms.
         '\u{FF01}'..='\u{FF5E}' => char::from((c as u32 - 0xFEE0) as u8),
+        // The minus sign.
         '\u{2212}' => '-',
-        _ => c,
+        // The Arabic decimal separator.
+        '\u{66B}' => '.',
+        _ => ascii_digit(c).unwrap_or(c),
     }
+}
+
+fn ascii_digit(c: char) -> Option<char> {
+    let run = DIGITS.iter().find(|run| (run.start()..=run.end()).contains(&c))?;
+    char::from_digit((u32::from(c) - u32::from(run.start())) % 10, 10)
 }
 
 /// A well-formed number that has not yet been given a type, so nothing is rounded.
@@ -93,11 +115,11 @@ fn scan_exponent(text: &str) -> Option<i64> {
 }
 
 fn digit_values(text: &str) -> impl Iterator<Item = u32> {
-    text.chars().filter_map(|c| to_narrow(c).to_digit(10))
+    text.chars().filter_map(|c| to_ascii(c).to_digit(10))
 }
 
 fn strip(text: &str, wanted: char) -> Option<&str> {
-    text.strip_prefix(|c| to_narrow(c).eq_ignore_ascii_case(&wanted))
+    text.strip_prefix(|c| to_ascii(c).eq_ignore_ascii_case(&wanted))
 }
 
 fn split_sign(text: &str) -> (bool, &str) {
@@ -108,6 +130,6 @@ fn split_sign(text: &str) -> (bool, &str) {
 }
 
 fn split_digits(text: &str) -> (&str, &str) {
-    let end = text.find(|c| !to_narrow(c).is_ascii_digit());
+    let end = text.find(|c| !to_ascii(c).is_ascii_digit());
     text.split_at(end.unwrap_or(text.len()))
 }

@@ -1,6 +1,6 @@
 //! Integers, floats and booleans.
 
-use super::numeral::{Numeral, to_narrow};
+use super::numeral::{Numeral, to_ascii};
 use crate::Problem;
 
 /// Reads a whole number in `min..=max`. `3.0` and `3e2` are read exactly, never through a float.
@@ -15,6 +15,9 @@ pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Probl
 }
 
 fn parse_any_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
+    if let Some(problem) = grouped_by_a_point(text) {
+        return Err(problem);
+    }
     let value = match text.parse::<i64>() {
         Ok(value) => Some(value),
         Err(_) => Numeral::scan(text)
@@ -27,6 +30,25 @@ fn parse_any_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
         Problem::new("out_of_range", format!("Must be between {min} and {max}."))
             .with("min", min)
             .with("max", max)
+    })
+}
+
+/// Refuses `500.000`, which is five hundred to some people and half a million to others.
+fn grouped_by_a_point(text: &str) -> Option<Problem> {
+    // The Arabic decimal separator never groups.
+    let (whole, group) = text.split_once(['.', '\u{FF0E}'])?;
+    let whole: String = whole.chars().map(to_ascii).collect();
+    let group: String = group.chars().map(to_ascii).collect();
+    let digits = whole.strip_prefix(['+', '-']).unwrap_or(&whole);
+    let is_grouped = (1..=3).contains(&digits.len())
+        && !digits.starts_with('0')
+        && group == "000"
+        && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_grouped.then(|| {
+        let message = format!(
+            "Is ambiguous, since a point can group thousands: write {whole} or {whole}000."
+        );
+        Problem::new("ambiguous", message)
     })
 }
 
@@ -58,10 +80,10 @@ fn parse_narrowed(text: &str) -> Option<f64> {
     let mut buffer = [0; 64];
     let length = text.chars().count();
     let Some(bytes) = buffer.get_mut(..length) else {
-        return text.chars().map(to_narrow).collect::<String>().parse().ok();
+        return text.chars().map(to_ascii).collect::<String>().parse().ok();
     };
     for (byte, c) in bytes.iter_mut().zip(text.chars()) {
-        *byte = u8::try_from(to_narrow(c)).ok()?;
+        *byte = u8::try_from(to_ascii(c)).ok()?;
     }
     str::from_utf8(bytes).ok()?.parse().ok()
 }
@@ -74,7 +96,7 @@ pub(crate) fn parse_bool(text: &str) -> Result<bool, Problem> {
 
 fn parse_any_bool(text: &str) -> Result<bool, Problem> {
     let is = |word: &str| {
-        let typed = text.chars().map(|c| to_narrow(c).to_ascii_lowercase());
+        let typed = text.chars().map(|c| to_ascii(c).to_ascii_lowercase());
         typed.eq(word.chars())
     };
     if ["true", "1", "on", "yes"].into_iter().any(is) {
@@ -87,10 +109,16 @@ fn parse_any_bool(text: &str) -> Result<bool, Problem> {
     }
 }
 
-/// A comma groups thousands for some people and marks decimals for others, so it gets a hint.
+/// What groups thousands for some people marks decimals for others, so it gets a hint.
 pub(super) fn malformed(text: &str, form: &str) -> Problem {
-    let comma = text.contains([',', '\u{FF0C}']);
-    let hint = if comma { ", without commas" } else { "" };
+    let has_group = |after_point: &str| after_point.chars().count() == 3;
+    let hint = if text.contains([',', '\u{FF0C}']) {
+        ", without commas"
+    } else if text.split('.').skip(1).any(has_group) && text.ends_with(char::is_numeric) {
+        ", without points between thousands"
+    } else {
+        ""
+    };
     Problem::new("invalid", format!("Must be {form}{hint}."))
 }
 

@@ -3,6 +3,8 @@
 mod choices;
 pub mod family;
 mod foreign;
+#[cfg(feature = "jiff")]
+mod jiff;
 mod kind;
 mod range;
 mod scalar;

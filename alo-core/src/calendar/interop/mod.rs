@@ -1,8 +1,11 @@
 //! Conversions to and from other date crates. Digits beyond the microsecond are cut off.
 //!
-//! Their ranges hold all of ours, so the fallbacks on the way out are never reached.
+//! Where a conversion out of our types cannot fail, the other type's range holds all of ours, so
+//! its fallback is never reached.
 
 #[cfg(feature = "chrono")]
 mod chrono;
+#[cfg(feature = "jiff")]
+mod jiff;
 #[cfg(feature = "time")]
 mod time;
