@@ -39,6 +39,11 @@ db_tests! {
             ("by:“ada marsh” -iron", &[1]),
             ("salt marsh \"and iron", &[2]),
             ("o'neill", &[8]),
+            ("o’neill", &[8]),
+            ("salt - \u{200b}marsh – \u{feff}", &[1, 2]),
+            ("\u{200b}is:unread\u{200b} -is:gone", &[4, 8]),
+            ("\"and\u{a0}İRON\"", &[2]),
+            ("\"–\" salt", &[]),
             ("100%", &[5]),
             ("added:today", &[2, 3]),
         ] {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use alo_core::schema::Kind;
 use alo_core::tree::{Expr, Node, Op, Path, Test};
-use alo_core::{Cleaning, Field, Filter, Problem, Scalar, family};
+use alo_core::{Cleaning, Field, Filter, Problem, Scalar, Text, family};
 
 use crate::exposure::OwnOperator;
 use crate::fault::{Fault, one_of, quoted};
@@ -17,7 +17,7 @@ use crate::text::closing_quotes;
 /// What the words in a search box mean: `is:unsold genre:jazz -live "blue note"`.
 ///
 /// Every word must hold, each by itself, and `-` negates one. A word that no rule takes is searched
-/// as text, and so is one in quotes. Rules match in any letter case.
+/// as text, and so is one in quotes. A dash that stands alone is left out. Rules match in any letter case.
 ///
 /// ```
 /// use alo_core::{Cleaning, Model};
@@ -66,13 +66,23 @@ struct Term<'t> {
     is_quoted: bool,
 }
 
+impl Term<'_> {
+    /// Whether it has nothing to look for, as the dash in `Queen - Bohemian`.
+    fn is_empty(&self) -> bool {
+        let is_lone_dash =
+            !self.is_quoted && self.value.chars().all(|c| Text::plain_char(c) == Some('-'));
+        self.key.is_none() && (is_lone_dash || self.value.chars().all(is_blank))
+    }
+}
+
 impl<M> QuickRules<M> {
     /// No rules, and no column to search.
     pub fn new() -> Self {
         Self { rules: Arc::default(), model: PhantomData }
     }
 
-    /// Adds a column in which other words are searched, in any letter case.
+    /// Adds a column in which other words are searched, in any letter case and with their
+    /// typographic variants.
     pub fn search<Reach>(mut self, column: Field<M, family::Text, Reach>) -> Self {
         Arc::make_mut(&mut self.rules).columns.push(column.into_expr());
         self
@@ -116,7 +126,7 @@ impl<M> QuickRules<M> {
         let (mut nodes, mut at) = (Vec::new(), 0);
         while let Some(term) = next_term(text, at) {
             at = term.span.end;
-            if term.key.is_some() || !term.value.trim().is_empty() {
+            if !term.is_empty() || self.rules.words.iter().any(|(word, _)| word == term.value) {
                 let node = self.rules.condition(&term, &mut reader);
                 let node = node.map_err(|fault| fault.located(text))?;
                 nodes.push(if term.is_negated { !node } else { node });
@@ -169,7 +179,8 @@ impl Rules {
         }
         Op::IContains.check_pattern(&whole, reader.limits()).map_err(here)?;
         self.columns[1..].iter().try_for_each(|_| reader.count_condition(term.span.clone()))?;
-        let search = |column: &Expr| Test::new(column.clone(), Op::IContains, value.clone());
+        let op = Op::for_search(value.as_str().unwrap_or_default());
+        let search = |column: &Expr| Test::new(column.clone(), op, value.clone());
         Ok(Node::or(self.columns.iter().map(search).map(Node::Test)))
     }
 }
@@ -191,10 +202,19 @@ fn is_shared(node: &Node) -> bool {
     }
 }
 
+fn is_invisible(c: char) -> bool {
+    Text::plain_char(c).is_none()
+}
+
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || is_invisible(c)
+}
+
 fn next_term(text: &str, from: usize) -> Option<Term<'_>> {
-    let signed = Some(text[from..].trim_start()).filter(|rest| !rest.is_empty())?;
+    let signed = Some(text[from..].trim_start_matches(is_blank)).filter(|rest| !rest.is_empty())?;
     let is_word = |rest: &&str| rest.starts_with(|letter: char| !letter.is_whitespace());
     let rest = signed.strip_prefix('-').filter(is_word).unwrap_or(signed);
+    let rest = rest.trim_start_matches(is_invisible);
     let key_end = rest.find(|letter: char| !letter.is_alphanumeric() && !"_-".contains(letter));
     let key =
         key_end.filter(|&end| end > 0 && rest[end..].starts_with(':')).map(|end| &rest[..end]);
@@ -213,7 +233,7 @@ fn next_term(text: &str, from: usize) -> Option<Term<'_>> {
         is_negated: rest.len() < signed.len(),
         span: text.len() - rest.len()..text.len() - after.len(),
         key,
-        value,
+        value: value.trim_matches(is_invisible),
         is_quoted: closing.is_some(),
     })
 }

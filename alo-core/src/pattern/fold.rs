@@ -1,45 +1,16 @@
 //! Which characters are the same letter in another case.
+//!
+//! This is Unicode's simple case folding, except that nothing else is a case of an ASCII letter:
+//! the Kelvin sign is not `k`. So the databases' own folding of ASCII agrees with it.
 
+use std::sync::LazyLock;
+
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 use smallvec::{SmallVec, smallvec};
 
-/// Letters that their class's lower-case letter does not upper-case to, with that letter.
-/// The standard library maps only from these, so the way back needs a table.
-const ODD_FORMS: &[(char, char)] = &[
-    ('\u{b5}', 'μ'),
-    ('\u{1c5}', '\u{1c6}'),
-    ('\u{1c8}', '\u{1c9}'),
-    ('\u{1cb}', '\u{1cc}'),
-    ('\u{1f2}', '\u{1f3}'),
-    ('\u{345}', 'ι'),
-    ('ς', 'σ'),
-    ('ϐ', 'β'),
-    ('ϑ', 'θ'),
-    ('ϕ', 'φ'),
-    ('ϖ', 'π'),
-    ('ϰ', 'κ'),
-    ('ϱ', 'ρ'),
-    ('ϴ', 'θ'),
-    ('ϵ', 'ε'),
-    ('\u{1c80}', 'в'),
-    ('\u{1c81}', 'д'),
-    ('\u{1c82}', 'о'),
-    ('\u{1c83}', 'с'),
-    ('\u{1c84}', 'т'),
-    ('\u{1c85}', 'т'),
-    ('\u{1c86}', 'ъ'),
-    ('\u{1c87}', 'ѣ'),
-    ('\u{1c88}', '\u{a64b}'),
-    ('\u{1e9b}', '\u{1e61}'),
-    ('ẞ', 'ß'),
-    ('\u{1fbc}', '\u{1fb3}'),
-    ('\u{1fbe}', 'ι'),
-    ('\u{1fcc}', '\u{1fc3}'),
-    ('\u{1ffc}', '\u{1ff3}'),
-    ('\u{2126}', 'ω'),
-    ('\u{212b}', 'å'),
-];
+use super::set::Set;
 
-/// Every case of `c`, itself among them, with the lower case first.
+/// Every case of `c`, itself among them. An ASCII letter has its lower case first.
 pub(super) fn cases(c: char) -> SmallVec<[char; 4]> {
     if c.is_ascii_alphabetic() {
         return smallvec![c.to_ascii_lowercase(), c.to_ascii_uppercase()];
@@ -47,45 +18,52 @@ pub(super) fn cases(c: char) -> SmallVec<[char; 4]> {
     if c.is_ascii() {
         return smallvec![c];
     }
-    let lower = folded(c);
-    let mut all = smallvec![lower];
-    let upper = match lower {
-        // Greek with an iota below: the full upper case is two letters.
-        '\u{1f80}'..='\u{1faf}' => char::from_u32(u32::from(lower) | 8),
-        _ => simple(lower.to_uppercase()),
-    };
-    all.extend(upper.filter(|&upper| upper != lower));
-    let odd = ODD_FORMS.iter().filter(|form| form.1 == lower);
-    all.extend(odd.map(|form| form.0));
-    all
+    let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
+    class.case_fold_simple();
+    let members = class.iter().flat_map(|range| range.start()..=range.end());
+    members.filter(|member| !member.is_ascii()).collect()
 }
 
-fn folded(c: char) -> char {
-    let upper = simple(c.to_uppercase()).unwrap_or(c);
-    simple(upper.to_lowercase()).unwrap_or(upper)
-}
+/// Each letter that has another case, beside that case, in order.
+static OTHER_CASES: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
+    let cased = Set::from_unicode(r"\p{Changes_When_Casemapped}");
+    let pairs = cased.chars().flat_map(|c| cases(c).into_iter().map(move |other| (c, other)));
+    pairs.filter(|(c, other)| c != other).collect()
+});
 
-/// A mapping to one character, unless it leads into ASCII as the Kelvin sign and `ı` do.
-fn simple(mut mapped: impl Iterator<Item = char>) -> Option<char> {
-    let first = mapped.next()?;
-    (mapped.next().is_none() && !first.is_ascii()).then_some(first)
+/// `set` with the other cases of its letters.
+///
+/// regex-syntax would fold a range by visiting each of its characters, up to a million of them.
+/// Here a wide range costs no more than the few thousand letters that have cases.
+pub(super) fn with_cases(set: &Set) -> Set {
+    let mut others = Vec::new();
+    for &(low, high) in set.ranges() {
+        if high.is_ascii() || low == high {
+            others.extend((low..=high).flat_map(cases));
+            continue;
+        }
+        let first = OTHER_CASES.partition_point(|&(c, _)| c < low);
+        let end = OTHER_CASES.partition_point(|&(c, _)| c <= high);
+        for &(_, other) in &OTHER_CASES[first..end] {
+            if other < low || other > high {
+                others.push(other);
+            }
+        }
+    }
+    set.union(&Set::of(others))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::cases;
+    use super::*;
 
-    /// Fails when a newer Unicode needs another entry in the table.
     #[test]
-    fn every_member_of_a_class_gives_that_class() {
+    fn the_table_has_every_letter_with_cases() {
         for c in '\0'..='\u{1ffff}' {
-            let class = cases(c);
-            assert!(class.contains(&c), "{c:?}");
-            for &other in &class {
-                assert_eq!(cases(other), class, "{c:?}");
-                assert_eq!(other.is_ascii(), c.is_ascii(), "{c:?}");
-            }
+            let is_listed = OTHER_CASES.binary_search_by_key(&c, |pair| pair.0).is_ok();
+            assert_eq!(is_listed, cases(c).len() > 1, "{c:?}");
         }
-        assert_eq!(cases('ς').as_slice(), ['σ', 'Σ', 'ς']);
+        assert_eq!(cases('ς').as_slice(), ['Σ', 'ς', 'σ']);
+        assert_eq!(cases('\u{212a}').as_slice(), ['\u{212a}']);
     }
 }

@@ -1,131 +1,154 @@
 //! `contains`, `startswith`, `endswith` and their kin, where every character is plain text.
 
-use std::fmt::Write;
-
-use smol_str::{SmolStr, SmolStrBuilder};
-
-use super::fold::cases;
-use super::{Anchor, Match};
+use super::letters::{Letter, Spelling};
+use super::write::RegexWriter;
+use super::{Anchor, Likeness, TextCondition, index, like_pattern, write_any};
 use crate::Dialect;
 
-const LETTERS: &str = "[aA][bB][cC][dD][eE][fF][gG][hH][iI][jJ][kK][lL][mM]\
-                       [nN][oO][pP][qQ][rR][sS][tT][uU][vV][wW][xX][yY][zZ]";
-
-/// The condition that `text` stands in the column at `anchor`.
-pub(crate) fn literal(dialect: Dialect, text: &str, anchor: Anchor, ignore_case: bool) -> Match {
-    if text.bytes().any(|byte| byte == 0) {
-        // PostgreSQL would refuse the value and SQLite would cut it short.
-        return Match::new(["(", " IS NULL AND ", " IS NULL)"], SmolStr::default());
+/// Writes the condition that `text` stands in the column at `anchor`.
+pub(crate) fn write_literal(
+    out: &mut impl TextCondition,
+    text: &str,
+    anchor: Anchor,
+    likeness: Likeness,
+) {
+    if text.contains('\0') {
+        // PostgreSQL would refuse the value, and SQLite would cut it short.
+        return out.write("1 = 0", &[]);
     }
-    let ignore_case = ignore_case && text.chars().any(has_cases);
-    match dialect {
-        Dialect::Sqlite => sqlite(text, anchor, ignore_case),
-        // ILIKE and LOWER go by the locale, and are no quicker.
-        _ if ignore_case => folding_regex(dialect, text, anchor),
-        Dialect::Postgres => {
-            let sql = ["(", ")::text COLLATE \"default\" LIKE ", ""];
-            Match::new(sql, like(text.chars(), anchor, '\\'))
-        }
-        Dialect::MySql => {
-            let (before, between) = match anchor {
-                // This keeps an index out on purpose: MariaDB's range for 'a%' in utf8mb4_bin
-                // misses the rows where a newline or an emoji follows the 'a'.
-                Anchor::Start => ("CONVERT(", " USING utf8mb4) LIKE CONVERT("),
-                _ => ("", " LIKE CONVERT("),
-            };
-            // What the default escape means depends on NO_BACKSLASH_ESCAPES.
-            let after = " USING utf8mb4) COLLATE utf8mb4_bin ESCAPE '!'";
-            Match::new([before, between, after], like(text.chars(), anchor, '!'))
-        }
+    if text.is_ascii() && likeness != Likeness::Loose {
+        // Most texts come this way, which spares them Unicode's normal forms.
+        return write_spelling(out, &Spelling::verbatim(text, likeness), anchor, likeness);
+    }
+    write_any(out, &Spelling::all(text, likeness), |out, spelling| {
+        write_spelling(out, spelling, anchor, likeness);
+    });
+}
+
+fn write_spelling(
+    out: &mut impl TextCondition,
+    spelling: &Spelling,
+    anchor: Anchor,
+    likeness: Likeness,
+) {
+    let is_narrowed = anchor.at_start() && index::narrow(out, spelling, anchor, likeness);
+    match out.dialect() {
+        Dialect::Sqlite => sqlite(out, spelling, anchor, likeness),
+        Dialect::Postgres => postgres(out, spelling, anchor, is_narrowed),
+        Dialect::MySql => mysql(out, spelling, anchor),
     }
 }
 
-impl Anchor {
-    fn at_start(self) -> bool {
-        matches!(self, Self::Whole | Self::Start)
+fn postgres(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor, is_narrowed: bool) {
+    if let Some(text) = spelling.as_fixed_text() {
+        // A nondeterministic collation would be an error, and the default never is one.
+        let pattern = like_pattern(&text, anchor, '\\');
+        return out.write(r#"({})::text COLLATE "default" LIKE ?"#, &[&pattern]);
     }
+    if !is_narrowed {
+        // `ILIKE` and `lower` go by the locale, and are no quicker.
+        return regex(out, spelling, anchor);
+    }
+    // The planner takes this form to keep nearly every row, which is so after the narrowing.
+    // Seeing the bare test, it would count the same condition twice and expect too few rows.
+    out.write("CASE WHEN ", &[]);
+    match spelling.as_ascii() {
+        // This spares the server the compiling of a regex, which takes longer than the seek.
+        Some(text) => out.write(
+            "translate(({})::text, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz') \
+             COLLATE \"default\" LIKE ?",
+            &[&like_pattern(&text, anchor, '\\')],
+        ),
+        None => regex(out, spelling, anchor),
+    }
+    out.write(" THEN 1 END IS NOT NULL", &[]);
+}
 
-    fn at_end(self) -> bool {
-        matches!(self, Self::Whole | Self::End)
+fn mysql(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+    match spelling.as_fixed_text() {
+        // The escape is named because the default one depends on `NO_BACKSLASH_ESCAPES`.
+        Some(text) => out.write(
+            "CONVERT({} USING utf8mb4) LIKE CONVERT(? USING utf8mb4) COLLATE utf8mb4_bin ESCAPE '!'",
+            &[&like_pattern(&text, anchor, '!')],
+        ),
+        None => regex(out, spelling, anchor),
     }
 }
 
-fn has_cases(c: char) -> bool {
-    c.is_ascii_alphabetic() || (!c.is_ascii() && cases(c).len() > 1)
+fn regex(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+    let mut regex = RegexWriter::new(out.dialect());
+    regex.spelling(spelling, anchor);
+    regex.finish(out);
 }
 
-fn sqlite(text: &str, anchor: Anchor, ignore_case: bool) -> Match {
-    // GLOB is slow where a class follows a star, and LIKE folds ASCII just as we do.
-    if ignore_case && !anchor.at_start() && !text.chars().any(|c| !c.is_ascii() && has_cases(c)) {
-        let lower = text.chars().map(|c| c.to_ascii_lowercase());
-        let sql = ["lower(", ") LIKE ", " ESCAPE '!'"];
-        return Match {
-            // Only PRAGMA case_sensitive_like makes `lower` necessary, and it doubles the time.
-            quicker: Some(["CASE WHEN 'a' LIKE 'A' THEN ", " ELSE lower(", ") END LIKE "]),
-            ..Match::new(sql, like(lower, anchor, '!'))
+/// SQLite may have no `REGEXP`, so it gets `LIKE`, which folds ASCII only, and `GLOB`.
+fn sqlite(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor, likeness: Likeness) {
+    // `GLOB` is slow where a class follows a star. Only `PRAGMA case_sensitive_like` makes `lower`
+    // necessary, and it doubles the time.
+    const LIKE: &str = "CASE WHEN 'a' LIKE 'A' THEN {} ELSE lower({}) END LIKE ? ESCAPE '!'";
+    const ROW_IS_ASCII: &str = "length({}) = length(CAST({} AS BLOB))";
+
+    if likeness == Likeness::SameCase && !spelling.can_be_decomposed() {
+        return glob(out, spelling, anchor);
+    }
+    if let Some(text) = folded_as_ascii(spelling) {
+        return match anchor {
+            Anchor::Whole => out.write("lower({}) = ?", &[&text]),
+            Anchor::Start => out.write("instr(lower({}), ?) = 1", &[&text]),
+            _ => out.write(LIKE, &[&like_pattern(&text, anchor, '!')]),
         };
     }
-    let pattern = wildcards(text.chars(), anchor, '*', |out, c| {
-        if ignore_case && has_cases(c) {
-            out.push('[');
-            cases(c).into_iter().for_each(|c| out.push(c));
-            out.push(']');
-        } else if matches!(c, '*' | '?' | '[') {
-            ['[', c, ']'].into_iter().for_each(|c| out.push(c));
-        } else {
-            out.push(c);
-        }
-    });
-    Match::new(["", " GLOB ", ""], pattern)
-}
-
-fn like(text: impl Iterator<Item = char>, anchor: Anchor, escape: char) -> SmolStr {
-    wildcards(text, anchor, '%', |out, c| {
-        if c == '%' || c == '_' || c == escape {
-            out.push(escape);
-        }
-        out.push(c);
-    })
-}
-
-/// `text` as `push` spells it, with `any` at each end that is not anchored.
-fn wildcards(
-    text: impl Iterator<Item = char>,
-    anchor: Anchor,
-    any: char,
-    push: impl Fn(&mut SmolStrBuilder, char),
-) -> SmolStr {
-    let mut out = SmolStrBuilder::new();
-    if !anchor.at_start() {
-        out.push(any);
+    // A row that is all ASCII needs neither classes nor composing.
+    out.write("CASE WHEN ", &[]);
+    out.write(ROW_IS_ASCII, &[]);
+    out.write(" THEN ", &[]);
+    match spelling.as_ascii() {
+        Some(text) => out.write(LIKE, &[&like_pattern(&text, anchor, '!')]),
+        None => out.write("0", &[]),
     }
-    text.for_each(|c| push(&mut out, c));
-    if !anchor.at_end() {
-        out.push(any);
-    }
-    out.finish()
+    out.write(" ELSE ", &[]);
+    glob(out, spelling, anchor);
+    out.write(" END", &[]);
 }
 
-fn folding_regex(dialect: Dialect, text: &str, anchor: Anchor) -> Match {
-    Match::regex(dialect, |writer| {
-        if anchor.at_start() {
-            writer.start()?;
-        }
-        for c in text.chars() {
-            if c.is_ascii_alphabetic() {
-                let at = 4 * usize::from(c.to_ascii_lowercase() as u8 - b'a');
-                writer.out.push_str(&LETTERS[at..at + 4]);
-            } else if has_cases(c) {
-                writer.out.write_char('[')?;
-                cases(c).into_iter().for_each(|c| writer.out.push(c));
-                writer.out.write_char(']')?;
-            } else {
-                writer.char(c)?;
+/// The text in lower case, if folding the column's ASCII letters is all that a match takes.
+fn folded_as_ascii(spelling: &Spelling) -> Option<String> {
+    let folded = |letter: &Letter| {
+        let is_enough = letter.chars.len() == 1 || letter.chars.iter().all(char::is_ascii);
+        (is_enough && letter.decomposed.is_empty()).then(|| letter.chars[0].to_ascii_lowercase())
+    };
+    spelling.letters.iter().map(folded).collect()
+}
+
+/// `GLOB` has no alternatives of several characters, so the column is composed first.
+fn glob(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+    let compositions = spelling.compositions();
+    out.write(&"replace(".repeat(compositions.len()), &[]);
+    out.write("{}", &[]);
+    for (form, letter) in compositions {
+        out.write(", ?, ?)", &[form, &letter.to_string()]);
+    }
+
+    let mut pattern = String::from(if anchor.at_start() { "" } else { "*" });
+    for letter in &spelling.letters {
+        match letter.chars[..] {
+            [only] if !matches!(only, '*' | '?' | '[') => pattern.push(only),
+            // A hyphen is always the first of its class, where it makes no range.
+            _ => {
+                pattern.push('[');
+                pattern.extend(&letter.chars);
+                pattern.push(']');
             }
         }
-        if anchor.at_end() {
-            writer.end()?;
+    }
+    if !anchor.at_end() {
+        let marks = String::from_iter(spelling.forbidden_marks());
+        if !marks.is_empty() {
+            // The space gives the class a character to take at the end of the column.
+            out.write(" || ' '", &[]);
+            pattern += &format!("[^{marks}]");
         }
-        Ok(())
-    })
+        pattern.push('*');
+    }
+    out.write(" GLOB ?", &[&pattern]);
 }

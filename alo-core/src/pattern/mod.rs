@@ -1,9 +1,13 @@
 //! SQL for the pattern operators that gives the same rows on every database, whatever the
 //! column's collation or the database's locale.
+//!
+//! No two engines share an operator that does this, so each has its own branch here.
 
 mod backtracking;
 mod classes;
 mod fold;
+mod index;
+mod letters;
 mod literal;
 mod parse;
 mod set;
@@ -13,11 +17,20 @@ mod tests;
 mod tree;
 mod write;
 
-use smol_str::{SmolStr, SmolStrBuilder};
-
 use crate::{Dialect, Problem};
-pub(crate) use literal::literal;
-use write::Writer;
+pub(crate) use literal::write_literal;
+use write::RegexWriter;
+
+/// The statement into which a condition on one text column is written.
+pub(crate) trait TextCondition {
+    fn dialect(&self) -> Dialect;
+
+    /// The name of the column's collation on MariaDB or MySQL, if the model gives it.
+    fn collation(&self) -> Option<&'static str>;
+
+    /// Writes `sql` with the column at each `{}`, and the next of `values` bound at each `?`.
+    fn write(&mut self, sql: &str, values: &[&str]);
+}
 
 /// Where in the column the text must stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,50 +41,39 @@ pub(crate) enum Anchor {
     Anywhere,
 }
 
-/// A condition, written as `before`, the column, `between`, a placeholder for `pattern`, `after`.
-#[derive(Clone, Debug)]
-pub(crate) struct Match {
-    pub(crate) before: &'static str,
-    pub(crate) between: &'static str,
-    pub(crate) pattern: SmolStr,
-    pub(crate) after: &'static str,
-    /// A quicker way to the same rows, in place of `before` and `between`: three pieces with the
-    /// column written in both gaps.
-    pub(crate) quicker: Option<[&'static str; 3]>,
-}
-
-impl Match {
-    fn new([before, between, after]: [&'static str; 3], pattern: SmolStr) -> Self {
-        Self { before, between, pattern, after, quicker: None }
+impl Anchor {
+    fn at_start(self) -> bool {
+        matches!(self, Self::Whole | Self::Start)
     }
 
-    /// Compares with the regex that `write` spells.
-    fn regex(
-        dialect: Dialect,
-        write: impl FnOnce(&mut Writer<SmolStrBuilder>) -> std::fmt::Result,
-    ) -> Self {
-        let sql = match dialect {
-            Dialect::Sqlite => ["", " REGEXP ", ""],
-            // A nondeterministic collation would be an error. The default never is one, and it
-            // is what a plain trigram index has.
-            Dialect::Postgres => ["(", ")::text COLLATE \"default\" ~ ", ""],
-            Dialect::MySql => ["", " REGEXP CONVERT(", " USING utf8mb4) COLLATE utf8mb4_bin"],
-        };
-        let out = SmolStrBuilder::new();
-        let mut writer = Writer { dialect, out };
-        // Writing to memory cannot fail.
-        let _ = write(&mut writer);
-        Self::new(sql, writer.out.finish())
+    fn at_end(self) -> bool {
+        matches!(self, Self::Whole | Self::End)
     }
 }
 
-/// The condition that the regular expression `text` matches somewhere in the column.
-pub(crate) fn regex(dialect: Dialect, text: &str, ignore_case: bool) -> Result<Match, Problem> {
+/// Which characters count as the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    SameCase,
+    AnyCase,
+    /// Any case, and typographic variants too.
+    Loose,
+}
+
+/// Writes the condition that the regular expression `text` matches somewhere in the column.
+pub(crate) fn write_regex(
+    out: &mut impl TextCondition,
+    text: &str,
+    ignore_case: bool,
+) -> Result<(), Problem> {
     let branches = checked(text, ignore_case)?;
-    Ok(Match::regex(dialect, |writer| writer.regex(&branches)))
+    let mut regex = RegexWriter::new(out.dialect());
+    regex.regex(&branches);
+    regex.finish(out);
+    Ok(())
 }
 
-/// Refuses what [`regex`] would, without writing it.
+/// Refuses what [`write_regex`] would, without writing it.
 pub(crate) fn check_regex(text: &str, ignore_case: bool) -> Result<(), Problem> {
     checked(text, ignore_case).map(drop)
 }
@@ -83,7 +85,37 @@ fn checked(text: &str, ignore_case: bool) -> Result<tree::Branches, Problem> {
     Ok(branches)
 }
 
-/// `index` counts characters from zero.
+/// Writes the items as alternatives, in parentheses if there are several.
+fn write_any<S: TextCondition, T>(out: &mut S, items: &[T], write: impl Fn(&mut S, &T)) {
+    if let [only] = items {
+        return write(out, only);
+    }
+    for (index, item) in items.iter().enumerate() {
+        out.write(if index == 0 { "(" } else { " OR " }, &[]);
+        write(out, item);
+    }
+    out.write(")", &[]);
+}
+
+/// `text` as a pattern for `LIKE`, with `%` at each end that is not anchored.
+fn like_pattern(text: &str, anchor: Anchor, escape: char) -> String {
+    let mut pattern = String::with_capacity(text.len() + 2);
+    if !anchor.at_start() {
+        pattern.push('%');
+    }
+    for c in text.chars() {
+        if c == '%' || c == '_' || c == escape {
+            pattern.push(escape);
+        }
+        pattern.push(c);
+    }
+    if !anchor.at_end() {
+        pattern.push('%');
+    }
+    pattern
+}
+
+/// The error for a regular expression. `index` counts its characters from zero.
 fn invalid(index: usize, why: &str) -> Problem {
     let position = index + 1;
     let message = format!("Invalid regular expression at character {position}: {why}.");

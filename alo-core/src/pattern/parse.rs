@@ -1,6 +1,7 @@
 //! Reads the regex syntax that all three databases share, and refuses the rest.
 
 use super::classes::{self, WORD};
+use super::fold::with_cases;
 use super::invalid;
 use super::set::Set;
 use super::tree::{Branches, Kind, Node};
@@ -105,7 +106,7 @@ impl Parser<'_> {
     }
 
     fn cased(&self, set: Set) -> Set {
-        if self.ignore_case { classes::with_cases(&set) } else { set }
+        if self.ignore_case { with_cases(&set) } else { set }
     }
 
     fn group(&mut self, at: usize, depth: usize) -> Result<Kind, Problem> {
@@ -127,11 +128,14 @@ impl Parser<'_> {
             return Err(invalid(at, "this ( is never closed"));
         }
         // As one class, `(.|\n)` leaves nothing to backtrack over.
-        let merged = branches.iter().try_fold(Set::default(), |all, nodes| match &nodes[..] {
-            [only] => Some(all.union(only.as_set()?)),
+        let members = branches.iter().map(|nodes| match &nodes[..] {
+            [only] => only.as_set(),
             _ => None,
         });
-        Ok(merged.map_or(Kind::Group(branches), Kind::Set))
+        Ok(match members.collect::<Option<Vec<_>>>() {
+            Some(sets) => Kind::Set(Set::union_of(sets)),
+            None => Kind::Group(branches),
+        })
     }
 
     fn repeated(&mut self, body: Node) -> Result<Node, Problem> {

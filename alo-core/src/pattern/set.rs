@@ -1,5 +1,6 @@
 //! Sets of characters.
 
+use regex_syntax::hir::{Class, Hir, HirKind};
 use smallvec::{SmallVec, smallvec};
 
 /// Inclusive ranges, sorted, that neither overlap nor touch.
@@ -22,6 +23,20 @@ impl Set {
 
     pub(super) fn of(chars: impl IntoIterator<Item = char>) -> Self {
         Self::new(chars.into_iter().map(|c| (c, c)))
+    }
+
+    /// The members of a class of ours, in regex-syntax's notation.
+    pub(super) fn from_unicode(class: &'static str) -> Self {
+        match regex_syntax::parse(class).map(Hir::into_kind) {
+            Ok(HirKind::Class(Class::Unicode(class))) => {
+                Self::new(class.iter().map(|range| (range.start(), range.end())))
+            }
+            _ => unreachable!("the manifest turns on regex-syntax's Unicode classes"),
+        }
+    }
+
+    pub(super) fn union_of<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
+        Self::new(sets.into_iter().flat_map(Self::ranges).copied())
     }
 
     pub(super) fn all() -> Self {

@@ -46,6 +46,20 @@ impl Node {
         }
     }
 
+    /// Whether this is a repeat like the one in `[a-z]+\d`, where `next` cannot match any of the
+    /// characters that it took. A backtracking engine need not try it with fewer of them.
+    pub(super) fn gives_nothing_back(&self, next: Option<&Self>) -> bool {
+        let (Kind::Repeat { body, max: None, .. }, Some(next)) = (&self.kind, next) else {
+            return false;
+        };
+        let following = match &next.kind {
+            Kind::End => return body.as_set().is_some(),
+            Kind::Repeat { body, min: 1.., .. } => body.as_set(),
+            _ => next.as_set(),
+        };
+        body.as_set().zip(following).is_some_and(|(own, following)| !own.overlaps(following))
+    }
+
     /// Whether this is `.*`, `.+` or `.{n,}`.
     fn is_gap(&self) -> bool {
         matches!(&self.kind, Kind::Repeat { body, max: None, .. }
@@ -57,7 +71,12 @@ impl Node {
 /// any later one, so a backtracking engine need not return to try the others.
 pub(super) fn settled_gap(nodes: &[Node]) -> Option<usize> {
     let (_, rest) = nodes.split_first().filter(|(first, _)| first.is_gap())?;
-    let fixed = |node: &&Node| node.as_set().is_some() || node.is_assertion();
-    let length = rest.iter().take_while(fixed).count();
-    rest.get(length)?.is_gap().then_some(length + 1)
+    fixed_before_gap(rest).map(|length| length + 1)
+}
+
+/// The length of `foo` where `nodes` starts like `foo.*`.
+pub(super) fn fixed_before_gap(nodes: &[Node]) -> Option<usize> {
+    let is_fixed = |node: &&Node| node.as_set().is_some() || node.is_assertion();
+    let length = nodes.iter().take_while(is_fixed).count();
+    nodes.get(length)?.is_gap().then_some(length)
 }

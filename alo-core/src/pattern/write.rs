@@ -1,10 +1,13 @@
-//! Writes a parsed regex for one engine, leaving nothing to its flags or locale.
-
-use std::fmt::{Result, Write};
+//! Writes a regex for one engine, leaving nothing to its flags or locale.
+//!
+//! SQLite's engine is the regex crate, MariaDB's is PCRE and MySQL's is ICU. The last two get the
+//! same text.
 
 use super::classes::WORD;
+use super::letters::{Letter, Spelling};
 use super::set::Set;
-use super::tree::{Branches, Kind, Node, settled_gap};
+use super::tree::{Branches, Kind, Node, fixed_before_gap, settled_gap};
+use super::{Anchor, TextCondition};
 use crate::Dialect;
 
 /// `WORD` for PCRE and ICU, in properties that old versions know too.
@@ -13,88 +16,208 @@ const WORD_PROPERTIES: &str = concat!(
     r"\x{1f130}-\x{1f149}\x{1f150}-\x{1f169}\x{1f170}-\x{1f189}",
 );
 
+/// Stands for the ranges of `WORD` in a regex for PostgreSQL, until it is finished. It cannot be
+/// mistaken, since the user's control characters are written as escapes.
+const WORD_MARK: &str = "\u{1}";
+/// The ranges take 5 kB. A regex that needs them more often than this has them bound only once.
+const MAX_WORD_COPIES: usize = 4;
+
 /// What `set` has besides the word characters, if it has all of those.
 pub(super) fn beyond_word(set: &Set) -> Option<Set> {
     // The first test spares plain patterns the building of `WORD`.
     (set.ranges().len() > 100 && set.covers(&WORD)).then(|| set.minus(&WORD))
 }
 
-pub(super) struct Writer<W> {
-    pub(super) dialect: Dialect,
-    pub(super) out: W,
+pub(super) struct RegexWriter {
+    dialect: Dialect,
+    text: String,
 }
 
-impl<W: Write> Writer<W> {
-    pub(super) fn regex(&mut self, branches: &Branches) -> Result {
-        if !matches!(self.dialect, Dialect::Postgres) {
-            self.out.write_str("(?s)")?;
+impl RegexWriter {
+    pub(super) fn new(dialect: Dialect) -> Self {
+        Self { dialect, text: String::with_capacity(64) }
+    }
+
+    /// Writes the condition that the column matches the regex.
+    pub(super) fn finish(self, out: &mut impl TextCondition) {
+        let sql = match self.dialect {
+            Dialect::Sqlite => "{} REGEXP ?",
+            Dialect::Postgres => return self.finish_for_postgres(out),
+            // MySQL refuses a binary column that is not converted.
+            Dialect::MySql => {
+                "CONVERT({} USING utf8mb4) REGEXP CONVERT(? USING utf8mb4) COLLATE utf8mb4_bin"
+            }
+        };
+        out.write(sql, &[&self.text]);
+    }
+
+    fn finish_for_postgres(self, out: &mut impl TextCondition) {
+        // A nondeterministic collation would be an error. The default never is one, and it is what
+        // a plain trigram index has.
+        out.write(r#"({})::text COLLATE "default" ~ "#, &[]);
+        if !self.text.contains(WORD_MARK) {
+            return out.write("?", &[&self.text]);
         }
-        self.branches(branches)
+        let mut word = Self::new(self.dialect);
+        word.ranges(&WORD);
+        if self.text.matches(WORD_MARK).count() <= MAX_WORD_COPIES {
+            out.write("?", &[&self.text.replace(WORD_MARK, &word.text)]);
+        } else {
+            // As a subquery it is worked out once, and not for each row.
+            out.write("(SELECT replace(?, chr(1), ?))", &[&self.text, &word.text]);
+        }
     }
 
-    pub(super) fn start(&mut self) -> Result {
-        self.out.write_str(match self.dialect {
-            Dialect::MySql => r"\A",
-            _ => "^",
-        })
+    /// A user's regular expression.
+    pub(super) fn regex(&mut self, branches: &Branches) {
+        if self.dialect == Dialect::Sqlite {
+            self.push("(?s)");
+        }
+        for (index, nodes) in branches.iter().enumerate() {
+            if index > 0 {
+                self.push("|");
+            }
+            match self.dialect {
+                Dialect::MySql => self.branch_with_few_starts(nodes),
+                _ => self.sequence(nodes),
+            }
+        }
     }
 
-    pub(super) fn end(&mut self) -> Result {
-        self.out.write_str(match self.dialect {
-            // There `$` also matches before a last newline.
-            Dialect::MySql => r"\z",
-            _ => "$",
-        })
+    /// A plain text, as the regex that matches it at `anchor`.
+    pub(super) fn spelling(&mut self, spelling: &Spelling, anchor: Anchor) {
+        if anchor.at_start() {
+            self.start();
+        }
+        for letter in &spelling.letters {
+            self.letter(letter);
+        }
+        if anchor.at_end() {
+            return self.end();
+        }
+        let marks = spelling.forbidden_marks();
+        if !marks.is_empty() {
+            self.push("(?![");
+            marks.into_iter().for_each(|mark| self.by_number(mark));
+            self.push("])");
+        }
+    }
+
+    fn letter(&mut self, letter: &Letter) {
+        if letter.decomposed.is_empty() {
+            return self.one_of(&letter.chars);
+        }
+        self.push("(?:");
+        self.one_of(&letter.chars);
+        for form in &letter.decomposed {
+            self.push("|");
+            form.chars().for_each(|c| self.variant(c));
+        }
+        self.push(")");
+    }
+
+    fn one_of(&mut self, chars: &[char]) {
+        if let [only] = chars {
+            return self.char(*only);
+        }
+        self.push("[");
+        for &c in chars {
+            if chars[0].is_ascii() { self.variant(c) } else { self.char(c) }
+        }
+        self.push("]");
+    }
+
+    /// A character that the user need not have typed. It goes by its number, since a PostgreSQL
+    /// database whose encoding lacks it would refuse the character itself.
+    fn variant(&mut self, c: char) {
+        if c.is_ascii() { self.char(c) } else { self.by_number(c) }
+    }
+
+    fn by_number(&mut self, c: char) {
+        let code = u32::from(c);
+        self.push(&match self.dialect {
+            Dialect::Postgres if code > 0xffff => format!(r"\U{code:08x}"),
+            Dialect::Postgres => format!(r"\u{code:04x}"),
+            _ => format!(r"\x{{{code:x}}}"),
+        });
+    }
+
+    fn push(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    fn start(&mut self) {
+        self.push(if self.dialect == Dialect::MySql { r"\A" } else { "^" });
+    }
+
+    fn end(&mut self) {
+        // In PCRE and ICU, `$` also matches before a last newline.
+        self.push(if self.dialect == Dialect::MySql { r"\z" } else { "$" });
     }
 
     /// One plain character, inside a class or outside.
-    pub(super) fn char(&mut self, c: char) -> Result {
-        let code = u32::from(c);
+    fn char(&mut self, c: char) {
         // MariaDB's `default_regex_flags` can give white space and `#` a meaning.
-        let unseen = c.is_control() || c.is_whitespace() || matches!(c, '\u{200e}' | '\u{200f}');
+        let is_unseen = c.is_control() || c.is_whitespace() || matches!(c, '\u{200e}' | '\u{200f}');
         match (c, self.dialect) {
-            (' ', Dialect::MySql) => self.out.write_str(r"\ "),
-            (' ', _) => self.out.write_char(c),
-            (':', Dialect::MySql | Dialect::Postgres) => self.out.write_str(r"\:"),
-            (':', Dialect::Sqlite) => self.out.write_str(r"\x3a"),
-            (_, Dialect::Postgres) if unseen => write!(self.out, r"\u{code:04x}"),
-            _ if unseen => write!(self.out, r"\x{{{code:x}}}"),
-            _ if r"\.+*?()|[]{}^$#&-~".contains(c) => write!(self.out, r"\{c}"),
-            _ => self.out.write_char(c),
+            (' ', Dialect::MySql) => self.push(r"\ "),
+            (' ', _) => self.push(" "),
+            (':', Dialect::MySql | Dialect::Postgres) => self.push(r"\:"),
+            (':', Dialect::Sqlite) => self.push(r"\x3a"),
+            _ if is_unseen => self.by_number(c),
+            _ if regex_syntax::is_meta_character(c) => self.text.extend(['\\', c]),
+            _ => self.text.push(c),
         }
     }
 
-    fn branches(&mut self, branches: &Branches) -> Result {
-        for (index, nodes) in branches.iter().enumerate() {
-            if index > 0 {
-                self.out.write_char('|')?;
+    /// A backtracking engine tries a branch anew at each character of the column, and ICU gives up
+    /// after a few hundred thousand steps. This writes the branch so that most tries end at once.
+    fn branch_with_few_starts(&mut self, nodes: &[Node]) {
+        if let [first, rest @ ..] = nodes
+            && let Kind::Repeat { body, min: min @ 1.., .. } = &first.kind
+            && let Some(set) = body.as_set()
+        {
+            // Wherever `[a-z]+\d` matches, so does `[a-z]\d`.
+            self.set(set);
+            self.push(&format!("{{{min}}}"));
+            return self.sequence(rest);
+        }
+        match fixed_before_gap(nodes) {
+            // In `a.*\d` the first `a` is as good as any later one.
+            Some(length @ 1..) if !matches!(nodes[0].kind, Kind::Start) => {
+                self.push(r"\A(?>[\s\S]*?");
+                self.sequence(&nodes[..length]);
+                self.push(")");
+                self.sequence(&nodes[length..]);
             }
-            self.sequence(nodes)?;
+            _ => self.sequence(nodes),
         }
-        Ok(())
     }
 
-    fn sequence(&mut self, nodes: &[Node]) -> Result {
+    fn sequence(&mut self, nodes: &[Node]) {
+        let backtracks = self.dialect == Dialect::MySql;
         let mut atomic_until = None;
         for (index, node) in nodes.iter().enumerate() {
-            if matches!(self.dialect, Dialect::MySql)
-                && let Some(length) = settled_gap(&nodes[index..])
-            {
-                self.out.write_str("(?>")?;
-                self.node(node, None, None)?;
-                self.out.write_char('?')?;
+            let next = nodes.get(index + 1);
+            if backtracks && let Some(length) = settled_gap(&nodes[index..]) {
+                self.push("(?>");
+                self.node(node, None, None);
+                self.push("?");
                 atomic_until = Some(index + length - 1);
+            } else if backtracks && node.gives_nothing_back(next) {
+                self.push("(?>");
+                self.node(node, None, None);
+                self.push(")");
             } else {
-                self.node(node, nodes[..index].last(), nodes.get(index + 1))?;
+                self.node(node, nodes[..index].last(), next);
             }
             if atomic_until == Some(index) {
-                self.out.write_char(')')?;
+                self.push(")");
             }
         }
-        Ok(())
     }
 
-    fn node(&mut self, node: &Node, before: Option<&Node>, after: Option<&Node>) -> Result {
+    fn node(&mut self, node: &Node, before: Option<&Node>, after: Option<&Node>) {
         match &node.kind {
             Kind::Set(set) => self.set(set),
             Kind::Start => self.start(),
@@ -102,56 +225,68 @@ impl<W: Write> Writer<W> {
             Kind::Boundary => self.boundary(true, before, after),
             Kind::NotBoundary => self.boundary(false, before, after),
             Kind::Group(branches) => {
-                self.out.write_str("(?:")?;
-                self.branches(branches)?;
-                self.out.write_char(')')
+                for (index, nodes) in branches.iter().enumerate() {
+                    self.push(if index == 0 { "(?:" } else { "|" });
+                    self.sequence(nodes);
+                }
+                self.push(")");
             }
             // PCRE misjudges what a pattern starts with when it holds a `{0}`.
-            Kind::Repeat { max: Some(0), .. } => Ok(()),
+            Kind::Repeat { max: Some(0), .. } => {}
             Kind::Repeat { body, min, max } => {
-                self.node(body, None, None)?;
+                self.node(body, None, None);
                 match (min, max) {
-                    (0, None) => self.out.write_char('*'),
-                    (1, None) => self.out.write_char('+'),
-                    (_, None) => write!(self.out, "{{{min},}}"),
-                    (_, Some(max)) => write!(self.out, "{{{min},{max}}}"),
+                    (0, None) => self.push("*"),
+                    (1, None) => self.push("+"),
+                    (_, None) => self.push(&format!("{{{min},}}")),
+                    (_, Some(max)) => self.push(&format!("{{{min},{max}}}")),
                 }
             }
         }
     }
 
-    /// Only the regex crate's own `\b` goes by `WORD`; the others get lookarounds.
-    fn boundary(&mut self, wanted: bool, before: Option<&Node>, after: Option<&Node>) -> Result {
-        if matches!(self.dialect, Dialect::Sqlite) {
-            return self.out.write_str(if wanted { r"\b" } else { r"\B" });
+    /// Only the regex crate's own `\b` goes by `WORD`, so the other engines get lookarounds.
+    fn boundary(&mut self, wanted: bool, before: Option<&Node>, after: Option<&Node>) {
+        if self.dialect == Dialect::Sqlite {
+            return self.push(if wanted { r"\b" } else { r"\B" });
         }
         let is_word =
-            |node: Option<&Node>| node.and_then(Node::as_set).is_some_and(|s| WORD.covers(s));
-        let (beside_word, beside_other) = if wanted { ('!', '=') } else { ('=', '!') };
+            |node: Option<&Node>| node.and_then(Node::as_set).is_some_and(|set| WORD.covers(set));
+        let beside_word = if wanted { "!" } else { "=" };
+        let beside_other = if wanted { "=" } else { "!" };
         if is_word(after) {
-            return self.look("<", beside_word);
+            return self.look_for_word("<", beside_word);
         }
         if is_word(before) {
-            return self.look("", beside_word);
+            return self.look_for_word("", beside_word);
         }
-        self.out.write_str("(?:")?;
-        self.look("<", '=')?;
-        self.look("", beside_word)?;
-        self.out.write_char('|')?;
-        self.look("<", '!')?;
-        self.look("", beside_other)?;
-        self.out.write_char(')')
+        self.push("(?:");
+        self.look_for_word("<", "=");
+        self.look_for_word("", beside_word);
+        self.push("|");
+        self.look_for_word("<", "!");
+        self.look_for_word("", beside_other);
+        self.push(")");
     }
 
-    fn look(&mut self, direction: &str, sign: char) -> Result {
-        write!(self.out, "(?{direction}{sign}")?;
-        self.set(&WORD)?;
-        self.out.write_char(')')
+    fn look_for_word(&mut self, direction: &str, sign: &str) {
+        self.push(&format!("(?{direction}{sign}[{}])", self.word_class()));
     }
 
-    fn set(&mut self, set: &Set) -> Result {
+    /// What stands for the word characters inside a class.
+    fn word_class(&self) -> &'static str {
+        match self.dialect {
+            Dialect::Sqlite => r"\w",
+            Dialect::Postgres => WORD_MARK,
+            Dialect::MySql => WORD_PROPERTIES,
+        }
+    }
+
+    fn set(&mut self, set: &Set) {
         match set.ranges() {
-            _ if set.is_all() => self.out.write_char('.'),
+            // ICU's `.` takes a carriage return and a newline as one character.
+            _ if set.is_all() && self.dialect == Dialect::MySql => self.push(r"[\s\S]"),
+            _ if set.is_all() => self.push("."),
             [] => self.class("[^", &Set::all()),
             [(low, high)] if low == high => self.char(*low),
             _ if set.contains(char::MAX) => self.class("[^", &set.complement()),
@@ -159,25 +294,25 @@ impl<W: Write> Writer<W> {
         }
     }
 
-    fn class(&mut self, open: &str, set: &Set) -> Result {
-        self.out.write_str(open)?;
-        let rest = match self.dialect {
-            Dialect::Postgres => None,
-            _ => beyond_word(set),
-        };
-        if rest.is_some() {
-            self.out.write_str(match self.dialect {
-                Dialect::MySql => WORD_PROPERTIES,
-                _ => r"\w",
-            })?;
+    fn class(&mut self, open: &str, set: &Set) {
+        self.push(open);
+        match beyond_word(set) {
+            Some(rest) => {
+                self.ranges(&rest);
+                self.push(self.word_class());
+            }
+            None => self.ranges(set),
         }
-        for &(low, high) in rest.as_ref().unwrap_or(set).ranges() {
-            self.char(low)?;
+        self.push("]");
+    }
+
+    fn ranges(&mut self, set: &Set) {
+        for &(low, high) in set.ranges() {
+            self.char(low);
             if low != high {
-                self.out.write_char('-')?;
-                self.char(high)?;
+                self.push("-");
+                self.char(high);
             }
         }
-        self.out.write_char(']')
     }
 }
