@@ -34,7 +34,8 @@ enum After {
 
 impl Parse for ModelForm {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (attributes, visibility) = (Attribute::parse_outer(input)?, input.parse()?);
+        let attributes = Attribute::parse_outer(input)?;
+        let visibility = input.parse()?;
         input.parse::<Token![struct]>()?;
         let name = input.parse()?;
         let body;
@@ -46,7 +47,8 @@ impl Parse for ModelForm {
 
 impl Parse for Entry {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (attributes, visibility) = (Attribute::parse_outer(input)?, input.parse()?);
+        let attributes = Attribute::parse_outer(input)?;
+        let visibility = input.parse()?;
         let name = Ident::parse_any(input)?;
         let after = if input.parse::<Option<Token![:]>>()?.is_none() {
             After::Operators(vec![Ident::new("exact", name.span())])
@@ -66,8 +68,8 @@ impl Parse for Entry {
 pub fn expand(form: ModelForm, mistakes: &Mistakes) -> Option<TokenStream> {
     let ModelForm { attributes, visibility, name, entries } = form;
     // The derive reads these again, and reports their mistakes.
-    let unheard = Mistakes::default();
-    let mut options = Options::of(&attributes, &unheard);
+    let ignored = Mistakes::default();
+    let mut options = Options::of(&attributes, &ignored);
     options.respell(&["model"]);
     let Some(model) = options.code::<Type>("model", "Book") else {
         mistakes.on(name, "a model form needs `#[alo(model = …)]`");
@@ -110,12 +112,15 @@ impl Context<'_> {
             After::Operators(operators) => operators,
         };
         let spelling = Spelling::of(name);
-        let (path, span) = (&spelling.text, pointing_at(name.span()));
+        let path = &spelling.text;
+        let span = pointing_at(name.span());
         let methods = methods(&spelling).map_err(|message| self.mistakes.on(name, message)).ok()?;
         let operators = self.known(name, operators);
-        let (core, form, gate) = (&self.core, self.form, format_ident!("__CHECKED_{position}"));
+        let core = &self.core;
+        let form = self.form;
+        let gate = format_ident!("__CHECKED_{position}");
         let private = quote!(#core::__private);
-        let has_gate = operators.iter().any(|word| self.fixed_type(word).is_none());
+        let has_gate = operators.iter().any(|&operator| self.fixed_type(operator).is_none());
         let checked = |ty: TokenStream| {
             if has_gate {
                 quote_spanned!(span=> #private::Gated<#ty, [(); #form::#gate]>)
@@ -124,21 +129,27 @@ impl Context<'_> {
             }
         };
         // The first of these that is listed has the plain name.
-        let plain = ["exact", "in", "range"].into_iter().find(|name| operators.contains(name));
-        let field = |&word: &&str| {
-            let (full, is_plain) = (format!("{path}__{word}"), plain == Some(word));
+        let plain = [Operator::Exact, Operator::In, Operator::Range]
+            .into_iter()
+            .find(|operator| operators.contains(operator));
+        let field = |&operator: &Operator| {
+            let full = format!("{path}__{operator}");
+            let is_plain = plain == Some(operator);
             // A name from a macro is spared the lint against `__`.
             let ident = identifier(if is_plain { path } else { &full }, span)?;
-            let needs_no_operator = word == "exact" && !path.ends_with("__range");
+            let needs_no_operator = operator == Operator::Exact && !path.ends_with("__range");
             let lookup =
                 syn::LitStr::new(if needs_no_operator { path } else { &full }, name.span());
-            let rename = (word == "range" && !is_plain).then(|| quote!(#[alo(rename = #path)]));
+            let rename =
+                (operator == Operator::Range && !is_plain).then(|| quote!(#[alo(rename = #path)]));
             let input = self.input(checked(self.model.clone()), &spelling);
-            let ty = match (word, self.fixed_type(word)) {
-                ("in", _) => quote_spanned!(span=> #private::Vec<#input>),
-                ("range", _) => quote_spanned!(span=> #private::Option<#core::Range<#input>>),
+            let ty = match (operator, self.fixed_type(operator)) {
+                (Operator::In, _) => quote_spanned!(span=> #private::Vec<#input>),
+                (Operator::Range, _) => {
+                    quote_spanned!(span=> #private::Option<#core::Range<#input>>)
+                }
                 // The derive tells a box's keys by its type's name.
-                ("contained", Some(ty)) => quote!(#private::Option<#ty>),
+                (Operator::Contained, Some(ty)) => quote!(#private::Option<#ty>),
                 (_, fixed) => {
                     let inner = fixed.map_or(input, checked);
                     quote_spanned!(span=> #private::Option<#inner>)
@@ -147,7 +158,8 @@ impl Context<'_> {
             Some(quote!(#(#attributes)* #rename #[alo(lookup = #lookup)] #visibility #ident: #ty,))
         };
         let check = has_gate.then(|| {
-            let (model, conditions) = (&self.model, attributes.iter().filter(is_cfg));
+            let model = &self.model;
+            let conditions = attributes.iter().filter(is_cfg);
             // The methods come first, since rustc suggests near names for those.
             let lookup = calls(quote!(<#model as #core::Model>::fields()), &methods, name.span());
             let lookup = quote!(|| { let _ = #lookup; });
@@ -160,7 +172,7 @@ impl Context<'_> {
         Some((operators.iter().filter_map(field).collect(), check.unwrap_or_default()))
     }
 
-    fn known(&self, entry: &Ident, written: &[Ident]) -> Vec<&'static str> {
+    fn known(&self, entry: &Ident, written: &[Ident]) -> Vec<Operator> {
         if written.is_empty() {
             self.mistakes.on(entry, format!("list at least one operator: `{entry}: [exact]`"));
         }
@@ -168,12 +180,12 @@ impl Context<'_> {
         for operator in written {
             let word = plain(operator);
             let message = match Operator::named(&word) {
-                Some(Operator { name, .. }) if !known.contains(&name) => {
-                    known.push(name);
+                Some(operator) if !known.contains(&operator) => {
+                    known.push(operator);
                     continue;
                 }
                 Some(_) => format!("`{word}` is listed twice; remove one"),
-                None => format!("unknown operator `{word}`; {}", remedy(&word, &Operator::names())),
+                None => format!("unknown operator `{word}`; {}", remedy(&word, Operator::NAMES)),
             };
             self.mistakes.on(operator, message);
         }
@@ -181,21 +193,24 @@ impl Context<'_> {
     }
 
     /// What an operator takes, if that is the same for every column.
-    fn fixed_type(&self, operator: &str) -> Option<TokenStream> {
+    fn fixed_type(&self, operator: Operator) -> Option<TokenStream> {
+        use Operator::*;
         let core = &self.core;
         Some(match operator {
-            "exact" | "contains" | "gt" | "gte" | "lt" | "lte" | "in" | "range" => return None,
-            "isnull" => quote!(#core::__private::bool),
-            "distance_lte" | "distance_gte" => quote!(#core::Circle),
-            "contained" => quote!(#core::BoundingBox),
+            Exact | Contains | Gt | Gte | Lt | Lte | In | Range => return None,
+            IsNull => quote!(#core::__private::bool),
+            DistanceLte | DistanceGte => quote!(#core::Circle),
+            Contained => quote!(#core::BoundingBox),
             _ => quote!(#core::__private::String),
         })
     }
 
     /// The type that is read for a lookup, which starts from the model `holder`.
     fn input(&self, mut holder: TokenStream, spelling: &Spelling) -> TokenStream {
-        let (core, span) = (&self.core, pointing_at(spelling.span));
-        let (private, mut value) = (quote_spanned!(span=> #core::__private), TokenStream::new());
+        let core = &self.core;
+        let span = pointing_at(spelling.span);
+        let private = quote_spanned!(span=> #core::__private);
+        let mut value = TokenStream::new();
         let segments = spelling.segments();
         for (at, segment) in segments.iter().enumerate() {
             let is_last = at + 1 == segments.len();
@@ -207,10 +222,8 @@ impl Context<'_> {
                 name => {
                     let id = member_id(name);
                     let member = quote_spanned!(span=> <#holder as #private::Named<#id>>);
-                    (holder, value) = (
-                        quote_spanned!(span=> #member::Target),
-                        quote_spanned!(span=> #member::Value),
-                    );
+                    holder = quote_spanned!(span=> #member::Target);
+                    value = quote_spanned!(span=> #member::Value);
                 }
             }
         }
@@ -220,11 +233,11 @@ impl Context<'_> {
 
 /// The relations, the column and the transforms of an entry.
 fn methods(spelling: &Spelling) -> Result<Vec<Ident>, String> {
-    let (segments, span) = (spelling.segments(), spelling.span);
+    let segments = spelling.segments();
+    let span = spelling.span;
     if let [column @ .., operator] = &*segments
         && !column.is_empty()
-        && *operator != "range"
-        && Operator::named(operator).is_some()
+        && Operator::named(operator).is_some_and(|operator| operator != Operator::Range)
     {
         return Err(format!("operators go in a list: `{}: [{operator}]`", column.join("__")));
     }

@@ -1,5 +1,7 @@
 //! The members of `#[alo(…)]`: `flag`, `key = value` and `key(list)`.
 
+use std::fmt::Display;
+
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -12,13 +14,25 @@ use crate::mistakes::{Mistakes, nearest, remedy};
 /// The keys whose value is a type, in which `<` and `,` are not operators.
 const TYPE_KEYS: [&str; 3] = ["model", "context", "column_type"];
 
+/// The name of an option: a variant of an enum of options, or else the word itself.
+pub trait OptionName: Copy + Display {
+    fn as_str(self) -> &'static str;
+}
+
+impl OptionName for &'static str {
+    fn as_str(self) -> &'static str {
+        self
+    }
+}
+
+/// What follows an option's name.
 pub enum Given {
     Flag,
     Value(TokenStream),
     List(TokenStream),
 }
 
-/// A value with the key that set it, which a conflict underlines.
+/// A value with the key that set it. An error about the option underlines that key.
 #[derive(Clone)]
 pub struct Keyed<T> {
     pub key: Ident,
@@ -29,7 +43,7 @@ pub struct Keyed<T> {
 pub struct Options<'m> {
     left: Vec<(String, Keyed<Given>)>,
     known: Vec<&'static str>,
-    taken: Vec<Ident>,
+    taken: Vec<Keyed<&'static str>>,
     pub mistakes: &'m Mistakes,
 }
 
@@ -71,7 +85,8 @@ impl<'m> Options<'m> {
         self.mistakes.keep(read_all.parse2(tokens));
     }
 
-    /// Reports a misspelling of one of `names` and takes it as meant, since much depends on those.
+    /// Reports a misspelling of one of `names`, and goes on as if it were spelt right. Use it for
+    /// options whose absence would cause many further errors.
     pub fn respell(&mut self, names: &[&'static str]) {
         for (name, option) in &mut self.left {
             if let Some(meant) = nearest(name, names).filter(|meant| *meant != name) {
@@ -83,23 +98,25 @@ impl<'m> Options<'m> {
     }
 
     /// Every use of an option that may be repeated.
-    pub fn every(&mut self, name: &'static str) -> Vec<Keyed<Given>> {
+    pub fn every(&mut self, name: impl OptionName) -> Vec<Keyed<Given>> {
+        let name = name.as_str();
         self.known.push(name);
         if self.left.is_empty() {
             return Vec::new();
         }
         let uses = self.left.extract_if(.., |(key, _)| key == name);
         let uses: Vec<_> = uses.map(|(_, option)| option).collect();
-        self.taken.extend(uses.first().map(|option| option.key.clone()));
+        self.taken
+            .extend(uses.first().map(|option| Keyed { key: option.key.clone(), value: name }));
         uses
     }
 
-    /// The keys that have been taken.
-    pub fn taken(&mut self) -> Vec<Ident> {
+    /// The name of each option that was set and has been taken, with its first key.
+    pub fn taken(&mut self) -> Vec<Keyed<&'static str>> {
         std::mem::take(&mut self.taken)
     }
 
-    pub fn once(&mut self, name: &'static str) -> Option<Keyed<Given>> {
+    pub fn once(&mut self, name: impl OptionName) -> Option<Keyed<Given>> {
         let mut uses = self.every(name).into_iter();
         let first = uses.next();
         for again in uses {
@@ -108,7 +125,7 @@ impl<'m> Options<'m> {
         first
     }
 
-    pub fn flag(&mut self, name: &'static str) -> Option<Ident> {
+    pub fn flag(&mut self, name: impl OptionName) -> Option<Ident> {
         let option = self.once(name)?;
         if !matches!(option.value, Given::Flag) {
             self.mistakes.on(&option.key, format!("`{name}` takes no value; write it alone"));
@@ -117,7 +134,7 @@ impl<'m> Options<'m> {
     }
 
     /// The tokens after `name =`. `example` is what could stand there.
-    pub fn tokens(&mut self, name: &'static str, example: &str) -> Option<Keyed<TokenStream>> {
+    pub fn tokens(&mut self, name: impl OptionName, example: &str) -> Option<Keyed<TokenStream>> {
         let option = self.once(name)?;
         self.value_of(option, example)
     }
@@ -125,14 +142,14 @@ impl<'m> Options<'m> {
     /// The type or the function after `name =`.
     pub fn code<T: Parse + ToTokens>(
         &mut self,
-        name: &'static str,
+        name: impl OptionName,
         example: &str,
     ) -> Option<Keyed<TokenStream>> {
         let option = self.once(name)?;
         self.code_of::<T>(option, example)
     }
 
-    /// serde takes code in quotes, so that is a likely mistake.
+    /// The code that an option holds. Quotes around it are a likely mistake, since serde wants them.
     pub fn code_of<T: Parse + ToTokens>(
         &self,
         option: Keyed<Given>,
@@ -174,17 +191,17 @@ impl<'m> Options<'m> {
         }
     }
 
-    pub fn value<T: Parse>(&mut self, name: &'static str, example: &str) -> Option<Keyed<T>> {
+    pub fn value<T: Parse>(&mut self, name: impl OptionName, example: &str) -> Option<Keyed<T>> {
         let option = self.once(name)?;
         self.parsed(option, example)
     }
 
-    pub fn values<T: Parse>(&mut self, name: &'static str, example: &str) -> Vec<Keyed<T>> {
+    pub fn values<T: Parse>(&mut self, name: impl OptionName, example: &str) -> Vec<Keyed<T>> {
         self.every(name).into_iter().filter_map(|option| self.parsed(option, example)).collect()
     }
 
     /// The contents of each `name(…)`.
-    pub fn lists(&mut self, name: &'static str, example: &str) -> Vec<Keyed<TokenStream>> {
+    pub fn lists(&mut self, name: impl OptionName, example: &str) -> Vec<Keyed<TokenStream>> {
         let list = |option: Keyed<Given>| match option.value {
             Given::List(value) if !value.is_empty() => Some(Keyed { key: option.key, value }),
             _ => {
@@ -197,7 +214,7 @@ impl<'m> Options<'m> {
     }
 
     /// The contents of the one `name(…)`.
-    pub fn list(&mut self, name: &'static str, example: &str) -> Option<Keyed<TokenStream>> {
+    pub fn list(&mut self, name: impl OptionName, example: &str) -> Option<Keyed<TokenStream>> {
         let mut lists = self.lists(name, example).into_iter();
         let first = lists.next();
         for again in lists {
@@ -220,7 +237,7 @@ impl<'m> Options<'m> {
         })
     }
 
-    /// Reports what nobody took. `misplaced` are the keys that belong `elsewhere`.
+    /// Reports the options that nobody took. Those in `misplaced` are said to belong `elsewhere`.
     pub fn finish_unless(mut self, misplaced: &[&str], elsewhere: &str) {
         self.known.sort_unstable();
         for (name, option) in self.left {

@@ -42,24 +42,23 @@ impl Writing {
     fn filled<F: QueryForm>(mut self, form: &F) -> Self {
         form.__write(&mut self);
         if self.info.confirms {
-            self.add(&[&self.info.warns.then_some(true)]);
+            self.add(&self.info.warns.then_some(true));
         }
         self
     }
 
-    pub fn add(&mut self, values: &[&dyn ToPairs]) {
-        for value in values {
-            let field = &self.info.fields[self.pairs.len()];
-            self.pairs.push(value.to_pairs(field));
-            self.keep_sent(value.sent_texts());
-            if let Some(descriptions) = &mut self.descriptions {
-                descriptions.push(value.describe(field));
-            }
+    /// Adds the value of the next field.
+    pub fn add(&mut self, value: &dyn ToPairs) {
+        let field = &self.info.fields[self.pairs.len()];
+        self.pairs.push(value.to_pairs(field));
+        self.keep_sent(value.sent_texts());
+        if let Some(descriptions) = &mut self.descriptions {
+            descriptions.push(value.describe(field));
         }
     }
 
     pub fn filter<M, V: FilterField<M>>(&mut self, value: Option<&V>) {
-        self.add(&[&value.map(V::to_text)]);
+        self.add(&value.map(V::to_text));
         if let Some(filters) = &mut self.filters {
             filters.extend(value.map(|value| value.filter().into_node()));
         }
@@ -71,7 +70,9 @@ impl Writing {
 
     pub fn paging(&mut self, paging: &Paging) {
         let cursor = paging.cursor().map(ToString::to_string);
-        self.add(&[&paging.number(), &paging.per_page(), &cursor]);
+        self.add(&paging.number());
+        self.add(&paging.per_page());
+        self.add(&cursor);
         self.keep_sent(Some(&paging.sent));
     }
 

@@ -1,11 +1,14 @@
-//! Checks that span fields. What fails one is taken out, so that emitting cannot fail.
+//! The checks that concern several fields. Whatever fails a check is taken out of the form, so that
+//! writing the code cannot fail.
 
 use proc_macro2::Ident;
 
 use super::field::{Field, Holder, Role};
+use super::option_names::FieldOption;
 use super::{Form, Settings, check_field};
 use crate::mistakes::{Mistakes, remedy};
 use crate::names::plain;
+use crate::options::Keyed;
 use crate::types::is_named;
 
 pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
@@ -27,8 +30,8 @@ pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
 /// The position of a field that holds one value.
 fn find(form: &Form<'_>, name: &Ident, mistakes: &Mistakes) -> Option<usize> {
     let Some(position) = form.position(name) else {
-        let (name_text, known) =
-            (plain(name), form.fields.iter().map(|field| &field.name).collect::<Vec<_>>());
+        let name_text = plain(name);
+        let known: Vec<_> = form.fields.iter().map(|field| &field.name).collect();
         mistakes.on(name, format!("no field `{name_text}`; {}", remedy(&name_text, &known)));
         return None;
     };
@@ -40,7 +43,7 @@ fn find(form: &Form<'_>, name: &Ident, mistakes: &Mistakes) -> Option<usize> {
     Some(position)
 }
 
-/// The position of such a field that is read from the request.
+/// The position of a field that holds one value and reads it from the request.
 fn find_read(form: &Form<'_>, name: &Ident, mistakes: &Mistakes) -> Option<usize> {
     let position = find(form, name, mistakes)?;
     if form.fields[position].value.is_some() {
@@ -83,9 +86,9 @@ fn multifields(form: &mut Form<'_>, mistakes: &Mistakes) {
                 continue;
             };
             let field = &mut form.fields[position];
-            let own =
-                ["lookup", "op", "with", "search", "filter", "exclude", "match_all", "column_type"];
-            if let Some(key) = own.into_iter().find_map(|key| field.option(key)) {
+            if let Some(Keyed { key, .. }) =
+                field.set.iter().find(|set| set.value.makes_condition())
+            {
                 mistakes.on(key, format!("`{name}` is in a `multifield`, so it never filters by itself; remove `{key}`"));
             }
             if matches!(field.role, Role::Unsaid) {
@@ -133,13 +136,14 @@ fn distances(form: &mut Form<'_>, mistakes: &Mistakes) {
 
 fn one_of_each(form: &Form<'_>, mistakes: &Mistakes) {
     let constant = form.settings.zone.as_ref().map(|zone| &zone.key);
-    let zones =
-        constant.into_iter().chain(form.fields.iter().filter_map(|field| field.option("zone")));
+    let zones = constant
+        .into_iter()
+        .chain(form.fields.iter().filter_map(|field| field.option(FieldOption::Zone)));
     for again in zones.skip(1) {
         mistakes
             .on(again, "a form has one time zone; remove this one, or give the field a `default`");
     }
-    for again in form.fields.iter().filter_map(|field| field.option("sort")).skip(1) {
+    for again in form.fields.iter().filter_map(|field| field.option(FieldOption::Sort)).skip(1) {
         mistakes.on(again, "a form has one sort; list all its keys in one field");
     }
 }
@@ -152,7 +156,10 @@ fn distinct_keys(form: &Form<'_>, mistakes: &Mistakes) {
         let own_twice = keys.iter().enumerate().find(|(at, key)| keys[..*at].contains(key));
         let clash =
             taken.iter().find(|(key, _)| keys.contains(key)).map(|(key, owner)| (key, *owner));
-        let place = field.option("rename").or(field.option("alias")).unwrap_or(field.ident);
+        let place = field
+            .option(FieldOption::Rename)
+            .or(field.option(FieldOption::Alias))
+            .unwrap_or(field.ident);
         if let Some((_, key)) = own_twice {
             mistakes.on(place, format!("this field has the key `{key}` twice; remove an `alias`"));
         } else if let Some((key, owner)) = clash {

@@ -6,7 +6,9 @@ use syn::{LitStr, Type};
 use super::Settings;
 use super::field::{Field, Holder, Role, number};
 use super::lookup::{Lookup, Operator, Spelling};
+use super::option_names::FieldOption;
 use crate::mistakes::Mistakes;
+use crate::options::Keyed;
 use crate::types::{inside, is_named, is_primitive};
 
 pub fn field(field: &mut Field<'_>, settings: &Settings, mistakes: &Mistakes) {
@@ -19,8 +21,9 @@ pub fn field(field: &mut Field<'_>, settings: &Settings, mistakes: &Mistakes) {
     list_options(field, mistakes);
     bounds_in_order(field, mistakes);
     expressions(field, settings, mistakes);
-    if let (true, Some(key), false) =
-        (field.required, field.option("default"), settings.no_defaults)
+    if field.required
+        && !settings.no_defaults
+        && let Some(key) = field.option(FieldOption::Default)
     {
         mistakes.on(key, "a required field never uses its default; remove one of the two");
     }
@@ -62,9 +65,9 @@ fn type_can_be_read(field: &mut Field<'_>, mistakes: &Mistakes) {
 fn type_fits_lookup(field: &mut Field<'_>, mistakes: &Mistakes) {
     let Role::Lookup(lookup, None) = &field.role else { return };
     let is_place = ["Coords", "Circle", "BoundingBox"].iter().any(|name| is_named(name, field.ty));
-    let pattern = lookup.operator.filter(|operator| operator.is_pattern());
+    let pattern = lookup.operator.filter(|operator| operator.takes_only_text());
     let message = match pattern {
-        Some(Operator { name, .. }) if is_primitive(field.item()) => {
+        Some(name) if is_primitive(field.item()) => {
             format!("`{name}` takes text; make this a `String`, or use another operator")
         }
         _ if is_place && lookup.column.is_some() && lookup.column_type.is_none() => {
@@ -103,11 +106,13 @@ fn list_options(field: &mut Field<'_>, mistakes: &Mistakes) {
     if field.is_list() {
         return;
     }
-    for key in field.set.extract_if(.., |key| key == "csv" || key == "match_all") {
+    let needs_list =
+        |set: &mut Keyed<_>| matches!(set.value, FieldOption::Csv | FieldOption::MatchAll);
+    for Keyed { key, .. } in field.set.extract_if(.., needs_list) {
         mistakes.on(&key, format!("`{key}` needs a list; make the field a `Vec`"));
     }
     if let Role::Lookup(lookup, _) = &field.role
-        && lookup.operator.is_some_and(|operator| operator.name == "in")
+        && lookup.operator == Some(Operator::In)
     {
         mistakes.at(lookup.span, "`in` needs a list; make the field a `Vec`, or remove `__in`");
         field.role = Role::Silent;
@@ -115,17 +120,19 @@ fn list_options(field: &mut Field<'_>, mistakes: &Mistakes) {
 }
 
 fn bounds_in_order(field: &Field<'_>, mistakes: &Mistakes) {
-    let measure = |name: &str| field.measures.iter().find(|measure| measure.key == name);
-    let written = |name: &str| number(&measure(name)?.value);
-    for (min, max) in [("min", "max"), ("min_len", "max_len")] {
+    let measure = |option| field.measures.iter().find(|measure| measure.option == option);
+    let written = |option| number(&measure(option)?.value);
+    for (min, max) in
+        [(FieldOption::Min, FieldOption::Max), (FieldOption::MinLen, FieldOption::MaxLen)]
+    {
         if written(min).zip(written(max)).is_some_and(|(min, max)| min > max) {
             let message = format!("`{min}` is above `{max}`, so nothing would be valid; swap them");
             return mistakes.on(measure(min).map(|measure| &measure.value), message);
         }
     }
     if let Some(default) = field.default.as_ref().filter(|_| field.clean.is_none()).and_then(number)
-        && (written("min").is_some_and(|min| default < min)
-            || written("max").is_some_and(|max| default > max))
+        && (written(FieldOption::Min).is_some_and(|min| default < min)
+            || written(FieldOption::Max).is_some_and(|max| default > max))
     {
         mistakes.on(&field.default, "the default is outside `min` and `max`; move it between them");
     }
@@ -142,7 +149,7 @@ fn expressions(field: &mut Field<'_>, settings: &Settings, mistakes: &Mistakes) 
         is_broken |= !has_context && lacks_context(code, mistakes);
     }
     for measure in &field.measures {
-        is_broken |= misuses_context(&measure.key.to_string(), &measure.value, mistakes);
+        is_broken |= misuses_context(measure.option.name(), &measure.value, mistakes);
     }
     if is_broken {
         field.role = Role::Broken;
@@ -184,7 +191,7 @@ pub fn misuses_context(key: &str, code: &TokenStream, mistakes: &Mistakes) -> bo
     context_in(code.clone()).map(|name| mistakes.on(name, message)).is_some()
 }
 
-/// Only its shape: the server's database decides which names there are.
+/// Checks the shape of a zone's name. Which names exist is known only where the program runs.
 pub fn zone_name(name: &LitStr, mistakes: &Mistakes) {
     let text = name.value();
     let is_sound = match text.strip_prefix(['+', '-']) {

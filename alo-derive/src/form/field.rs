@@ -1,21 +1,22 @@
 //! One field of a form, with its options.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Lit, LitStr, Meta, Type};
 
 use super::lookup::{Lookup, Spelling};
+use super::option_names::{FieldOption, StructOption};
 use super::sort::{self, SortKey};
-use super::{ON_STRUCT, Settings};
+use super::{Settings, paging};
 use crate::gate::name_at;
 use crate::mistakes::Mistakes;
 use crate::names::{label, plain};
 use crate::options::{Given, Keyed, Options, comma_list};
 use crate::types::{inside, is_familiar, is_named};
 
-/// What holds the value.
+/// The type around the value, by which the field is required, optional or a list.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Holder {
     Plain,
@@ -25,12 +26,14 @@ pub enum Holder {
 
 /// What the field does.
 pub enum Role {
-    /// It filters by its own name, unless the struct says otherwise. Checking resolves this.
+    /// No option says what it does. The checks replace this, mostly by a lookup of its own name.
     Unsaid,
+    /// A lookup, with the user's own operator if `op` names one.
     Lookup(Lookup, Option<Ident>),
     With(TokenStream),
     Search(Vec<Lookup>),
     Filter(TokenStream),
+    /// The keys of a sort, and its default.
     Sort(Vec<SortKey>, Option<String>),
     Paging {
         per_page: TokenStream,
@@ -48,13 +51,13 @@ pub struct Field<'a> {
     pub ident: &'a Ident,
     pub name: String,
     pub holder: Holder,
-    /// Without its `Option`.
+    /// Its type, without its `Option`.
     pub ty: &'a Type,
     /// The name of its gated type, if it has one.
     pub gated: Option<TokenStream>,
     pub role: Role,
-    /// Every option that is set.
-    pub set: Vec<Ident>,
+    /// Every option that is set, with its key.
+    pub set: Vec<Keyed<FieldOption>>,
     pub key: String,
     pub aliases: Vec<LitStr>,
     pub label: String,
@@ -64,23 +67,15 @@ pub struct Field<'a> {
     pub default: Option<TokenStream>,
     pub value: Option<TokenStream>,
     pub clean: Option<TokenStream>,
-    /// `min`, `max`, `min_len`, `max_len` and `radius`.
-    pub measures: Vec<Keyed<TokenStream>>,
+    pub measures: Vec<Measure>,
 }
 
-const COMMON: &str = "rename alias label required ignore";
-const READING: &str = "default clean min max min_len max_len raw csv latitude_first radius";
-
-/// The options that decide a field's role, each with those that can stand beside it.
-const ROLES: [(&str, &[&str]); 7] = [
-    ("flatten", &[]),
-    ("paging", &[]),
-    ("sort", &["rename alias label default"]),
-    ("filter", &[COMMON]),
-    ("zone", &[COMMON, "default clean value"]),
-    ("search", &[COMMON, "default clean min_len max_len exclude"]),
-    ("with", &[COMMON, READING, "exclude value"]),
-];
+/// A bound or a radius, which becomes a call of the method that has its option's name.
+pub struct Measure {
+    pub option: FieldOption,
+    pub key: Ident,
+    pub value: TokenStream,
+}
 
 impl<'a> Field<'a> {
     pub fn read(
@@ -97,16 +92,9 @@ impl<'a> Field<'a> {
             None if inside("Vec", &field.ty).is_some() => (Holder::Vec, &field.ty),
             None => (Holder::Plain, &field.ty),
         };
-        let mut text =
-            |key, example| options.value::<LitStr>(key, example).map(|given| given.value.value());
-        let (key, own_label) = (text("rename", "\"key\""), text("label", "\"Name\""));
-        let measures = [
-            ("min", "1"),
-            ("max", "100"),
-            ("min_len", "1"),
-            ("max_len", "100"),
-            ("radius", "Distance::miles(3.0)"),
-        ];
+        let key = options.value::<LitStr>(FieldOption::Rename, "\"key\"");
+        let own_label = options.value::<LitStr>(FieldOption::Label, "\"Name\"");
+        let aliases = options.values::<LitStr>(FieldOption::Alias, "\"key\"");
         let mut read = Self {
             ident,
             holder,
@@ -114,31 +102,30 @@ impl<'a> Field<'a> {
             gated: None,
             role: Role::Unsaid,
             set: Vec::new(),
-            key: key.unwrap_or_else(|| settings.case.of_field(&name)),
-            aliases: options
-                .values("alias", "\"key\"")
-                .into_iter()
-                .map(|given| given.value)
-                .collect(),
-            label: own_label.unwrap_or_else(|| label(&name)),
+            key: key.map_or_else(|| settings.case.of_field(&name), |given| given.value.value()),
+            aliases: aliases.into_iter().map(|given| given.value).collect(),
+            label: own_label.map_or_else(|| label(&name), |given| given.value.value()),
             help: help(&field.attrs),
-            required: options.flag("required").is_some(),
-            ignored: options.flag("ignore").is_some(),
-            default: options.once("default").and_then(|option| default(option, mistakes)),
-            value: options.tokens("value", "context.user_id").map(|given| given.value),
-            clean: options.code::<Expr>("clean", "f").map(|given| given.value),
-            measures: measures
-                .into_iter()
-                .filter_map(|(key, example)| options.tokens(key, example))
-                .collect(),
+            required: options.flag(FieldOption::Required).is_some(),
+            ignored: options.flag(FieldOption::Ignore).is_some(),
+            default: options
+                .once(FieldOption::Default)
+                .and_then(|option| default(option, mistakes)),
+            value: options.tokens(FieldOption::Value, "context.user_id").map(|given| given.value),
+            clean: options.code::<Expr>(FieldOption::Clean, "f").map(|given| given.value),
+            measures: measures(&mut options),
             name,
         };
-        for flag in ["exclude", "csv", "match_all", "raw", "latitude_first"] {
-            options.flag(flag);
-        }
+        // These flags have no member of their own, and are later found in `set`.
+        options.flag(FieldOption::Exclude);
+        options.flag(FieldOption::Csv);
+        options.flag(FieldOption::MatchAll);
+        options.flag(FieldOption::Raw);
+        options.flag(FieldOption::LatitudeFirst);
         read.role = read.role(&mut options, settings);
-        read.set = options.taken();
-        options.finish_unless(ON_STRUCT, "the struct");
+        let typed = |Keyed { key, value }| Some(Keyed { key, value: FieldOption::named(value)? });
+        read.set = options.taken().into_iter().filter_map(typed).collect();
+        options.finish_unless(StructOption::NAMES, "the struct");
         if mistakes.count() > before && matches!(read.role, Role::Unsaid) {
             // The option that was meant may have said what it filters by.
             read.role = Role::Silent;
@@ -147,7 +134,7 @@ impl<'a> Field<'a> {
         read
     }
 
-    /// Gates its type, where only rustc can tell whether it fits.
+    /// Gives it a [gated](crate::gate) type, if only rustc can tell whether its type fits.
     pub fn gate(&mut self, position: usize) {
         let fits = match self.role {
             Role::Broken | Role::Sort(..) | Role::Paging { .. } => true,
@@ -162,8 +149,13 @@ impl<'a> Field<'a> {
         inside("Vec", self.ty).unwrap_or(self.ty)
     }
 
-    pub fn option(&self, name: &str) -> Option<&Ident> {
-        self.set.iter().find(|key| *key == name)
+    /// The key of an option, if it is set.
+    pub fn option(&self, option: FieldOption) -> Option<&Ident> {
+        self.set.iter().find(|set| set.value == option).map(|set| &set.key)
+    }
+
+    pub fn has(&self, option: FieldOption) -> bool {
+        self.option(option).is_some()
     }
 
     pub fn is_list(&self) -> bool {
@@ -172,11 +164,11 @@ impl<'a> Field<'a> {
 
     fn role(&self, options: &mut Options<'_>, settings: &Settings) -> Role {
         let mistakes = options.mistakes;
-        let flatten = options.flag("flatten").map(|_| Role::Flatten);
-        let paging = options.once("paging").map(|option| option.value);
+        let flatten = options.flag(FieldOption::Flatten).map(|_| Role::Flatten);
+        let paging = options.once(FieldOption::Paging).map(|option| option.value);
         let paging = paging.or(is_named("Paging", self.ty).then_some(Given::Flag));
-        let paging = paging.map(|given| paging_role(given, mistakes));
-        let sort = options.list("sort", "name, price = unit_price").map(|list| {
+        let paging = paging.map(|given| paging::role(given, mistakes));
+        let sort = options.list(FieldOption::Sort, "name, price = unit_price").map(|list| {
             if settings.model.is_none() {
                 mistakes.on(list.key, "`sort` needs a `model` on the struct");
                 return Role::Sort(Vec::new(), None);
@@ -186,14 +178,17 @@ impl<'a> Field<'a> {
                 self.default.as_ref().and_then(|tokens| sort::default(tokens, &keys, mistakes));
             Role::Sort(keys, default)
         });
-        let filter = options.tokens("filter", "exposure()").map(|given| Role::Filter(given.value));
-        let zone = options.flag("zone").map(|_| Role::Zone);
-        let search = options.list("search", "title, author__name").map(|list| {
+        let filter = options
+            .tokens(FieldOption::Filter, "exposure()")
+            .map(|given| Role::Filter(given.value));
+        let zone = options.flag(FieldOption::Zone).map(|_| Role::Zone);
+        let search = options.list(FieldOption::Search, "title, author__name").map(|list| {
             let columns = comma_list(list.value, Spelling::parse, mistakes);
             let read = |column| Lookup::read_path(column, "`search`", settings, mistakes);
             Role::Search(columns.iter().filter_map(read).collect())
         });
-        let with = options.code::<Expr>("with", "f").map(|given| Role::With(given.value));
+        let with =
+            options.code::<Expr>(FieldOption::With, "f").map(|given| Role::With(given.value));
         let lookup = self.lookup_role(options, settings);
         [flatten, paging, sort, filter, zone, search, with]
             .into_iter()
@@ -203,10 +198,11 @@ impl<'a> Field<'a> {
     }
 
     fn lookup_role(&self, options: &mut Options<'_>, settings: &Settings) -> Role {
-        let (mistakes, before) = (options.mistakes, options.mistakes.count());
-        let spelling = options.value::<Spelling>("lookup", "author__name__icontains");
-        let op = options.value::<Ident>("op", "name");
-        let column_type = options.code::<Type>("column_type", "Date");
+        let mistakes = options.mistakes;
+        let before = mistakes.count();
+        let spelling = options.value::<Spelling>(FieldOption::Lookup, "author__name__icontains");
+        let op = options.value::<Ident>(FieldOption::Op, "name");
+        let column_type = options.code::<Type>(FieldOption::ColumnType, "Date");
         if let (Some(given), Some(_)) = (&column_type, &settings.model) {
             mistakes.on(&given.key, "the model knows its columns' types; remove `column_type`");
         }
@@ -225,75 +221,56 @@ impl<'a> Field<'a> {
         if let (Some(op), Some(operator)) = (&op, lookup.operator) {
             mistakes.on(
                 &op.key,
-                format!("the lookup already ends in `{}`; remove that or `op`", operator.name),
+                format!("the lookup already ends in `{operator}`; remove that or `op`"),
             );
             return Role::Silent;
         }
         Role::Lookup(lookup, op.map(|given| given.value))
     }
 
+    /// Reports the options that do not go with the field's role or its `value`, and forgets them.
     fn drop_conflicts(&mut self, mistakes: &Mistakes) {
+        // The type `Paging` has that role without the option.
         let is_paging = matches!(self.role, Role::Paging { .. });
-        let role = ROLES
-            .into_iter()
-            .find(|(name, _)| self.option(name).is_some() || (is_paging && *name == "paging"));
-        let computed: (_, &[_]) =
-            ("value", &["lookup op column_type with zone exclude ignore match_all"]);
-        let before = self.set.len();
-        for (name, friends) in role.into_iter().chain(self.option("value").map(|_| computed)) {
-            if !self.set.iter().any(|key| key == name) && name != "paging" {
-                continue;
-            }
-            self.set.retain(|key| {
-                let fits = key == name
-                    || friends.iter().flat_map(|list| list.split(' ')).any(|friend| key == friend);
-                if !fits {
-                    mistakes
-                        .on(key, format!("`{key}` does not go with `{name}`; remove one of them"));
-                }
-                fits
-            });
+        let is_role =
+            |&role: &FieldOption| self.has(role) || (is_paging && role == FieldOption::Paging);
+        if let Some(role) = FieldOption::ROLES.into_iter().find(is_role) {
+            self.keep_beside(role, mistakes);
         }
-        if self.set.len() < before {
-            let is_kept = |name: &str| self.set.iter().any(|key| key == name);
-            self.measures.retain(|measure| is_kept(&measure.key.to_string()));
-            self.required &= is_kept("required");
-            for (name, slot) in [
-                ("default", &mut self.default),
-                ("value", &mut self.value),
-                ("clean", &mut self.clean),
-            ] {
-                slot.take_if(|_| !is_kept(name));
+        if self.has(FieldOption::Value) {
+            self.keep_beside(FieldOption::Value, mistakes);
+        }
+    }
+
+    fn keep_beside(&mut self, main: FieldOption, mistakes: &Mistakes) {
+        for Keyed { key, value: option } in
+            self.set.extract_if(.., |set| !main.goes_with(set.value))
+        {
+            mistakes.on(&key, format!("`{key}` does not go with `{main}`; remove one of them"));
+            match option {
+                FieldOption::Required => self.required = false,
+                FieldOption::Default => self.default = None,
+                FieldOption::Value => self.value = None,
+                FieldOption::Clean => self.clean = None,
+                _ => self.measures.retain(|measure| measure.option != option),
             }
         }
     }
 }
 
-fn paging_role(given: Given, mistakes: &Mistakes) -> Role {
-    let tokens = match given {
-        Given::List(tokens) => tokens,
-        Given::Flag => TokenStream::new(),
-        Given::Value(value) => {
-            mistakes.on(value, "expected something like `paging(per_page = 20, max = 100)`");
-            TokenStream::new()
-        }
+fn measures(options: &mut Options<'_>) -> Vec<Measure> {
+    let examples = [
+        (FieldOption::Min, "1"),
+        (FieldOption::Max, "100"),
+        (FieldOption::MinLen, "1"),
+        (FieldOption::MaxLen, "100"),
+        (FieldOption::Radius, "Distance::miles(3.0)"),
+    ];
+    let read = |(option, example)| {
+        let Keyed { key, value } = options.tokens(option, example)?;
+        Some(Measure { option, key, value })
     };
-    let mut options = Options::within(tokens, mistakes);
-    let [per_page, max] =
-        ["per_page", "max"].map(|key| options.tokens(key, "50").map(|given| given.value));
-    options.finish();
-    let (size, limit) = (per_page.as_ref().and_then(number), max.as_ref().and_then(number));
-    if size.is_some_and(|size| size < 1.0 || limit.is_some_and(|limit| size > limit)) {
-        mistakes.on(&per_page, "`per_page` must be from 1 to `max`");
-    }
-    // With one spelling in every place, a value of another type is reported once.
-    let [per_page, max] = [per_page, max]
-        .map(|size| size.map(|size| quote!({ let __size: __p::u32 = #size; __size })));
-    let max = max.unwrap_or_else(|| match &per_page {
-        Some(per_page) => quote!(__p::max(100, #per_page)),
-        None => quote!(100),
-    });
-    Role::Paging { per_page: per_page.unwrap_or_else(|| quote!(__p::min(25, #max))), max }
+    examples.into_iter().filter_map(read).collect()
 }
 
 fn default(option: Keyed<Given>, mistakes: &Mistakes) -> Option<TokenStream> {

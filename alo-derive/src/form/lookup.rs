@@ -7,32 +7,50 @@ use syn::parse::{Parse, ParseStream};
 
 use super::Settings;
 use crate::mistakes::{Mistakes, nearest};
-use crate::names::{identifier, plain};
+use crate::names::{identifier, named_enum, plain};
 
-/// Each operator with its variant of `Op`.
-const OPERATORS: [(&str, &str); 20] = [
-    ("exact", "Exact"),
-    ("iexact", "IExact"),
-    ("contains", "Contains"),
-    ("icontains", "IContains"),
-    ("startswith", "StartsWith"),
-    ("istartswith", "IStartsWith"),
-    ("endswith", "EndsWith"),
-    ("iendswith", "IEndsWith"),
-    ("regex", "Regex"),
-    ("iregex", "IRegex"),
-    ("gt", "Gt"),
-    ("gte", "Gte"),
-    ("lt", "Lt"),
-    ("lte", "Lte"),
-    ("in", "In"),
-    ("range", "Range"),
-    ("isnull", "IsNull"),
-    ("distance_lte", "DistanceLte"),
-    ("distance_gte", "DistanceGte"),
-    ("contained", "Contained"),
-];
+named_enum! {
+    /// A built-in operator. Each variant has the name of its twin in alo-core's `Op`.
+    pub enum Operator {
+        Exact = "exact",
+        IExact = "iexact",
+        Contains = "contains",
+        IContains = "icontains",
+        StartsWith = "startswith",
+        IStartsWith = "istartswith",
+        EndsWith = "endswith",
+        IEndsWith = "iendswith",
+        Regex = "regex",
+        IRegex = "iregex",
+        Gt = "gt",
+        Gte = "gte",
+        Lt = "lt",
+        Lte = "lte",
+        In = "in",
+        Range = "range",
+        IsNull = "isnull",
+        DistanceLte = "distance_lte",
+        DistanceGte = "distance_gte",
+        Contained = "contained",
+    }
+}
 
+impl Operator {
+    /// Whether it takes nothing but text. `contains` also takes a place.
+    pub fn takes_only_text(self) -> bool {
+        use Operator::*;
+        matches!(
+            self,
+            IExact | IContains | StartsWith | IStartsWith | EndsWith | IEndsWith | Regex | IRegex
+        )
+    }
+
+    pub fn takes_only_places(self) -> bool {
+        matches!(self, Self::DistanceLte | Self::DistanceGte | Self::Contained)
+    }
+}
+
+/// The built-in transforms. They are methods like the user's own, so they need no type here.
 const TRANSFORMS: [&str; 13] = [
     "date",
     "time",
@@ -48,30 +66,6 @@ const TRANSFORMS: [&str; 13] = [
     "minute",
     "second",
 ];
-
-#[derive(Clone, Copy)]
-pub struct Operator {
-    pub name: &'static str,
-    pub variant: &'static str,
-}
-
-impl Operator {
-    pub fn named(word: &str) -> Option<Self> {
-        OPERATORS
-            .into_iter()
-            .find(|(name, _)| *name == word)
-            .map(|(name, variant)| Self { name, variant })
-    }
-
-    /// Whether it takes only text.
-    pub fn is_pattern(self) -> bool {
-        self.name != "contains" && OPERATORS[1..10].iter().any(|(name, _)| *name == self.name)
-    }
-
-    pub fn names() -> [&'static str; 20] {
-        OPERATORS.map(|(name, _)| name)
-    }
-}
 
 /// A lookup as written: a name or a string.
 pub struct Spelling {
@@ -96,9 +90,10 @@ impl Spelling {
         Self { text: plain(name), span: name.span() }
     }
 
-    /// In `type___exact` the third underscore belongs to `type_`.
+    /// The names between the `__`. In `type___exact` the third underscore belongs to `type_`.
     pub fn segments(&self) -> Vec<&str> {
-        let (mut segments, mut rest) = (Vec::new(), &*self.text);
+        let mut segments = Vec::new();
+        let mut rest = &*self.text;
         while let Some(start) = rest.find("__") {
             let end = rest.len() - rest[start..].trim_start_matches('_').len();
             segments.push(&rest[..end - 2]);
@@ -111,12 +106,12 @@ impl Spelling {
 
 pub struct Lookup {
     pub span: Span,
-    /// As written, without the operator.
+    /// The lookup as written, without its operator.
     pub path: String,
-    /// Without a model: the user's own column, `title` or `b.title`.
+    /// In a form without a model, the column of the user's SQL: `title` or `b.title`.
     pub column: Option<String>,
     pub column_type: Option<TokenStream>,
-    /// The relations, the column and the transforms; without a model, only the transforms.
+    /// The relations, the column and the transforms. Without a model it has only the transforms.
     pub methods: Vec<Ident>,
     pub operator: Option<Operator>,
 }
@@ -143,15 +138,13 @@ impl Lookup {
         let mut lookup = Self::read(spelling, None, settings, mistakes)?;
         if let Some(operator) = lookup.operator.take() {
             // `shop__range` can only be a column here.
-            if operator.name != "range" || lookup.column.is_some() {
-                let message = format!(
-                    "{place} takes columns without an operator; remove `__{}`",
-                    operator.name
-                );
+            if operator != Operator::Range || lookup.column.is_some() {
+                let message =
+                    format!("{place} takes columns without an operator; remove `__{operator}`");
                 mistakes.at(spelling.span, message);
                 return None;
             }
-            lookup.methods.push(Ident::new(operator.name, spelling.span));
+            lookup.methods.push(Ident::new(operator.name(), spelling.span));
         }
         Some(lookup)
     }
@@ -184,10 +177,12 @@ impl Lookup {
     }
 }
 
-/// Refuses the names that rustc would take for a method of ours or of `Iterator`, and explain badly.
+/// Refuses the names that rustc would take for a method of alo or of `Iterator`, since its own
+/// message for those would mislead.
 pub fn refuse_methods(segments: &[&str]) -> Result<(), String> {
     for at in (1..segments.len()).filter(|at| segments[at - 1] != "each") {
-        let (word, next) = (segments[at], segments.get(at + 1));
+        let word = segments[at];
+        let next = segments.get(at + 1);
         let remedy = match (word, next) {
             ("any" | "all" | "none", _) => "takes a whole filter, so call it in a `with` function",
             ("eq", None) => "is not an operator; write `exact`",
@@ -215,12 +210,12 @@ fn own_column(
     let has_table = segments.len() > 1 && settings.tables.iter().any(|table| table == segments[0]);
     let column = segments.drain(..1 + usize::from(has_table)).collect::<Vec<_>>().join(".");
     match operator {
-        Some(Operator { name, .. }) if settings.tables.contains(&column) => {
+        Some(name) if settings.tables.contains(&column) => {
             return Err(format!(
                 "`{column}` is a table; for a column called `{name}`, add `__exact`"
             ));
         }
-        Some(Operator { name: name @ ("distance_lte" | "distance_gte" | "contained"), .. }) => {
+        Some(name) if name.takes_only_places() => {
             return Err(format!("`{name}` needs a `model` that declares the place"));
         }
         _ => {}
@@ -230,7 +225,7 @@ fn own_column(
     else {
         return Ok(column);
     };
-    Err(match nearest(unknown, Operator::names().into_iter().chain(TRANSFORMS)) {
+    Err(match nearest(unknown, Operator::NAMES.iter().copied().chain(TRANSFORMS)) {
         Some(near) if near == *unknown => format!("the operator `{near}` must end the lookup"),
         Some(near) => format!("unknown operator or transform `{unknown}`; did you mean `{near}`?"),
         None => format!(

@@ -6,6 +6,8 @@ mod check_field;
 mod emit;
 mod field;
 pub mod lookup;
+mod option_names;
+mod paging;
 mod rules;
 mod settings;
 mod sort;
@@ -17,51 +19,6 @@ use crate::mistakes::Mistakes;
 use crate::types::named_fields;
 use field::Field;
 use settings::Settings;
-
-const ON_STRUCT: &[&str] = &[
-    "model",
-    "tables",
-    "logic",
-    "multifield",
-    "no_defaults",
-    "validate",
-    "warn",
-    "confirm",
-    "context",
-    "deny_unknown",
-    "rename_all",
-    "crate",
-    "deserialize",
-    "now",
-    "limits",
-];
-const ON_FIELD: &[&str] = &[
-    "lookup",
-    "op",
-    "default",
-    "min",
-    "max",
-    "min_len",
-    "max_len",
-    "exclude",
-    "csv",
-    "match_all",
-    "rename",
-    "alias",
-    "label",
-    "clean",
-    "with",
-    "raw",
-    "search",
-    "flatten",
-    "sort",
-    "paging",
-    "filter",
-    "value",
-    "column_type",
-    "latitude_first",
-    "radius",
-];
 
 /// A checked form.
 struct Form<'a> {

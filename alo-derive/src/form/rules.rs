@@ -5,13 +5,22 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Token, parenthesized};
 
 use crate::mistakes::{Mistakes, remedy};
+use crate::names::named_enum;
 use crate::options::{Keyed, Options};
 
-const COMBINATIONS: [&str; 4] = ["and", "or", "first", "one"];
+named_enum! {
+    /// How a rule combines its members. Each variant has the name of its twin in alo-core.
+    pub enum Combine {
+        And = "and",
+        Or = "or",
+        First = "first",
+        One = "one",
+    }
+}
 
 pub enum Rule {
     Field(Ident),
-    Group(Ident, Vec<Rule>),
+    Group(Combine, Vec<Rule>),
 }
 
 impl Parse for Rule {
@@ -27,17 +36,19 @@ impl Parse for Rule {
         let members: Vec<Self> =
             members.parse_terminated(Self::parse, Token![,])?.into_iter().collect();
         let word = name.to_string();
-        let complaint = if word.eq_ignore_ascii_case("xor") {
-            format!("unknown rule `{word}`; did you mean `one`?")
-        } else if let Some(again) = repeated(&members) {
+        if let Some(again) = repeated(&members) {
             let message = format!("`{again}` is in this `{word}` twice; remove one");
             return Err(syn::Error::new(again.span(), message));
-        } else if !COMBINATIONS.contains(&&*word) {
-            format!("unknown rule `{word}`; {}", remedy(&word.to_lowercase(), &COMBINATIONS))
-        } else if members.len() < 2 {
-            format!("`{word}` needs two or more members, as in `{word}(a, b)`")
-        } else {
-            return Ok(Self::Group(name, members));
+        }
+        let complaint = match Combine::named(&word) {
+            Some(combine) if members.len() >= 2 => return Ok(Self::Group(combine, members)),
+            Some(_) => format!("`{word}` needs two or more members, as in `{word}(a, b)`"),
+            None if word.eq_ignore_ascii_case("xor") => {
+                format!("unknown rule `{word}`; did you mean `one`?")
+            }
+            None => {
+                format!("unknown rule `{word}`; {}", remedy(&word.to_lowercase(), Combine::NAMES))
+            }
         };
         Err(syn::Error::new(name.span(), complaint))
     }
@@ -60,14 +71,14 @@ impl Rule {
     pub fn fields(&self) -> Vec<(&Ident, bool)> {
         match self {
             Self::Field(name) => vec![(name, false)],
-            Self::Group(combination, members) => {
-                let with_fate = |(position, member): (usize, _)| {
-                    let is_later = combination == "first" && position > 0;
+            Self::Group(combine, members) => {
+                let of_member = |(position, member): (usize, _)| {
+                    let is_later = *combine == Combine::First && position > 0;
                     Self::fields(member)
                         .into_iter()
                         .map(move |(name, drops)| (name, drops || is_later))
                 };
-                members.iter().enumerate().flat_map(with_fate).collect()
+                members.iter().enumerate().flat_map(of_member).collect()
             }
         }
     }
@@ -94,14 +105,14 @@ impl Logic {
         }
         let mut options = Options::within(rest, mistakes);
         let required = options.flag("required").is_some();
-        options.finish_unless(&COMBINATIONS, "a `logic(…)` of its own");
+        options.finish_unless(Combine::NAMES, "a `logic(…)` of its own");
         Some(Self { rule, required })
     }
 }
 
 pub struct Multifield {
     pub fields: Vec<Ident>,
-    /// `None` after a mistake.
+    /// It is `None` after a mistake, which has been reported.
     pub with: Option<TokenStream>,
 }
 

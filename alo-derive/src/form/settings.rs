@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::parse::Parse;
 use syn::{Attribute, Expr, LitStr, Type};
 
-use super::ON_FIELD;
+use super::option_names::{FieldOption, StructOption};
 use super::rules::{Logic, Multifield};
 use crate::mistakes::Mistakes;
 use crate::names::{Case, plain};
@@ -18,14 +18,14 @@ pub struct Settings {
     pub case: Case,
     pub logic: Vec<Logic>,
     pub multifields: Vec<Multifield>,
-    /// The whole list, if there is one.
+    /// If it is set, these fields are required and no others.
     pub required: Option<Vec<Ident>>,
     pub ignored: Vec<Ident>,
     pub no_defaults: bool,
     pub validate: Vec<TokenStream>,
     pub warn: Vec<TokenStream>,
     pub confirm: bool,
-    /// The keys that are allowed all the same.
+    /// If it is set, unknown keys other than these are errors.
     pub deny_unknown: Option<Vec<LitStr>>,
     pub deserialize: bool,
     pub zone: Option<Keyed<LitStr>>,
@@ -37,34 +37,35 @@ impl Settings {
     pub fn read(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         let mut options = Options::of(attributes, mistakes);
         options.respell(&["model", "context", "tables"]);
-        let model = options.code::<Type>("model", "Book").map(|given| given.value);
-        let context = options.code::<Type>("context", "Request");
+        let model = options.code::<Type>(StructOption::Model, "Book").map(|given| given.value);
+        let context = options.code::<Type>(StructOption::Context, "Request");
         let mut tokens = |key, example| options.tokens(key, example).map(|given| given.value);
-        let now = tokens("now", "context.now");
-        let limits = tokens("limits", "Limits::new().with_pairs(100)");
+        let now = tokens(StructOption::Now, "context.now");
+        let limits = tokens(StructOption::Limits, "Limits::new().with_pairs(100)");
         let mut functions = |key| {
             let uses = options.every(key).into_iter();
             uses.filter_map(|given| Some(options.code_of::<Expr>(given, "check")?.value)).collect()
         };
-        let (validate, warn) = (functions("validate"), functions("warn"));
-        let deserialize = options.flag("deserialize");
+        let validate = functions(StructOption::Validate);
+        let warn = functions(StructOption::Warn);
+        let deserialize = options.flag(StructOption::Deserialize);
         if let (Some(key), Some(_)) = (&deserialize, &context) {
             mistakes
                 .on(key, "serde cannot supply a `context`; deserialize an `Input` and `bind` it");
         }
-        let tables = names(&mut options, "tables", "b");
+        let tables = names(&mut options, StructOption::Tables, "b");
         if let (Some([table, ..]), Some(_)) = (tables.as_deref(), &model) {
             mistakes
                 .on(table, "`tables` is for forms without a `model`; follow a relation instead");
         }
-        let logic = options.lists("logic", "and(a, b)");
-        let multifields = options.lists("multifield", "a, b, with = f");
+        let logic = options.lists(StructOption::Logic, "and(a, b)");
+        let multifields = options.lists(StructOption::Multifield, "a, b, with = f");
         let settings = Self {
             core: options.core_crate(),
             model,
             tables: tables.iter().flatten().map(plain).collect(),
             case: Case::read(
-                options.value("rename_all", "\"camelCase\"").map(|given| given.value),
+                options.value(StructOption::RenameAll, "\"camelCase\"").map(|given| given.value),
                 mistakes,
             ),
             logic: logic.into_iter().filter_map(|list| Logic::read(list, mistakes)).collect(),
@@ -72,26 +73,28 @@ impl Settings {
                 .into_iter()
                 .filter_map(|list| Multifield::read(list, mistakes))
                 .collect(),
-            required: names(&mut options, "required", "a, b"),
-            ignored: names(&mut options, "ignore", "a, b").unwrap_or_default(),
-            no_defaults: options.flag("no_defaults").is_some(),
+            required: names(&mut options, StructOption::Required, "a, b"),
+            ignored: names(&mut options, StructOption::Ignore, "a, b").unwrap_or_default(),
+            no_defaults: options.flag(StructOption::NoDefaults).is_some(),
             validate,
             warn,
-            confirm: options.flag("confirm").is_some(),
-            deny_unknown: options.once("deny_unknown").map(|option| allowed(option, mistakes)),
+            confirm: options.flag(StructOption::Confirm).is_some(),
+            deny_unknown: options
+                .once(StructOption::DenyUnknown)
+                .map(|option| allowed(option, mistakes)),
             deserialize: deserialize.is_some() && context.is_none(),
             context,
-            zone: options.value("zone", "\"Europe/Paris\""),
+            zone: options.value(StructOption::Zone, "\"Europe/Paris\""),
             now,
             limits,
         };
-        options.finish_unless(ON_FIELD, "a field");
+        options.finish_unless(FieldOption::NAMES, "a field");
         settings
     }
 }
 
-/// `key()` is an empty list, which `required` needs in order to say "none".
-fn names(options: &mut Options<'_>, key: &'static str, example: &str) -> Option<Vec<Ident>> {
+/// The names in `key(a, b)`. It can be an empty list, which `required` needs in order to say "none".
+fn names(options: &mut Options<'_>, key: StructOption, example: &str) -> Option<Vec<Ident>> {
     let option = options.once(key)?;
     let Given::List(tokens) = option.value else {
         options

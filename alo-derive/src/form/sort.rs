@@ -79,7 +79,8 @@ pub fn default(tokens: &TokenStream, keys: &[SortKey], mistakes: &Mistakes) -> O
         mistakes.on(tokens, "a sort's default is written as in a URL: `default = \"-year,title\"`");
         return None;
     };
-    let (text, names) = (text.value(), keys.iter().map(|key| &key.name).collect::<Vec<_>>());
+    let text = text.value();
+    let names: Vec<_> = keys.iter().map(|key| &key.name).collect();
     let items: Vec<&str> = text.split(',').map(str::trim).collect();
     for name in items.iter().map(|item| item.strip_prefix('-').unwrap_or(item)) {
         if !names.is_empty() && !names.iter().any(|own| *own == name) {

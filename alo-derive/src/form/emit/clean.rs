@@ -7,20 +7,22 @@ use syn::spanned::Spanned;
 
 use super::{Emitter, method};
 use crate::form::field::{Field, Holder, Role};
+use crate::form::option_names::FieldOption;
 use crate::mistakes::pointing_at;
 
 impl Field<'_> {
     /// A default that is not a string literal, with the field's type.
     pub(super) fn default_value(&self, default: &TokenStream) -> TokenStream {
         let ty = self.value_type();
-        if let Some(key) = self.option("default").filter(|_| default.is_empty()) {
+        if let Some(key) = self.option(FieldOption::Default).filter(|_| default.is_empty()) {
             quote_spanned!(pointing_at(key.span())=> <__p::Same<#ty> as __p::HasDefault>::get())
         } else {
             quote!({ let __default: #ty = #default; __default })
         }
     }
 
-    /// Checked by the same call wherever it is used, so that a wrong function is reported once.
+    /// The `clean` function inside a call that checks it. Every use has the same call, so a wrong
+    /// function is reported once.
     pub(super) fn cleaner(&self, clean: &TokenStream) -> TokenStream {
         let ty = self.value_type();
         quote_spanned!(pointing_at(clean.span())=> __p::cleaner::<#ty, Self::Context, _, _, _>(#clean))
@@ -29,7 +31,8 @@ impl Field<'_> {
 
 impl Emitter<'_> {
     fn inner_context(&self, field: &Field<'_>) -> TokenStream {
-        let (form, context) = (field.as_form(), &self.context);
+        let form = field.as_form();
+        let context = &self.context;
         quote_spanned! {pointing_at(field.ty.span())=>
             __p::InnerContext::<#form::Context>(__p::PhantomData).pick(__p::identity(#context))
         }
@@ -47,7 +50,8 @@ impl Emitter<'_> {
     }
 
     pub(super) fn prepare(&self) -> TokenStream {
-        let (settings, context) = (&self.form.settings, &self.context);
+        let settings = &self.form.settings;
+        let context = &self.context;
         let mut steps = TokenStream::new();
         steps.extend(settings.now.as_ref().map(|now| quote!(__reader.set_now(#now);)));
         steps.extend(self.constant_zone().map(|zone| quote!(__reader.set_zone(#zone);)));
@@ -56,7 +60,8 @@ impl Emitter<'_> {
             steps.extend(quote!(let __zone = #zone; __reader.set_zone(__zone);));
         }
         for (field, index) in self.flattened() {
-            let (form, inner) = (field.as_form(), self.inner_context(field));
+            let form = field.as_form();
+            let inner = self.inner_context(field);
             steps.extend(
                 quote!(__reader.nested(#index, |__reader| #form::__prepare(__reader, #inner));),
             );
@@ -73,11 +78,15 @@ impl Emitter<'_> {
     }
 
     pub(super) fn clean(&self) -> TokenStream {
-        let (settings, context, opening) = (&self.form.settings, &self.context, self.opening());
-        let (mut reads, mut members) = (TokenStream::new(), TokenStream::new());
+        let settings = &self.form.settings;
+        let context = &self.context;
+        let opening = self.opening();
+        let mut reads = TokenStream::new();
+        let mut members = TokenStream::new();
         for (position, (field, index)) in self.fields().enumerate() {
-            let (ident, local, read) =
-                (field.ident, format_ident!("__field{position}"), self.read(field, index));
+            let ident = field.ident;
+            let local = format_ident!("__field{position}");
+            let read = self.read(field, index);
             reads.extend(quote!(let #local = #read;));
             members.extend(match field.holder {
                 _ if matches!(field.role, Role::Broken) => quote!(#ident: #local?,),
@@ -86,7 +95,8 @@ impl Emitter<'_> {
                 Holder::Plain => quote!(#ident: #local?,),
             });
         }
-        let (validate, warn) = (&settings.validate, &settings.warn);
+        let validate = &settings.validate;
+        let warn = &settings.warn;
         quote! {
             fn __clean(__reader: &mut __p::Reader<'_>, #context: &Self::Context) -> __p::Option<Self> {
                 #opening
@@ -101,7 +111,9 @@ impl Emitter<'_> {
 
     /// An `Option` of the field's value.
     fn read(&self, field: &Field<'_>, index: &TokenStream) -> TokenStream {
-        let (ty, model, context) = (field.value_type(), &self.model, &self.context);
+        let ty = field.value_type();
+        let model = &self.model;
+        let context = &self.context;
         let given = match (&field.role, &field.value, &field.clean) {
             (Role::Broken, ..) => return quote!(__p::None),
             (_, Some(value), _) if field.holder == Holder::Option => {
@@ -109,7 +121,8 @@ impl Emitter<'_> {
             }
             (_, Some(value), _) => return quote!({ let __value: #ty = #value; __p::Some(__value) }),
             (Role::Flatten, ..) => {
-                let (form, inner) = (field.as_form(), self.inner_context(field));
+                let form = field.as_form();
+                let inner = self.inner_context(field);
                 return quote!(__reader.nested(#index, |__reader| #form::__clean(__reader, #inner)));
             }
             (Role::Sort(..), ..) => return quote!(__p::Some(__reader.sort(#index))),

@@ -9,7 +9,8 @@ use syn::spanned::Spanned;
 
 use super::{Emitter, method};
 use crate::form::field::{Field, Role};
-use crate::form::lookup::Lookup;
+use crate::form::lookup::{Lookup, Operator};
+use crate::form::option_names::FieldOption;
 use crate::form::rules::Multifield;
 use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
@@ -19,8 +20,8 @@ impl Field<'_> {
     /// Whether each item of the list makes a condition of its own.
     pub(super) fn tests_each_item(&self, lookup: &Lookup, has_own_operator: bool) -> bool {
         let takes_the_list =
-            has_own_operator || lookup.operator.is_none_or(|operator| operator.name == "in");
-        self.is_list() && (!takes_the_list || self.option("match_all").is_some())
+            has_own_operator || matches!(lookup.operator, None | Some(Operator::In));
+        self.is_list() && (!takes_the_list || self.has(FieldOption::MatchAll))
     }
 }
 
@@ -31,9 +32,10 @@ pub(super) fn model_fields(span: Span) -> TokenStream {
 impl Emitter<'_> {
     /// The column or relation that a field's lookup reads.
     pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
-        let (span, methods) = (pointing_at(lookup.span), &lookup.methods);
+        let span = pointing_at(lookup.span);
+        let methods = &lookup.methods;
         let start = match (&lookup.column, &lookup.column_type) {
-            // A field of a wrong type has had its one error.
+            // If the field's type is wrong, that has been reported, and the gate silences the lookup.
             (None, _) => match &field.gated {
                 Some(ty) => {
                     quote_spanned!(span=> <__p::Gated<__Model, #ty> as __alo::Model>::fields())
@@ -76,7 +78,8 @@ impl Emitter<'_> {
     }
 
     fn multifield(&self, multifield: &Multifield, name: &str) -> Option<TokenStream> {
-        let (with, model) = (multifield.with.as_ref()?, &self.model);
+        let with = multifield.with.as_ref()?;
+        let model = &self.model;
         let members = multifield.fields.iter().filter_map(|name| self.named(name));
         let values = members.map(|(field, _)| field.present());
         let local = |(at, name): (usize, &Ident)| {
@@ -94,20 +97,20 @@ impl Emitter<'_> {
     }
 
     fn condition(&self, field: &Field<'_>) -> Option<TokenStream> {
-        let (model, ty) = (&self.model, field.value_type());
+        let model = &self.model;
+        let ty = field.value_type();
         let (spelled, filter) = match &field.role {
             Role::Flatten => {
-                let (form, ident) = (field.as_form(), field.ident);
+                let form = field.as_form();
+                let ident = field.ident;
                 return Some(quote!(#form::__conditions(&self.#ident, __out);));
             }
             Role::Lookup(lookup, own @ Some(_)) => {
                 (quote!(Own), self.lookup(field, lookup, own.as_ref()))
             }
             Role::Lookup(lookup, None) => {
-                let (path, exact) = (
-                    &lookup.path,
-                    lookup.operator.is_some_and(|operator| operator.name == "exact"),
-                );
+                let path = &lookup.path;
+                let exact = lookup.operator == Some(Operator::Exact);
                 (quote!(Lookup(#path, #exact)), self.lookup(field, lookup, None))
             }
             Role::With(with) => {
@@ -128,8 +131,9 @@ impl Emitter<'_> {
             }
             _ => return None,
         };
-        let (name, present) = (&field.name, field.present());
-        let add = if field.option("exclude").is_some() { quote!(exclude) } else { quote!(add) };
+        let name = &field.name;
+        let present = field.present();
+        let add = if field.has(FieldOption::Exclude) { quote!(exclude) } else { quote!(add) };
         Some(quote! {
             if let __p::Some(__value) = #present {
                 __out.#add::<#model>(&__p::Origin(#name, __p::Spelled::#spelled), #filter);
@@ -139,21 +143,27 @@ impl Emitter<'_> {
 
     /// The `Filter` of a lookup on `__value`.
     fn lookup(&self, field: &Field<'_>, lookup: &Lookup, own: Option<&Ident>) -> TokenStream {
-        let (span, subject) = (pointing_at(lookup.span), self.subject(lookup, field));
+        let span = pointing_at(lookup.span);
+        let subject = self.subject(lookup, field);
         let each = field.tests_each_item(lookup, own.is_some());
-        let test = match (own, lookup.operator.map(|operator| operator.name)) {
+        let test = match (own, lookup.operator) {
             (Some(own), _) => quote_spanned!(span=> #subject.#own(__value)),
-            (None, None | Some("in")) if field.is_list() && !each => {
+            (None, None | Some(Operator::In)) if field.is_list() && !each => {
                 quote_spanned!(span=> #subject.is_in(__value))
             }
-            (None, None | Some("in")) => quote_spanned!(span=> __p::wanted(#subject, __value)),
-            (None, Some("isnull")) => quote_spanned!(span=> #subject.isnull(__p::is_null(__value))),
-            (None, Some(name)) => {
-                let operator = Ident::new(if name == "range" { "within" } else { name }, span);
+            (None, None | Some(Operator::In)) => {
+                quote_spanned!(span=> __p::wanted(#subject, __value))
+            }
+            (None, Some(Operator::IsNull)) => {
+                quote_spanned!(span=> #subject.isnull(__p::is_null(__value)))
+            }
+            (None, Some(operator)) => {
+                let name = if operator == Operator::Range { "within" } else { operator.name() };
+                let operator = Ident::new(name, span);
                 quote_spanned!(span=> __alo::IntoField::into_field(#subject).#operator(__value))
             }
         };
-        match field.option("match_all") {
+        match field.option(FieldOption::MatchAll) {
             _ if !each => test,
             Some(_) => quote!(__p::all_of(__value, |__value| #test)),
             None => quote!(__p::any_of(__value, |__value| #test)),
@@ -164,7 +174,8 @@ impl Emitter<'_> {
         let own = self.form.fields.iter().filter(|field| matches!(field.role, Role::Zone));
         let own = own.map(Field::present).map(|zone| quote!(#zone.cloned()));
         let inner = self.flattened().map(|(field, _)| {
-            let (form, ident) = (field.as_form(), field.ident);
+            let form = field.as_form();
+            let ident = field.ident;
             quote!(#form::__zone(&self.#ident))
         });
         let zones = self.constant_zone().into_iter().chain(own).chain(inner);
@@ -198,18 +209,16 @@ impl Emitter<'_> {
         &self,
         SortColumn { path, descending, from }: &SortColumn<Lookup>,
     ) -> TokenStream {
-        let (span, start, not) = (
-            pointing_at(path.span),
-            model_fields(pointing_at(path.span)),
-            descending.then(|| quote!(!)),
-        );
+        let span = pointing_at(path.span);
+        let start = model_fields(pointing_at(path.span));
+        let not = descending.then(|| quote!(!));
         let methods = &path.methods;
         let Some((from, _)) = from.as_ref().and_then(|name| self.named(name)) else {
             let column = calls(start, methods, path.span);
             return quote_spanned!(span=> __out.by(#column, #not __descending););
         };
-        let (present, way) =
-            (from.present(), calls(start, &methods[..methods.len() - 1], path.span));
+        let present = from.present();
+        let way = calls(start, &methods[..methods.len() - 1], path.span);
         quote_spanned! {span=>
             if let __p::Some(__from) = #present {
                 __out.by(#way.distance_to(__p::Centered::center(__from)), #not __descending);

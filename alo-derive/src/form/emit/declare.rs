@@ -1,18 +1,18 @@
 //! `__declare`: the fields' metadata and the rules.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Lit, LitStr};
 
 use super::Emitter;
 use super::conditions::model_fields;
-use crate::form::field::{Field, Holder, Role};
-use crate::form::lookup::Lookup;
+use crate::form::field::{Field, Holder, Measure, Role};
+use crate::form::lookup::{Lookup, Operator};
+use crate::form::option_names::FieldOption;
 use crate::form::rules::Rule;
 use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
-use crate::names::label;
 use crate::types::calls;
 
 impl Emitter<'_> {
@@ -24,7 +24,8 @@ impl Emitter<'_> {
         steps.extend(read.map(|field| self.declare_field(field)));
         steps.extend(self.form.fields.iter().filter_map(|field| self.declare_value_lookup(field)));
         for logic in &settings.logic {
-            let (rule, required) = (self.rule(&logic.rule), logic.required);
+            let rule = self.rule(&logic.rule);
+            let required = logic.required;
             steps.extend(quote!(__form.rule(#rule, #required);));
         }
         for multifield in &settings.multifields {
@@ -50,8 +51,8 @@ impl Emitter<'_> {
         }
         let name = &field.name;
         let subject = self.subject(lookup, field);
-        let implied = if field.is_list() { "In" } else { "Exact" };
-        let op = format_ident!("{}", lookup.operator.map_or(implied, |operator| operator.variant));
+        let implied = if field.is_list() { Operator::In } else { Operator::Exact };
+        let op = lookup.operator.unwrap_or(implied).variant();
         Some(quote!(__form.value_lookup(#name, #subject, __p::Op::#op);))
     }
 
@@ -61,8 +62,8 @@ impl Emitter<'_> {
                 let index = self.named(name).map(|(_, index)| index);
                 quote!(__p::Rule::Field(#index))
             }
-            Rule::Group(combination, members) => {
-                let variant = format_ident!("{}", label(&combination.to_string()));
+            Rule::Group(combine, members) => {
+                let variant = combine.variant();
                 let members = members.iter().map(|member| self.rule(member));
                 quote!(__p::Rule::Group(__p::Combine::#variant, &[#(#members),*]))
             }
@@ -71,8 +72,10 @@ impl Emitter<'_> {
 
     fn declare_field(&self, field: &Field<'_>) -> TokenStream {
         let Field { name, key, label, help, aliases, .. } = field;
-        let (ty, span) = (field.value_type(), pointing_at(field.ty.span()));
-        let (model, names) = (&self.model, quote!([#name, #key, #label, #help]));
+        let ty = field.value_type();
+        let span = pointing_at(field.ty.span());
+        let model = &self.model;
+        let names = quote!([#name, #key, #label, #help]);
         let mut chain = match (&field.role, &field.clean) {
             (Role::Broken, _) => return TokenStream::new(),
             (Role::Flatten, _) => {
@@ -93,15 +96,14 @@ impl Emitter<'_> {
             (_, None) => quote_spanned!(span=> __form.field::<#ty>(#names)),
         };
         chain.extend(aliases.first().map(|_| quote!(.aliases(&[#(#aliases),*]))));
-        for flag in ["exclude", "csv", "raw", "latitude_first"]
-            .into_iter()
-            .filter_map(|flag| field.option(flag))
-        {
+        let flags =
+            [FieldOption::Exclude, FieldOption::Csv, FieldOption::Raw, FieldOption::LatitudeFirst];
+        for flag in flags.into_iter().filter_map(|flag| field.option(flag)) {
             let flag = Ident::new(&flag.to_string(), pointing_at(flag.span()));
             chain.extend(quote_spanned!(flag.span()=> .#flag()));
         }
         if !matches!(field.role, Role::Sort(..)) {
-            chain.extend(field.measures.iter().map(|given| measure(&given.key, &given.value)));
+            chain.extend(field.measures.iter().map(declare_measure));
             chain.extend(self.declare_presence(field));
             chain.extend(self.declare_role(field));
         }
@@ -114,7 +116,8 @@ impl Emitter<'_> {
         keys: &[SortKey],
         default: Option<&str>,
     ) -> TokenStream {
-        let (key_names, default) = (keys.iter().map(|key| &key.name), default.iter());
+        let key_names = keys.iter().map(|key| &key.name);
+        let default = default.iter();
         let needs = keys.iter().flat_map(|SortKey { name, columns }| {
             let from = columns.iter().filter_map(|column| self.named(column.from.as_ref()?));
             from.map(move |(_, index)| quote!(.sort_needs(#name, #index)))
@@ -160,11 +163,11 @@ impl Emitter<'_> {
                     (Some(_), _) => quote!(.subject(#subject)),
                     (None, None) => quote!(.lookup(#subject, __p::None)),
                     (None, Some(operator)) => {
-                        let variant = format_ident!("{}", operator.variant);
+                        let variant = operator.variant();
                         quote!(.lookup(#subject, __p::Some(__p::Op::#variant)))
                     }
                 };
-                chain.extend(field.option("match_all").map(|key| {
+                chain.extend(field.option(FieldOption::MatchAll).map(|key| {
                     quote_spanned!(pointing_at(key.span())=> .match_all(__p::identity(#subject)))
                 }));
                 chain.extend(
@@ -193,7 +196,7 @@ fn declare_sort_column(key: &str, column: &SortColumn<Lookup>) -> TokenStream {
     quote_spanned!(span=> .sort_column(#key, #subject, #descending))
 }
 
-/// A literal, a constant, an enum's variant, or a list of those.
+/// Whether it is a literal, a constant, an enum's variant, or a list of those.
 fn is_constant(expr: &Expr) -> bool {
     match expr {
         Expr::Lit(_) => true,
@@ -209,15 +212,16 @@ fn is_constant(expr: &Expr) -> bool {
     }
 }
 
-fn measure(key: &Ident, value: &TokenStream) -> TokenStream {
+fn declare_measure(Measure { option, key, value }: &Measure) -> TokenStream {
     let span = pointing_at(key.span());
     let method = |suffix: &str| Ident::new(&format!("{key}{suffix}"), span);
-    let (fixed, computed) = (method(""), method("_with"));
-    if key != "min" && key != "max" {
+    let fixed = method("");
+    let computed = method("_with");
+    if !matches!(option, FieldOption::Min | FieldOption::Max) {
         return quote_spanned!(span=> .#fixed(#value));
     }
     match syn::parse2(value.clone()) {
-        // Otherwise it would be an `i32`, which is too small for some.
+        // A literal without a suffix would be an `i32`, which is too small for some bounds.
         Ok(Lit::Int(number))
             if number.suffix().is_empty() && number.base10_parse::<i64>().is_ok() =>
         {
@@ -225,7 +229,7 @@ fn measure(key: &Ident, value: &TokenStream) -> TokenStream {
             wide.set_span(number.span());
             quote_spanned!(span=> .#fixed(#wide))
         }
-        // rustc would not choose its type, and so not check it, after another error.
+        // After another error, rustc would not infer the type of the literal, and not check it.
         Ok(Lit::Float(number)) if number.suffix().is_empty() => {
             let typed = syn::LitFloat::new(
                 &format!("{}_f64", number.base10_digits().trim_end_matches('.')),

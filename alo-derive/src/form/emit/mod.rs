@@ -27,7 +27,8 @@ struct Emitter<'a> {
 }
 
 pub fn form(form: &Form<'_>) -> TokenStream {
-    let (name, settings) = (form.name, &form.settings);
+    let name = form.name;
+    let settings = &form.settings;
     let emitter = Emitter {
         form,
         model: match &settings.model {
@@ -40,7 +41,9 @@ pub fn form(form: &Form<'_>) -> TokenStream {
         },
         indexes: indexes(form),
     };
-    let (model, count, gates) = (&emitter.model, emitter.indexes.last(), emitter.gates());
+    let model = &emitter.model;
+    let count = emitter.indexes.last();
+    let gates = emitter.gates();
     let model = match &settings.model {
         Some(written) => {
             quote!(#[cfg(doc)] type Model = #written; #[cfg(not(doc))] type Model = #model;)
@@ -90,7 +93,8 @@ pub fn form(form: &Form<'_>) -> TokenStream {
 
 /// An impl for an item that cannot be a form, so that its uses are not reported too.
 pub fn placeholder(input: &syn::DeriveInput) -> TokenStream {
-    let (name, (generics, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
+    let name = &input.ident;
+    let (generics, arguments, bounds) = input.generics.split_for_impl();
     let core = Options::of(&input.attrs, &Mistakes::default()).core_crate();
     enclosed(
         &core,
@@ -110,18 +114,27 @@ pub fn placeholder(input: &syn::DeriveInput) -> TokenStream {
     )
 }
 
+/// An expression for each field's index, and then one for the count of all.
 fn indexes(form: &Form<'_>) -> Vec<TokenStream> {
-    let (mut own, mut flattened, mut indexes) = (0, Vec::new(), Vec::new());
-    for field in form.fields.iter().map(Some).chain([None]) {
-        let number = Literal::usize_unsuffixed(own);
-        indexes.push(quote!(#number #(+ #flattened::__FIELDS)*));
-        match field.filter(|field| field.value.is_none()).map(|field| (&field.role, field)) {
-            Some((Role::Flatten, field)) => flattened.push(field.as_form()),
-            Some((Role::Paging { .. }, _)) => own += 3,
-            Some(_) => own += 1,
-            None => {}
+    // Only rustc knows how many fields a flattened form has.
+    let index = |own: usize, flattened: &[TokenStream]| {
+        let own = Literal::usize_unsuffixed(own);
+        quote!(#own #(+ #flattened::__FIELDS)*)
+    };
+    let mut own = 0;
+    let mut flattened = Vec::new();
+    let mut indexes = Vec::new();
+    for field in &form.fields {
+        indexes.push(index(own, &flattened));
+        match field.role {
+            _ if field.value.is_some() => {}
+            Role::Flatten => flattened.push(field.as_form()),
+            // It stands for `page`, `per_page` and `after`.
+            Role::Paging { .. } => own += 3,
+            _ => own += 1,
         }
     }
+    indexes.push(index(own, &flattened));
     indexes
 }
 
@@ -194,8 +207,9 @@ impl Emitter<'_> {
     }
 
     fn info(&self) -> TokenStream {
-        let (name, settings) = (plain(self.form.name), &self.form.settings);
-        let (limits, allowed) = (settings.limits.iter(), settings.deny_unknown.iter());
+        let name = plain(self.form.name);
+        let limits = self.form.settings.limits.iter();
+        let allowed = self.form.settings.deny_unknown.iter();
         quote! {
             #[inline]
             fn info() -> &'static __alo::form::FormInfo {
@@ -212,9 +226,11 @@ impl Emitter<'_> {
         let confirmation = self.form.settings.confirm.then(|| "ignore_warnings".to_owned());
         let own: Vec<String> =
             self.form.fields.iter().flat_map(Field::keys).chain(confirmation).collect();
-        let (mut inner, mut checks) = (Vec::new(), TokenStream::new());
+        let mut inner = Vec::new();
+        let mut checks = TokenStream::new();
         for (field, _) in self.flattened() {
-            let (form, span) = (field.as_form(), field.ident.span());
+            let form = field.as_form();
+            let span = field.ident.span();
             checks.extend(quote_spanned! {span=>
                 const _: () = #form::__KEYS.refuse_shared(__p::Keys(&[#(#own),*], &[#(#inner::__KEYS),*]));
             });
@@ -224,37 +240,35 @@ impl Emitter<'_> {
     }
 
     fn write(&self) -> TokenStream {
-        let (model, mut steps, mut plain) = (&self.model, TokenStream::new(), Vec::new());
+        let model = &self.model;
         let read = self.form.fields.iter().filter(|field| field.value.is_none());
-        for field in read.map(Some).chain([None]) {
-            let step = match field.map(|field| (&field.role, field, field.ident)) {
-                Some((Role::Flatten, field, ident)) => {
+        let steps = read.map(|field| {
+            let ident = field.ident;
+            match field.role {
+                Role::Broken => TokenStream::new(),
+                Role::Flatten => {
                     let form = field.as_form();
                     quote!(#form::__write(&self.#ident, __writing);)
                 }
-                Some((Role::Paging { .. }, _, ident)) => quote!(__writing.paging(&self.#ident);),
-                Some((Role::Filter(_), field, _)) => {
-                    let (ty, value) = (field.value_type(), field.present());
+                Role::Paging { .. } => quote!(__writing.paging(&self.#ident);),
+                Role::Filter(_) => {
+                    let ty = field.value_type();
+                    let value = field.present();
                     quote!(__writing.filter::<#model, #ty>(#value);)
                 }
-                Some((Role::Broken, ..)) | None => TokenStream::new(),
-                Some((_, field, _)) => {
-                    plain.push(field.reference());
-                    continue;
+                _ => {
+                    let value = field.reference();
+                    quote!(__writing.add(#value);)
                 }
-            };
-            if !plain.is_empty() {
-                steps.extend(quote!(__writing.add(&[#(#plain),*]);));
-                plain.clear();
             }
-            steps.extend(step);
-        }
-        quote!(fn __write(&self, __writing: &mut __p::Writing) { #steps })
+        });
+        quote!(fn __write(&self, __writing: &mut __p::Writing) { #(#steps)* })
     }
 
     fn computed(&self) -> TokenStream {
         let steps = self.form.fields.iter().filter_map(|field| {
-            let (value, form) = (field.reference(), field.as_form());
+            let value = field.reference();
+            let form = field.as_form();
             match field.role {
                 Role::Flatten => Some(quote!(#form::__computed(#value, __take);)),
                 Role::Broken => None,
