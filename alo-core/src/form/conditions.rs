@@ -109,7 +109,11 @@ fn standing_alone(node: Node) -> Node {
 pub fn search<M>(text: &str, columns: &[Expr]) -> Filter<M> {
     Filter::from_node(Node::and(search_terms(text).map(|term| {
         let has_it = |column: &Expr| {
-            Node::Test(Test::new(column.clone(), Op::IContains, Value::from(term.text())))
+            Node::Test(Test::new(
+                column.clone(),
+                Op::for_search(term.text()),
+                Value::from(term.text()),
+            ))
         };
         let somewhere = Node::or(columns.iter().map(has_it));
         if term.is_excluded() { !somewhere } else { standing_alone(somewhere) }
