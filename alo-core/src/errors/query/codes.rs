@@ -42,8 +42,10 @@ fn is_transient_on_mysql(number: u16) -> bool {
     const TOO_MANY_USER_CONNECTIONS: u16 = 1203;
     const LOCK_TIMEOUT: u16 = 1205;
     const QUERY_TIMEOUT: u16 = 3024;
+    const REGEX_STACK_OVERFLOW: u16 = 3698;
     const REGEX_TIMEOUT: u16 = 3699;
-    [TOO_MANY_USER_CONNECTIONS, LOCK_TIMEOUT, QUERY_TIMEOUT, REGEX_TIMEOUT].contains(&number)
+    [TOO_MANY_USER_CONNECTIONS, LOCK_TIMEOUT, QUERY_TIMEOUT, REGEX_STACK_OVERFLOW, REGEX_TIMEOUT]
+        .contains(&number)
 }
 
 fn is_transient_on_sqlite(extended_code: u16) -> bool {
