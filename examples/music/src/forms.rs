@@ -1,16 +1,19 @@
 //! One form for each resource: all that stands between a query string and its rows.
 
 use alo_core::{
-    BoundingBox, Circle, Coords, Date, DateOrDateTime, Decimal, Distance, Filter, Model, Paging,
-    QueryForm, Range, Sort, Zone,
+    BoundingBox, Circle, Coords, Date, DateOrDateTime, Decimal, Distance, Filter, Limits, Model,
+    Paging, QueryForm, Range, Sort, Zone,
 };
 use alo_ql::{JsonFilter, QueryText};
 
 use crate::models::{Artist, City, Customer, Employee, Invoice, Play, Track};
 use crate::visitor::exposure;
 
+/// Anyone can write a filter here, so one that looks too costly is refused before it runs.
+pub const LIMITS: Limits = Limits::new().with_cost(1_000);
+
 #[derive(QueryForm)]
-#[alo(model = Track, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = Track, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 #[alo(logic(and(seconds, within)), multifield(seconds, within, with = about_as_long))]
 pub struct TrackForm {
     /// Name, composer, album or artist
@@ -90,7 +93,7 @@ fn about_as_long(seconds: &i64, within: &i64) -> Filter<Track> {
 }
 
 #[derive(QueryForm)]
-#[alo(model = Artist, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = Artist, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 pub struct ArtistForm {
     #[alo(lookup = albums__isnull)]
     no_albums: Option<bool>,
@@ -114,7 +117,7 @@ pub struct ArtistForm {
 }
 
 #[derive(QueryForm)]
-#[alo(model = Employee, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = Employee, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 pub struct EmployeeForm {
     #[alo(lookup = manager__last_name)]
     manager: Option<String>,
@@ -136,7 +139,7 @@ pub struct EmployeeForm {
 }
 
 #[derive(QueryForm)]
-#[alo(model = Customer, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = Customer, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 pub struct CustomerForm {
     #[alo(lookup = country__iexact)]
     country: Option<String>,
@@ -156,7 +159,7 @@ pub struct CustomerForm {
 }
 
 #[derive(QueryForm)]
-#[alo(model = Invoice, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = Invoice, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 pub struct InvoiceForm {
     #[alo(lookup = invoice_date__year)]
     year: Option<i32>,
@@ -193,7 +196,7 @@ pub struct InvoiceForm {
 }
 
 #[derive(QueryForm)]
-#[alo(model = Play, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = Play, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 pub struct PlayForm {
     #[alo(lookup = played_at__gte)]
     since: Option<DateOrDateTime>,
@@ -222,7 +225,7 @@ pub struct PlayForm {
 }
 
 #[derive(QueryForm)]
-#[alo(model = City, deny_unknown(allow("_", "utm_*")))]
+#[alo(model = City, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 #[alo(logic(and(near, km)), multifield(near, km, with = within_km))]
 pub struct CityForm {
     #[alo(lookup = name__icontains)]

@@ -55,7 +55,7 @@ fn taking<F: QueryForm>(operation: OperationBuilder) -> PathItem {
     let mut operation = operation
         .parameter(login.build())
         .response("414", Response::new("The address is longer than 64 KiB."))
-        .response("503", Response::new("The database did not answer."))
+        .response("503", Response::new("The database did not answer in time, or is busy."))
         .build();
     Documented::<F>::add_to(&mut operation);
     PathItem::new(HttpMethod::Get, operation)

@@ -35,6 +35,14 @@ fn bad_input_is_refused_by_key() {
 }
 
 #[test]
+fn a_filter_above_the_budget_is_refused() {
+    let path = "/api/plays?q=customer.plays.track.album.artist.albums.tracks.playlists+count%3C0";
+    let refusal = App::start().json(path, &[], 400)["errors"]["q"][0].take();
+    assert_eq!(refusal["limit"], "cost");
+    assert!(refusal["message"].as_str().unwrap().contains("fewer than 8 relations"), "{refusal}");
+}
+
+#[test]
 fn a_support_rep_sees_only_their_customers_and_nobody_sees_addresses() {
     let app = App::start();
     let own = app.json("/api/customers", REP, 200);
