@@ -11,7 +11,7 @@ use crate::{portable, with_pool};
 pub enum Pool {
     /// In memory, with `REGEXP`.
     Sqlite(SqlitePool),
-    /// A schema of its own.
+    /// A schema or a database of its own.
     Postgres(PgPool),
     /// A database of its own, in utf8mb4 with the server's default collation.
     MySql(MySqlPool),
@@ -22,6 +22,7 @@ pub enum Pool {
 pub struct Db {
     pool: Pool,
     url: Option<String>,
+    is_sharded: bool,
 }
 
 /// What can be fetched from all three databases.
@@ -45,7 +46,12 @@ impl<T> AnyRow for T where
 
 impl Db {
     pub(crate) fn new(pool: Pool, url: Option<String>) -> Self {
-        Self { pool, url }
+        Self { pool, url, is_sharded: false }
+    }
+
+    /// Makes [`execute`](Self::execute) spread the tables that it creates over two shards.
+    pub(crate) fn sharded(self) -> Self {
+        Self { is_sharded: true, ..self }
     }
 
     /// Its connections.
@@ -82,7 +88,14 @@ impl Db {
     /// [`execute`](Self::execute), for statements that may fail.
     pub async fn try_execute(&self, sql: &str) -> Result<(), sqlx::Error> {
         let statements = sqlx::raw_sql(AssertSqlSafe(portable::translate(sql, self.dialect())));
-        with_pool!(self, |pool| statements.execute(pool).await.map(drop))
+        with_pool!(self, |pool| statements.execute(pool).await.map(drop))?;
+        if let Pool::Postgres(pool) = &self.pool
+            && self.is_sharded
+            && sql.contains("CREATE TABLE")
+        {
+            sqlx::raw_sql(include_str!("shards.sql")).execute(pool).await?;
+        }
+        Ok(())
     }
 
     /// The rows of a hand-written query, in the notation of [`execute`](Self::execute).

@@ -15,52 +15,78 @@ use crate::{Db, Pool};
 
 type Body = for<'a> fn(&'a Db) -> Pin<Box<dyn Future<Output = ()> + 'a>>;
 
-/// Runs a test on `"sqlite"`, `"postgres"`, `"mysql"` or `"postgis"`; see [`db_tests`](crate::db_tests).
+/// Runs a test on `"sqlite"`, `"postgres"`, `"mysql"`, `"postgis"` or `"shards"`; see
+/// [`db_tests`](crate::db_tests).
+///
+/// On `"postgres"` a test has a schema of its own. `ALO_POSTGRES_LAYOUT=databases` gives it a
+/// database instead, since PgBouncer refuses a search path, and `shards` also shards its tables.
 pub fn run(system: &str, body: Body) {
-    let name = unique_name();
-    match system {
-        "sqlite" => block_on(async {
-            // Unlike `:memory:`, this is one database for all connections, with a file's locking.
-            let options = SqliteConnectOptions::new().filename(format!("/{name}")).vfs("memdb");
-            let options = options.create_if_missing(true).with_regexp();
-            let _keeps_it_alive = options.connect().await.expect("SQLite opens");
-            body(&Db::new(Pool::Sqlite(pool().connect_lazy_with(options)), None)).await;
-        }),
-        "postgres" => {
-            let Some(server) = server("ALO_POSTGRES_URL") else { return };
-            let joint = if server.contains('?') { '&' } else { '?' };
-            // Tables that were never analysed look large, and so worth minutes of compiling.
-            let url = format!("{server}{joint}options=-c%20search_path%3D{name}%20-c%20jit%3Doff");
-            let (make, remove) =
-                (format!("CREATE SCHEMA {name}"), format!("DROP SCHEMA {name} CASCADE"));
-            between(&server, make, remove, async { body(&postgres(url)).await });
+    let layout = std::env::var("ALO_POSTGRES_LAYOUT").unwrap_or_default();
+    match (system, layout.as_str()) {
+        ("sqlite", _) => on_sqlite(body),
+        ("mysql", _) => on_mysql(body),
+        ("postgres", "") => in_postgres_schema(body),
+        ("postgres", "databases") => in_postgres_database(async |db| body(&db).await),
+        ("postgres", "shards") | ("shards", _) => {
+            in_postgres_database(async |db| body(&db.sharded()).await);
         }
+        ("postgres", other) => panic!("no ALO_POSTGRES_LAYOUT is called `{other}`"),
         // An extension belongs to a whole database, so a schema will not do.
-        "postgis" => {
-            let Some(server) = server("ALO_POSTGRES_URL") else { return };
-            let joint = if server.contains('?') { '&' } else { '?' };
-            let (make, remove) =
-                (format!("CREATE DATABASE {name}"), format!("DROP DATABASE {name} (FORCE)"));
-            between(&server, make, remove, async {
-                let db = postgres(format!("{server}{joint}dbname={name}"));
-                match db.try_execute("CREATE EXTENSION postgis").await {
-                    Ok(()) => body(&db).await,
-                    Err(error) => skip(&format!("PostGIS is missing ({error})")),
-                }
-            });
-        }
-        "mysql" => {
-            let Some(server) = server("ALO_MYSQL_URL") else { return };
-            let options: MySqlConnectOptions = server.parse().expect("ALO_MYSQL_URL is a URL");
-            let options = options.database(&name);
-            let url = options.to_url_lossy().to_string();
-            let make = format!("CREATE DATABASE {name} CHARACTER SET utf8mb4");
-            between(&server, make, format!("DROP DATABASE {name}"), async {
-                body(&Db::new(Pool::MySql(pool().connect_lazy_with(options)), Some(url))).await;
-            });
-        }
-        other => panic!("no database system is called `{other}`"),
+        ("postgis", _) => in_postgres_database(async |db| {
+            match db.try_execute("CREATE EXTENSION postgis").await {
+                Ok(()) => body(&db).await,
+                Err(error) => skip(&format!("PostGIS is missing ({error})")),
+            }
+        }),
+        (other, _) => panic!("no database system is called `{other}`"),
     }
+}
+
+fn on_sqlite(body: Body) {
+    // Unlike `:memory:`, this is one database for all connections, with a file's locking.
+    let options = SqliteConnectOptions::new().filename(format!("/{}", unique_name())).vfs("memdb");
+    let options = options.create_if_missing(true).with_regexp();
+    block_on(async {
+        let _keeps_it_alive = options.connect().await.expect("SQLite opens");
+        body(&Db::new(Pool::Sqlite(pool().connect_lazy_with(options)), None)).await;
+    });
+}
+
+fn on_mysql(body: Body) {
+    let Some(server) = server("ALO_MYSQL_URL") else { return };
+    let name = unique_name();
+    let options: MySqlConnectOptions = server.parse().expect("ALO_MYSQL_URL is a URL");
+    let options = options.database(&name);
+    let url = options.to_url_lossy().to_string();
+    let make = format!("CREATE DATABASE {name} CHARACTER SET utf8mb4");
+    between(&server, &[make], format!("DROP DATABASE {name}"), async {
+        body(&Db::new(Pool::MySql(pool().connect_lazy_with(options)), Some(url))).await;
+    });
+}
+
+fn in_postgres_schema(body: Body) {
+    let Some(server) = server("ALO_POSTGRES_URL") else { return };
+    let name = unique_name();
+    // Tables that were never analysed look large, and so worth minutes of JIT compiling.
+    let options = format!("options=-c%20search_path%3D{name}%20-c%20jit%3Doff");
+    let make = format!("CREATE SCHEMA {name}");
+    between(&server, &[make], format!("DROP SCHEMA {name} CASCADE"), async {
+        body(&postgres(with_parameter(&server, &options))).await;
+    });
+}
+
+fn in_postgres_database(test: impl AsyncFnOnce(Db)) {
+    let Some(server) = server("ALO_POSTGRES_URL") else { return };
+    let name = unique_name();
+    let make = [format!("CREATE DATABASE {name}"), format!("ALTER DATABASE {name} SET jit = off")];
+    between(&server, &make, format!("DROP DATABASE {name} (FORCE)"), async {
+        test(postgres(with_parameter(&server, &format!("dbname={name}")))).await;
+    });
+}
+
+fn with_parameter(url: &str, parameter: &str) -> String {
+    let joint = if url.contains('?') { '&' } else { '?' };
+    format!("{url}{joint}{parameter}")
 }
 
 fn postgres(url: String) -> Db {
@@ -102,15 +128,17 @@ fn block_on(future: impl Future<Output = ()>) {
     runtime.expect("a runtime starts").block_on(future);
 }
 
-fn between(server: &str, make: String, remove: String, test: impl Future<Output = ()>) {
-    block_on(administer(server, make));
+fn between(server: &str, make: &[String], remove: String, test: impl Future<Output = ()>) {
+    for statement in make {
+        block_on(administer(server, statement));
+    }
     let outcome = catch_unwind(AssertUnwindSafe(|| block_on(test)));
-    block_on(administer(server, remove));
+    block_on(administer(server, &remove));
     outcome.unwrap_or_else(|panic| resume_unwind(panic));
 }
 
-async fn administer(server: &str, sql: String) {
-    let statement = sqlx::raw_sql(AssertSqlSafe(sql.clone()));
+async fn administer(server: &str, sql: &str) {
+    let statement = sqlx::raw_sql(AssertSqlSafe(sql));
     let done = async {
         if server.starts_with("postgres") {
             let mut connection = PgConnection::connect(server).await?;

@@ -3,6 +3,7 @@
 mod budget;
 mod errors;
 mod room;
+mod shards;
 mod stopping;
 mod time_limit;
 
