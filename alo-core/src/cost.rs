@@ -149,7 +149,7 @@ impl Reach {
                 reach.rows = reach.rows.saturating_mul(if is_shared { SIBLINGS } else { CHILDREN });
             }
             reach.cost = reach.cost.saturating_add(reach.rows.saturating_mul(LOOKUP));
-            is_shared = matches!(relation.link, Link::BelongsTo { .. } | Link::ManyToMany { .. });
+            is_shared = matches!(relation.link, Link::BelongsTo | Link::ManyToMany(_));
         }
         reach
     }

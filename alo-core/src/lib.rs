@@ -79,7 +79,7 @@ mod typed;
 mod unnamed;
 mod value;
 
-pub use alo_derive::{Choices, Model, QueryForm, model_form};
+pub use alo_derive::{Choices, Model, QueryForm, Scalar, model_form};
 #[cfg(feature = "_sqlx")]
 pub use backend::Backend;
 pub use calendar::{Date, DateOrDateTime, DateTime, Duration, Period, Time, Zone};

@@ -30,7 +30,9 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     let integer = options.flag("integer").is_some() && all_units;
     options.finish_unless(&["rename", "label"], "a variant");
 
-    let (mut idents, mut choices, mut taken) = (Vec::new(), Vec::new(), Vec::new());
+    let mut idents = Vec::new();
+    let mut choices = Vec::new();
+    let mut taken = Vec::new();
     for variant in variants {
         let ident = &variant.ident;
         let mut options = Options::of(&variant.attrs, mistakes);
@@ -50,7 +52,8 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
         }
         let number =
             if integer { quote!(__p::Some(#name::#ident as __p::i64)) } else { quote!(__p::None) };
-        choices.push(quote!(__alo::Choice::new(#written, #label, #number)));
+        let index = idents.len();
+        choices.push(quote!(__alo::Choice::new(#written, #label, #number, || __by_sqlx(#index))));
         idents.push(ident);
         taken.push(written);
     }
@@ -59,6 +62,19 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     enclosed(
         &core,
         quote! {
+            fn __by_sqlx(__index: __p::usize) -> __p::Option<&'static __alo::Value> {
+                // Where sqlx knows the enum, methods of `Variants` itself come before the trait's.
+                #[allow(unused_imports)]
+                use __p::WithoutSqlx as _;
+                static __STORED: __p::OnceLock<__p::Option<__p::Vec<__alo::Value>>> =
+                    __p::OnceLock::new();
+                let __stored = __STORED.get_or_init(|| {
+                    let __all = __p::Variants::<#name>(__p::From::from([#(#name::#idents),*]));
+                    __all.on_postgres().or_else(|| __all.on_mysql()).or_else(|| __all.on_sqlite())
+                });
+                __stored.as_ref()?.get(__index)
+            }
+
             #[automatically_derived]
             impl __alo::Choices for #name {
                 const ALL: &'static [__alo::Choice] = &[#(#choices),*];

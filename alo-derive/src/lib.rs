@@ -11,6 +11,8 @@ mod model;
 mod model_form;
 mod names;
 mod options;
+mod scalar;
+mod stored;
 mod types;
 
 use proc_macro::TokenStream;
@@ -176,6 +178,8 @@ pub fn model_form(input: TokenStream) -> TokenStream {
 /// | `has_many(books: Book, key = author_id)` | To the rows whose field points here. |
 /// | `has_one(cover: Cover, key = book_id)` | The same, where that field is unique. |
 /// | `many_to_many(genres: Genre, through = "t", from = "a", to = "b")` | Through a join table. |
+/// | `key = (a, b)`, `from = ("a", "b")` in a relation | Several columns, for a composite key. |
+/// | `references = code` in a relation | The key points to this unique field, not to the primary key. |
 /// | `point(location, longitude = x, latitude = y)` | Two fields as one place. |
 /// | `geometry(area)`, `geography(area, column = "geog")` | A PostGIS column, which is not fetched. |
 /// | `scoped` | No query reaches the table without a `Scope`. |
@@ -183,7 +187,9 @@ pub fn model_form(input: TokenStream) -> TokenStream {
 ///
 /// | `#[alo(…)]` on a field | Meaning |
 /// |---|---|
-/// | `primary_key` | Identifies a row; by default the field `id`. |
+/// | `primary_key` | Identifies a row; by default the field `id`. On several fields, a composite key. |
+/// | `stored = unix_seconds` | How the column keeps its values; see `schema::Stored`. |
+/// | `collation = "utf8mb4_general_ci"` | Its collation on MySQL and MariaDB, which lets an index serve more lookups. |
 /// | `column = "page_count"` | Its name in the database. |
 /// | `scale = 2` | A decimal's digits after the point, which keeps its sums exact on SQLite. |
 /// | `opaque` | Of a type that alo does not know: fetched, and only tested for NULL. |
@@ -197,7 +203,9 @@ pub fn model(input: TokenStream) -> TokenStream {
 
 /// Implements `Choices` for an enum of unit variants, so that it can be a field or a column.
 ///
-/// A variant is written in snake case, in URLs and in the database, and is read in any letter case.
+/// A variant is written in snake case in URLs, and is read in any letter case. If the enum is also
+/// a `sqlx::Type`, the database holds what sqlx writes for it, and that spelling is read too.
+/// Otherwise the database holds the name.
 ///
 /// ```
 /// use alo_core::{Choices, QueryForm};
@@ -227,4 +235,28 @@ pub fn model(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Choices, attributes(alo))]
 pub fn choices(input: TokenStream) -> TokenStream {
     derive(input, choices::expand)
+}
+
+/// Implements `Scalar` for a newtype, which is then read and compared as the type inside it.
+///
+/// ```
+/// use alo_core::{QueryForm, Scalar};
+///
+/// #[derive(Debug, PartialEq, Scalar)]
+/// struct UserId(i64);
+///
+/// #[derive(QueryForm)]
+/// struct Form {
+///     owner: Option<UserId>,
+/// }
+///
+/// assert_eq!(Form::parse("owner=7")?.owner, Some(UserId(7)));
+/// # Ok::<(), alo_core::Errors>(())
+/// ```
+///
+/// To fetch it too, add `#[derive(sqlx::Type)]` and `#[sqlx(transparent)]`. The one option is
+/// `#[alo(crate = path)]`, for alo-core under another name.
+#[proc_macro_derive(Scalar, attributes(alo))]
+pub fn scalar(input: TokenStream) -> TokenStream {
+    derive(input, scalar::expand)
 }

@@ -51,7 +51,11 @@ pub trait Backend:
     #[doc(hidden)]
     fn rows_affected(result: &Self::QueryResult) -> u64;
 
-    /// A column of a row. SQLite gives it as it is stored, whatever the kind.
+    /// Whether this value shows that its column, although text, must be sorted as a number.
+    #[doc(hidden)]
+    fn sorts_as_number(row: &Self::Row, index: usize, kind: Kind) -> bool;
+
+    /// A column of a row, as it is stored. The kind only tells apart what the column's type cannot.
     #[doc(hidden)]
     fn read(row: &Self::Row, index: usize, kind: Kind) -> Result<Value, Error>;
 }
@@ -61,11 +65,11 @@ mod sealed {
 }
 
 /// A bind, for sqlx to encode.
-struct Encoded<'a>(&'a Bind<'a>);
+struct Encoded<'a>(&'a Bind);
 
 /// The parts of [`Backend`] that read the same for each database.
 macro_rules! backend {
-    ($db:ty, $dialect:expr, $read:path) => {
+    ($db:ty, $dialect:expr, $read:path, $sorts_as_number:expr) => {
         impl $crate::backend::sealed::Sealed for $db {}
 
         impl $crate::Backend for $db {
@@ -96,12 +100,13 @@ macro_rules! backend {
                 result.rows_affected()
             }
 
+            fn sorts_as_number(row: &Self::Row, index: usize, kind: Kind) -> bool {
+                let raw = sqlx::Row::try_get_raw(row, index);
+                raw.is_ok_and(|raw| ($sorts_as_number)(&raw, kind))
+            }
+
             fn read(row: &Self::Row, index: usize, kind: Kind) -> Result<Value, $crate::Error> {
-                use sqlx::{Row, ValueRef};
-                let raw = row.try_get_raw(index)?;
-                if raw.is_null() {
-                    return Ok(Value::Null);
-                }
+                let raw = sqlx::Row::try_get_raw(row, index)?;
                 let failed =
                     |source| sqlx::Error::ColumnDecode { index: index.to_string(), source };
                 Ok($read(raw, kind).map_err(failed)?)
@@ -112,7 +117,6 @@ macro_rules! backend {
 
 use backend;
 
-#[inline]
 pub(crate) fn encode<DB: Backend>(
     statement: Statement<'_>,
 ) -> Result<(String, DB::Arguments), Error> {
@@ -148,6 +152,13 @@ pub(crate) fn append<'a, DB: Backend>(
     }
     builder.push(added_text);
     added.map(drop)
+}
+
+/// A decimal if ours holds it exactly. Otherwise the text, so that a cursor loses no digit.
+#[cfg(any(feature = "postgres", feature = "mysql"))]
+fn decimal_or_text(text: &str) -> Value {
+    let exact = crate::Decimal::from_database_text(text).filter(|own| own.to_string() == text);
+    exact.map_or_else(|| text.into(), Value::Decimal)
 }
 
 /// The error for a stored value that no [`Value`] can hold.

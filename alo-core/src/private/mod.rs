@@ -1,7 +1,9 @@
 //! What generated code names. None of it is API: it changes with alo-derive.
 
 mod form;
+mod keys;
 mod model;
+mod stored;
 
 pub use std::clone::Clone;
 pub use std::cmp::{max, min};
@@ -19,7 +21,9 @@ pub use std::vec::Vec;
 pub use serde::{Deserialize, Deserializer};
 
 pub use form::*;
+pub use keys::*;
 pub use model::*;
+pub use stored::*;
 
 /// `T`, unless rustc has reported an error in `Check`. Then it says nothing more about this type.
 pub type Gated<T, Check> = <Check as Gate<T>>::Passed;

@@ -1,9 +1,10 @@
 //! What `#[derive(Model)]` and `model_form!` generate calls of.
 
 use crate::family::{self, Accepts, Family};
-pub use crate::schema::{Column, Kind, Link, Relation, Table};
+pub use crate::schema::{Column, JoinTable, Kind, Link, Relation, Stored, Table};
 pub use crate::tree::{Expr, Op, Path};
-use crate::{Coords, Date, Field, Model, Scalar, Time};
+pub use crate::value::{Encoding, Variants, WithoutSqlx};
+use crate::{Coords, Date, Field, Scalar, Time};
 
 #[diagnostic::on_unimplemented(
     message = "alo does not know the type `{Self}`",
@@ -99,29 +100,6 @@ impl<T: Scalar> ColumnInput for T {
 #[diagnostic::do_not_recommend]
 impl ColumnInput for Coords {
     type Input = Self;
-}
-
-/// The column that a relation's `key` names, which must be able to hold `M`'s primary key.
-pub fn foreign_key<M: Model>(key: impl Holds<family::Of<M::Key>>) -> &'static Column {
-    match key.into_expr().target() {
-        crate::tree::Target::Column(column) => column,
-        _ => M::table().primary_key(),
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "this key cannot hold the primary key that it points to, which is `{Key}`",
-    label = "expected a field of that type"
-)]
-pub trait Holds<Key> {
-    fn into_expr(self) -> Expr;
-}
-
-#[diagnostic::do_not_recommend]
-impl<R, F> Holds<F> for Field<R, F> {
-    fn into_expr(self) -> Expr {
-        Field::into_expr(self)
-    }
 }
 
 #[diagnostic::on_unimplemented(

@@ -48,7 +48,6 @@ impl<'a> Clause<'a> {
         self.write("", Writer::new(dialect, self.scope))
     }
 
-    #[inline]
     fn write(self, opening: &str, mut out: Writer<'a>) -> Result<Statement<'a>, Error> {
         out.conditions(opening, self.table, self.alias, self.nodes);
         out.finish()

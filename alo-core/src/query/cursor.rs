@@ -7,13 +7,20 @@
 use std::fmt;
 use std::str::FromStr;
 
+use base64::Engine;
+use base64::alphabet::URL_SAFE;
+use base64::engine::general_purpose::{GeneralPurpose, NO_PAD};
+
 use crate::hash::Fnv;
 use crate::schema::Kind;
 use crate::tree::Expr;
 use crate::{Cleaning, Decimal, Duration, Problem, Value};
 
 const VERSION: u8 = 1;
-const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+const BASE64: GeneralPurpose =
+    GeneralPurpose::new(&URL_SAFE, NO_PAD.with_decode_allow_trailing_bits(true));
+/// The tag of the entry that holds [`Cursor::form_order`].
+const FORM_ORDER: u8 = b'o';
 
 /// A position in a sorted list, from [`Page::next`](crate::Page::next).
 ///
@@ -26,29 +33,12 @@ const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwx
 pub struct Cursor {
     pub(crate) order: u32,
     pub(crate) values: Box<[Value]>,
+    /// The order of the form's `Sort`, if the query had further keys. The form knows its cursors
+    /// by it.
+    pub(crate) form_order: Option<u32>,
 }
 
 impl Cursor {
-    /// The characters that a cursor keeps of a text, so that it fits in a URL.
-    pub(crate) const LONGEST_TEXT: usize = 256;
-
-    /// The position at a row with these sort keys, the last of which is its primary key.
-    #[cfg(feature = "_sqlx")]
-    pub(crate) fn at(order: u32, mut values: Box<[Value]>) -> Self {
-        for value in values.iter_mut().rev().skip(1) {
-            if let Some(text) = value.as_str()
-                && let Some((end, _)) = text.char_indices().nth(Self::LONGEST_TEXT)
-            {
-                *value = text[..end].into();
-            }
-        }
-        Self { order, values }
-    }
-
-    pub(crate) fn may_be_cut(text: &str) -> bool {
-        text.chars().count() == Self::LONGEST_TEXT
-    }
-
     pub(crate) fn fingerprint<'a>(keys: impl Iterator<Item = (&'a Expr, bool)>) -> u32 {
         let mut hash = Fnv::new();
         for (expr, descending) in keys {
@@ -58,15 +48,21 @@ impl Cursor {
     }
 
     fn decode(text: &str) -> Option<Self> {
-        let bytes = from_base64(text)?;
+        let bytes = BASE64.decode(text).ok()?;
         let (order, mut rest) = bytes.strip_prefix(&[VERSION])?.split_first_chunk()?;
         let mut values = Vec::new();
+        let mut form_order = None;
         while let Some(&tag) = rest.split_off_first() {
             let length = take_length(&mut rest)?;
-            values.push(read_value(tag, str::from_utf8(rest.split_off(..length)?).ok()?)?);
+            let text = str::from_utf8(rest.split_off(..length)?).ok()?;
+            if tag == FORM_ORDER {
+                form_order = Some(text.parse().ok()?);
+            } else {
+                values.push(read_value(tag, text)?);
+            }
         }
-        (!values.is_empty())
-            .then(|| Self { order: u32::from_be_bytes(*order), values: values.into() })
+        let order = u32::from_be_bytes(*order);
+        (!values.is_empty()).then(|| Self { order, values: values.into(), form_order })
     }
 }
 
@@ -105,12 +101,15 @@ fn read_value(tag: u8, text: &str) -> Option<Value> {
     }
 }
 
-fn push_length(bytes: &mut Vec<u8>, mut length: usize) {
+fn push_entry(bytes: &mut Vec<u8>, tag: u8, text: &str) {
+    bytes.push(tag);
+    let mut length = text.len();
     while length >= 0x80 {
         bytes.push(length as u8 | 0x80);
         length >>= 7;
     }
     bytes.push(length as u8);
+    bytes.extend(text.bytes());
 }
 
 fn take_length(bytes: &mut &[u8]) -> Option<usize> {
@@ -125,37 +124,18 @@ fn take_length(bytes: &mut &[u8]) -> Option<usize> {
     None
 }
 
-fn from_base64(text: &str) -> Option<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(text.len());
-    for chunk in text.as_bytes().chunks(4) {
-        let mut bits = 0;
-        for (index, letter) in chunk.iter().enumerate() {
-            bits |= (ALPHABET.iter().position(|own| own == letter)? as u32) << (18 - 6 * index);
-        }
-        bytes.extend(&bits.to_be_bytes()[1..chunk.len()]);
-    }
-    Some(bytes)
-}
-
 impl fmt::Display for Cursor {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut bytes = vec![VERSION];
         bytes.extend(self.order.to_be_bytes());
         for value in &self.values {
             let text = if *value == Value::Null { String::new() } else { value.to_string() };
-            bytes.push(tag(value));
-            push_length(&mut bytes, text.len());
-            bytes.extend(text.bytes());
+            push_entry(&mut bytes, tag(value), &text);
         }
-        for chunk in bytes.chunks(3) {
-            let mut word = [0; 4];
-            word[1..=chunk.len()].copy_from_slice(chunk);
-            for index in 0..=chunk.len() {
-                let letter = ALPHABET[(u32::from_be_bytes(word) >> (18 - 6 * index)) as usize & 63];
-                fmt::Write::write_char(f, letter.into())?;
-            }
+        if let Some(order) = self.form_order {
+            push_entry(&mut bytes, FORM_ORDER, &order.to_string());
         }
-        Ok(())
+        f.write_str(&BASE64.encode(bytes))
     }
 }
 

@@ -5,20 +5,18 @@
 
 use futures_core::stream::BoxStream;
 use futures_util::{StreamExt, stream};
-use sqlx::{Acquire, Executor, FromRow, Row};
+use sqlx::{Acquire, Executor, FromRow};
 
-use super::{Cursor, Page, Query, Select, Shape};
+use super::{Page, Query, Select, Selection};
 use crate::backend::{encode, fetch_rows, prepare};
 use crate::schema::Kind;
-use crate::sql::Nulls;
-use crate::tree::Target;
-use crate::{Backend, Error, Model, Value};
+use crate::{Backend, Error, Model};
 
 impl<M: Model> Query<M> {
     /// The text and the encoded values that [`fetch_all`](Self::fetch_all) sends, for `EXPLAIN` or
     /// for `sqlx::query_as_with`.
     pub fn to_sqlx<DB: Backend>(&self) -> Result<(String, DB::Arguments), Error> {
-        encode::<DB>(self.select.statement(DB::DIALECT, Shape::Rows)?)
+        encode::<DB>(self.select.statement(DB::DIALECT, Selection::Rows)?)
     }
 
     /// The matching rows; of a paged query, those on its page.
@@ -32,7 +30,7 @@ impl<M: Model> Query<M> {
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
     {
-        self.fetch_shape(executor, Shape::Rows)
+        self.fetch_models(executor, Selection::Rows)
     }
 
     /// The first matching row, if there is one.
@@ -44,7 +42,7 @@ impl<M: Model> Query<M> {
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
     {
-        let rows = self.fetch_shape(executor, Shape::FirstRow);
+        let rows = self.fetch_models(executor, Selection::FirstRow);
         async { Ok(rows.await?.pop()) }
     }
 
@@ -58,16 +56,16 @@ impl<M: Model> Query<M> {
         async { Ok(row.await?.ok_or(sqlx::Error::RowNotFound)?) }
     }
 
-    fn fetch_shape<'c, E>(
+    fn fetch_models<'c, E>(
         &self,
         executor: E,
-        shape: Shape,
+        selection: Selection,
     ) -> impl Future<Output = Result<Vec<M>, Error>> + Send
     where
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
     {
-        let rows = self.select.fetch(executor, shape);
+        let rows = self.select.fetch(executor, selection);
         async { rows.await?.iter().map(|row| Ok(M::from_row(row)?)).collect() }
     }
 
@@ -77,7 +75,7 @@ impl<M: Model> Query<M> {
         E: Executor<'c, Database: Backend> + 'e,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
     {
-        match prepare(self.select.statement(E::Database::DIALECT, Shape::Rows)) {
+        match prepare(self.select.statement(E::Database::DIALECT, Selection::Rows)) {
             Ok(query) => query.fetch(executor).map(|row| Ok(M::from_row(&row?)?)).boxed(),
             Err(error) => stream::iter([Err(error)]).boxed(),
         }
@@ -88,7 +86,7 @@ impl<M: Model> Query<M> {
     where
         E: Executor<'c, Database: Backend>,
     {
-        let rows = self.select.fetch(executor, Shape::Count);
+        let rows = self.select.fetch(executor, Selection::Count);
         async { count_in::<E::Database>(&rows.await?) }
     }
 
@@ -97,7 +95,7 @@ impl<M: Model> Query<M> {
     where
         E: Executor<'c, Database: Backend>,
     {
-        let rows = self.select.fetch(executor, Shape::Exists);
+        let rows = self.select.fetch(executor, Selection::Exists);
         async { Ok(!rows.await?.is_empty()) }
     }
 
@@ -122,7 +120,7 @@ impl<M: Model> Query<M> {
             let count = if is_last && paging.number().is_some() {
                 paging.offset() + rows.len() as u64
             } else {
-                let statement = self.select.statement(A::Database::DIALECT, Shape::Count);
+                let statement = self.select.statement(A::Database::DIALECT, Selection::Count);
                 count_in::<A::Database>(&A::Database::fetch_on(&mut connection, statement).await?)?
             };
             Ok(Page { rows, count, paging, end })
@@ -149,26 +147,9 @@ impl<M: Model> Query<M> {
     where
         M: for<'r> FromRow<'r, DB::Row> + Send,
     {
-        let paging = self.select.paging.clone().unwrap_or_default();
-        let per_page = paging.per_page() as usize;
-        let mut rows = Vec::new();
-        for &nulls in self.select.passes() {
-            // One row more shows whether there is a next page.
-            let missing = (per_page as u64 + 1).saturating_sub(rows.len() as u64);
-            if missing > 0 {
-                let statement = self.select.statement(DB::DIALECT, Shape::Page(nulls, missing));
-                rows.extend(DB::fetch_on(connection, statement).await?);
-            }
-        }
-        let has_more = rows.len() > per_page;
-        rows.truncate(per_page);
-        let end = rows
-            .last()
-            .filter(|_| has_more)
-            .map(|row| self.select.cursor_at::<DB>(row))
-            .transpose()?;
+        let (rows, end) = self.select.page::<DB>(connection).await?;
         let rows = rows.iter().map(M::from_row).collect::<Result<_, _>>()?;
-        Ok(Page { rows, count: (), paging, end })
+        Ok(Page { rows, count: (), paging: self.select.paging.clone().unwrap_or_default(), end })
     }
 }
 
@@ -181,36 +162,11 @@ impl Select {
     fn fetch<'c, E>(
         &self,
         executor: E,
-        shape: Shape,
+        selection: Selection,
     ) -> impl Future<Output = Result<Vec<<E::Database as sqlx::Database>::Row>, Error>> + Send
     where
         E: Executor<'c, Database: Backend>,
     {
-        fetch_rows(executor, self.statement(E::Database::DIALECT, shape))
-    }
-
-    /// The statements that a page needs; see [`Nulls`].
-    fn passes(&self) -> &'static [Nulls] {
-        let index_could_fit = self.keys().next().is_some_and(|(expr, _)| {
-            expr.is_nullable()
-                && expr.path().is_empty()
-                && matches!(expr.target(), Target::Column(_))
-        });
-        match &self.paging {
-            _ if !index_could_fit => &[Nulls::Among],
-            Some(paging) if paging.offset() > 0 => &[Nulls::Among],
-            _ if self.after().is_some_and(|values| values[0] == Value::Null) => &[Nulls::Only],
-            _ => &[Nulls::Without, Nulls::Only],
-        }
-    }
-
-    fn cursor_at<DB: Backend>(&self, row: &DB::Row) -> Result<Cursor, Error> {
-        let added = self.keys().filter(|(expr, _)| self.position_of(expr).is_none()).count();
-        let mut added = row.len() - added..;
-        let values = self.keys().map(|(expr, _)| {
-            let index = self.position_of(expr).or_else(|| added.next());
-            DB::read(row, index.unwrap_or_default(), expr.kind())
-        });
-        Ok(Cursor::at(self.fingerprint(), values.collect::<Result<_, _>>()?))
+        fetch_rows(executor, self.statement(E::Database::DIALECT, selection))
     }
 }

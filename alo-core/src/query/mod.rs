@@ -5,6 +5,8 @@ mod cursor;
 #[cfg(feature = "_sqlx")]
 mod fetch;
 mod order;
+#[cfg(feature = "_sqlx")]
+mod pages;
 mod paging;
 mod scope;
 mod select;
@@ -19,7 +21,7 @@ pub use order::Order;
 pub(crate) use order::SortKey;
 pub use paging::{Page, Paging};
 pub use scope::Scope;
-pub(crate) use select::{Select, Shape};
+pub(crate) use select::{Select, Selection};
 
 use crate::tree::Node;
 use crate::{Dialect, Error, Filter, Model, Statement};
@@ -53,7 +55,6 @@ pub struct Query<M> {
 }
 
 impl<M: Model> Query<M> {
-    #[inline]
     pub(crate) fn new(filter: Filter<M>) -> Self {
         Self { select: Select::new(M::table(), filter.into_node()), model: PhantomData }
     }
@@ -91,7 +92,7 @@ impl<M: Model> Query<M> {
 
     /// The SQL that `fetch_all` sends.
     pub fn statement(&self, dialect: Dialect) -> Result<Statement<'_>, Error> {
-        self.select.statement(dialect, Shape::Rows)
+        self.select.statement(dialect, Selection::Rows)
     }
 }
 
@@ -103,7 +104,7 @@ impl<M> Clone for Query<M> {
 
 impl<M> fmt::Debug for Query<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Select { table, node, scope, order, paging } = &self.select;
+        let Select { table, node, scope, order, paging, .. } = &self.select;
         f.debug_struct("Query")
             .field("model", &table.model())
             .field("filter", &format_args!("{node}"))

@@ -24,7 +24,6 @@ pub struct Order<M> {
 }
 
 impl<M> Order<M> {
-    #[inline]
     pub(crate) fn new(expr: Expr, descending: bool) -> Self {
         Self { key: SortKey { expr, descending }, model: PhantomData }
     }

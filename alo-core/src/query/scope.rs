@@ -78,7 +78,6 @@ impl Scope {
     }
 
     /// `None` if the scope does not name the table.
-    #[inline]
     pub(crate) fn node_for(&self, table: &Table) -> Option<&Node> {
         let named = self.filters().iter().find(|(own, _)| *own == table);
         named.map(|(_, node)| node).or(self.lifts_the_rest.then_some(&EVERYTHING))

@@ -3,9 +3,10 @@
 use smallvec::SmallVec;
 
 use super::{Cursor, Paging, Scope, SortKey};
-use crate::schema::Table;
-use crate::sql::{Alias, Joins, Nulls, Placed, Writer};
-use crate::tree::{Expr, Node, Target};
+use crate::schema::{Stored, Table};
+use crate::sql::{Alias, Joins, Nulls, OrderTerm, Writer};
+use crate::tree::{Expr, Node, Path, Target};
+use crate::value::Encoding;
 use crate::{Dialect, Error, Statement, Value};
 
 #[derive(Clone)]
@@ -15,12 +16,20 @@ pub(crate) struct Select {
     pub(crate) scope: Scope,
     pub(crate) order: SmallVec<[SortKey; 1]>,
     pub(crate) paging: Option<Paging>,
+    /// How many of the first sort keys a form's `Sort` gave. `None` if no such form made the query.
+    #[cfg_attr(not(feature = "_sqlx"), allow(dead_code, reason = "only a fetched page reads it"))]
+    pub(crate) form_keys: Option<usize>,
+    /// The table's primary key, as expressions that a statement can borrow.
+    pub(crate) primary_key: SmallVec<[Expr; 1]>,
+    /// The positions of the sort keys that earlier rows have shown to
+    /// [sort as numbers](OrderTerm::as_number).
+    pub(crate) number_keys: Vec<usize>,
 }
 
 /// What a statement asks for.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "_sqlx"), expect(dead_code, reason = "only fetching needs the others"))]
-pub(crate) enum Shape {
+pub(crate) enum Selection {
     Rows,
     FirstRow,
     /// At most so many rows, each followed by the sort keys that are not among its columns.
@@ -30,29 +39,52 @@ pub(crate) enum Shape {
 }
 
 impl Select {
-    #[inline]
     pub(crate) fn new(table: &'static Table, node: Node) -> Self {
-        Self { table, node, scope: Scope::new(), order: SmallVec::new(), paging: None }
+        Self {
+            table,
+            node,
+            scope: Scope::new(),
+            order: SmallVec::new(),
+            paging: None,
+            form_keys: None,
+            primary_key: table.key_columns().map(|key| Expr::column(Path::new(), key)).collect(),
+            number_keys: Vec::new(),
+        }
     }
 
-    /// The sort keys up to the primary key, which is the last, with their directions.
-    #[inline]
+    /// The sort keys with their directions, until they tell all rows apart. The columns of the
+    /// primary key that were not asked for come last, in the direction of the key before them.
     pub(crate) fn keys(&self) -> impl Iterator<Item = (&Expr, bool)> {
-        let key = self.table.key_expr();
-        let is_key = |own: &Expr| own.target == key.target && own == key;
-        let before = self.order.iter().take_while(|own| !is_key(&own.expr)).count();
-        let decider = self.order.get(before).or(self.order.last());
-        let others = self.order[..before].iter().map(|own| (&own.expr, own.descending));
-        others.chain([(key, decider.is_some_and(|own| own.descending))])
+        let has = |asked: &[SortKey], column: &Expr| asked.iter().any(|key| key.expr == *column);
+        let is_unique = |asked: &&[SortKey]| self.primary_key.iter().all(|own| has(asked, own));
+        let mut starts = (1..self.order.len()).map(|length| &self.order[..length]);
+        let asked = starts.find(is_unique).unwrap_or(&self.order);
+        let descending = asked.last().is_some_and(|key| key.descending);
+        let missing = self.primary_key.iter().filter(move |column| !has(asked, column));
+        let asked = asked.iter().map(|key| (&key.expr, key.descending));
+        asked.chain(missing.map(move |column| (column, descending)))
     }
 
-    /// Where a sort key stands among the model's columns, if it is one of them.
-    pub(crate) fn position_of(&self, key: &Expr) -> Option<usize> {
+    /// Whether the sort key at `index` is known to sort as a number.
+    pub(crate) fn is_number_key(&self, dialect: Dialect, index: usize, key: &Expr) -> bool {
+        let in_cursor = self.after().and_then(|values| values.get(index));
+        self.number_keys.contains(&index)
+            || in_cursor.is_some_and(|value| dialect.syntax().shows_number_order(key.kind(), value))
+    }
+
+    /// Where among the model's columns a cursor finds the sort key at `index`, if it is there.
+    pub(crate) fn position_of(&self, dialect: Dialect, index: usize, key: &Expr) -> Option<usize> {
         let Target::Column(column) = key.target else { return None };
-        let is_plain =
-            key.path.is_empty() && key.transforms.is_empty() && !key.kind().is_text_choice();
+        let is_converted = !key.transforms.is_empty()
+            || key.kind().is_text_choice()
+            || key.stored() == Some(Stored::Money)
+            || key.storage.encoding == Encoding::OneByte
+            || self.is_number_key(dialect, index, key);
+        if is_converted || !key.path.is_empty() {
+            return None;
+        }
         let mut fetched = self.table.columns().iter().filter(|own| own.fetched_as.is_some());
-        fetched.position(|own| is_plain && own == column)
+        fetched.position(|own| own == column)
     }
 
     /// Tells this order from others, in a cursor.
@@ -60,32 +92,40 @@ impl Select {
         Cursor::fingerprint(self.keys())
     }
 
+    /// The fingerprint of the form's own order, if `order_by` has changed the order since.
+    #[cfg(feature = "_sqlx")]
+    pub(crate) fn form_fingerprint(&self) -> Option<u32> {
+        let mut by_form = Self::new(self.table, Node::EVERYTHING);
+        by_form.order.extend(self.order.iter().take(self.form_keys?).cloned());
+        Some(by_form.fingerprint()).filter(|&order| order != self.fingerprint())
+    }
+
     /// The sort keys that the page follows. A cursor for another order stands for the start: a form
     /// refuses it where it knows the order, and a user's input must not fail a query.
-    #[inline]
     pub(crate) fn after(&self) -> Option<&[Value]> {
         let cursor = self.paging.as_ref()?.cursor()?;
         (cursor.order == self.fingerprint()).then_some(&cursor.values)
     }
 
-    pub(crate) fn statement(&self, dialect: Dialect, shape: Shape) -> Result<Statement<'_>, Error> {
+    pub(crate) fn statement(
+        &self,
+        dialect: Dialect,
+        selection: Selection,
+    ) -> Result<Statement<'_>, Error> {
         let mut out = Writer::new(dialect, Some(&self.scope));
         let root = out.new_alias();
-        let mut joins = Joins::new(root);
-        match shape {
-            Shape::Count | Shape::Exists => {
-                let counts = matches!(shape, Shape::Count);
-                out.push(if counts { "SELECT COUNT(*)" } else { "SELECT 1" });
-                self.from_where(&mut out, root, &joins);
-                out.push(if counts { "" } else { " LIMIT 1" });
+        match selection {
+            Selection::Count => {
+                out.push("SELECT COUNT(*)");
+                self.from_where(&mut out, root, &Joins::new(root));
+                out.limit_and_offset(None, 0);
             }
-            _ => {
-                let mut keys = SmallVec::<[Placed<'_>; 3]>::new();
-                for (expr, descending) in self.keys() {
-                    keys.push(out.place_key(&mut joins, expr, descending));
-                }
-                self.rows(&mut out, root, &joins, &mut keys, shape);
+            Selection::Exists => {
+                out.push("SELECT 1");
+                self.from_where(&mut out, root, &Joins::new(root));
+                out.limit_and_offset(Some(1), 0);
             }
+            _ => self.rows(&mut out, root, selection),
         }
         out.finish()
     }
@@ -99,41 +139,47 @@ impl Select {
         joins: &Joins<'a>,
     ) -> bool {
         out.push(" FROM ");
-        out.model_table(self.table, root);
+        out.table(self.table.sql_name(), root);
         joins.write(out);
         out.conditions(" WHERE ", Some(self.table), root, std::slice::from_ref(&self.node))
     }
 
-    fn rows<'a>(
-        &'a self,
-        out: &mut Writer<'a>,
-        root: Alias<'a>,
-        joins: &Joins<'a>,
-        keys: &mut [Placed<'a>],
-        shape: Shape,
-    ) {
-        out.select_model(self.table);
-        let (nulls, limit) = match shape {
-            Shape::Page(nulls, limit) => {
-                let unfetched = self
-                    .keys()
-                    .zip(&*keys)
-                    .filter(|((expr, _), _)| self.position_of(expr).is_none());
-                for (index, (_, &key)) in (0..).zip(unfetched) {
-                    out.push(", ");
-                    out.sort_value(key);
-                    out.push(" AS alo_key");
-                    out.number(index);
-                }
-                (nulls, Some(limit))
-            }
-            Shape::FirstRow => (Nulls::Among, Some(1)),
+    fn rows<'a>(&'a self, out: &mut Writer<'a>, root: Alias<'a>, selection: Selection) {
+        let (nulls, limit) = match selection {
+            Selection::Page(nulls, limit) => (nulls, Some(limit)),
+            Selection::FirstRow => (Nulls::Among, Some(1)),
             _ => (Nulls::Among, self.paging.as_ref().map(|paging| paging.per_page().into())),
         };
-        let has_where = self.from_where(out, root, joins);
-        out.seek_and_sort(self.table, has_where, keys, nulls, self.after());
-        let offset = self.paging.as_ref().map(Paging::offset).filter(|&offset| offset > 0);
-        out.limit(limit);
-        out.row_count(" OFFSET ", offset);
+        let mut joins = Joins::new(root);
+        let mut terms = SmallVec::<[OrderTerm<'a>; 3]>::new();
+        for (index, (expr, descending)) in self.keys().enumerate() {
+            let mut term = out.order_term(&mut joins, expr, descending);
+            // Without a limit all rows are read anyway, so the safe order costs little.
+            term.as_number = limit.is_none() || self.is_number_key(out.dialect, index, expr);
+            terms.push(term);
+        }
+        out.select_model(self.table, root);
+        let is_page = matches!(selection, Selection::Page(..));
+        if is_page {
+            self.cursor_columns(out, &terms);
+        }
+        let mut has_where = self.from_where(out, root, &joins);
+        if !is_page {
+            out.refuse_wrong_order(&mut has_where, &terms);
+        }
+        out.seek_and_sort(self.table, has_where, &mut terms, nulls, self.after());
+        out.limit_and_offset(limit, self.paging.as_ref().map_or(0, Paging::offset));
+    }
+
+    /// Selects the sort keys that are not among the model's columns.
+    fn cursor_columns<'a>(&'a self, out: &mut Writer<'a>, terms: &[OrderTerm<'a>]) {
+        for (index, ((expr, _), &term)) in self.keys().zip(terms).enumerate() {
+            if self.position_of(out.dialect, index, expr).is_none() {
+                out.push(", ");
+                out.syntax.cursor_column(out, term);
+                out.push(" AS alo_key");
+                out.number(index as i64);
+            }
+        }
     }
 }

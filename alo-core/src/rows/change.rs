@@ -5,9 +5,10 @@ use sqlx::Executor;
 use super::Rows;
 use crate::backend::prepare;
 use crate::operand::AsValue;
-use crate::schema::{Column, Kind};
-use crate::sql::{Alias, Joins, Writer};
+use crate::schema::{Column, Kind, Stored};
+use crate::sql::{Alias, Joins, Site, Writer};
 use crate::tree::{Expr, Path, Target};
+use crate::value::Encoding;
 use crate::{Backend, Dialect, Error, Field, Statement, Value};
 
 /// A new value for one of a model's own columns.
@@ -48,35 +49,55 @@ impl Change {
         Self { expr: field.into_expr(), value: Value::Null }
     }
 
-    fn write(&self, out: &mut Writer<'_>, own: &[Column]) {
+    /// `column = value`. The statement calls the changed table `alias`.
+    fn write<'a>(&'a self, out: &mut Writer<'a>, own: &[Column], alias: Alias<'a>) {
         let expr = &self.expr;
         let is_plain = expr.path().is_empty() && expr.transforms().is_empty();
         let column = match expr.target() {
             Target::Column(column) if is_plain && own.contains(column) => column,
             _ => return out.invalid(format!("`{expr}` is not one of the model's own columns")),
         };
-        let (kind, mut value) = (column.kind(), self.value.clone());
+        let kind = column.kind();
+        let mut value = self.value.clone();
         kind.coerce(&mut value);
-        if let (Value::Decimal(number), Some(scale)) = (&mut value, column.scale()) {
-            *number = number.round(scale.into()).unwrap_or(*number);
-        }
-        out.name(column.sql_name());
+        out.column(alias, column.sql_name());
         out.push(" = ");
         match value {
             Value::Null if column.is_nullable() && !kind.is_place() => out.push("NULL"),
             _ if !kind.holds(&value) => out.invalid(format!("`{expr}` cannot hold {value}")),
-            _ if out.dialect == Dialect::Sqlite => out.value(sqlite_spelling(value), Kind::Text),
-            _ => out.value(value, kind),
+            _ => {
+                let site = Site::new(expr, alias);
+                let is_uuid_text = out.syntax.is_uuid_text(site);
+                let stored = as_stored(value, column, is_uuid_text);
+                let is_too_large = out.dialect == Dialect::Sqlite
+                    && matches!((kind, &stored), (Kind::Integer, Value::Decimal(_)));
+                if is_too_large {
+                    return out.invalid(format!("`{expr}` cannot hold {stored} on SQLite"));
+                }
+                out.syntax.new_value(out, site, stored);
+            }
         }
     }
 }
 
-/// What sqlx itself would store.
-fn sqlite_spelling(value: Value) -> Value {
-    match value {
-        Value::DateTime(at) => format!("{}T{}+00:00", at.date(), at.time()).into(),
-        Value::Time(_) | Value::Decimal(_) => value.to_string().into(),
-        other => other,
+/// The value in the column's unit, scale or spelling.
+fn as_stored(value: Value, column: &Column, is_uuid_text: bool) -> Value {
+    let encoding = column.storage.encoding;
+    let in_unit = |unit: Stored, micros| match encoding {
+        Encoding::Fractional => unit.exactly(micros),
+        _ => unit.rounded_down(micros),
+    };
+    match (value, column.storage.as_number(), column.scale()) {
+        (Value::DateTime(at), Some(unit), _) => in_unit(unit, at.unix_micros()),
+        (Value::Duration(duration), Some(unit), _) => in_unit(unit, duration.micros()),
+        (Value::Decimal(number), _, Some(scale)) => {
+            number.round(scale.into()).unwrap_or(number).into()
+        }
+        (uuid, ..) if is_uuid_text && encoding == Encoding::SimpleUuid => {
+            uuid.to_string().replace('-', "").into()
+        }
+        (uuid, ..) if is_uuid_text => uuid.to_string().into(),
+        (other, ..) => other,
     }
 }
 
@@ -90,7 +111,7 @@ impl Rows {
     where
         E: Executor<'c, Database: Backend>,
     {
-        execute(executor, self.change_statement(E::Database::DIALECT, Some(changes)))
+        execute(executor, prepare(self.change_statement(E::Database::DIALECT, Some(changes))))
     }
 
     /// Deletes every matching row in the scope with one statement, and says how many there were.
@@ -98,53 +119,124 @@ impl Rows {
     where
         E: Executor<'c, Database: Backend>,
     {
-        execute(executor, self.change_statement(E::Database::DIALECT, None))
+        execute(executor, prepare(self.change_statement(E::Database::DIALECT, None)))
     }
 
-    fn change_statement(
-        &self,
+    /// An UPDATE, or without `changes` a DELETE.
+    fn change_statement<'a>(
+        &'a self,
         dialect: Dialect,
-        changes: Option<&[Change]>,
-    ) -> Result<Statement<'_>, Error> {
-        let table = self.select.table;
-        let mut out = Writer::new(dialect, Some(&self.select.scope));
+        changes: Option<&'a [Change]>,
+    ) -> Result<Statement<'a>, Error> {
         if self.limit.is_some() || self.is_grouped() {
-            out.invalid("rows that are grouped or limited cannot be changed".to_owned());
+            return Err(Error::Invalid(
+                "rows that are grouped or limited cannot be changed".into(),
+            ));
         }
         if changes.is_some_and(<[Change]>::is_empty) {
-            out.invalid("an update needs at least one change".to_owned());
+            return Err(Error::Invalid("an update needs at least one change".into()));
         }
-        let root = out.new_alias();
+        let writer = || {
+            let mut out = Writer::new(dialect, Some(&self.select.scope));
+            out.changes_rows = true;
+            out
+        };
+        let mut out = writer();
         // PostgreSQL tests a row again if it changed while we waited for it, but only by
-        // conditions on the updated table itself.
-        let is_direct = dialect == Dialect::Postgres;
-        out.push(if changes.is_some() { "UPDATE " } else { "DELETE FROM " });
-        out.model_table(table, if is_direct { root } else { Alias::Unnamed });
-        for (index, change) in changes.unwrap_or_default().iter().enumerate() {
-            out.push(if index == 0 { " SET " } else { ", " });
-            change.write(&mut out, table.columns());
+        // conditions on the changed table itself. MySQL then locks only what an index leads to.
+        self.change_directly(&mut out, changes);
+        if dialect != Dialect::Postgres && out.may_have_subqueries() {
+            out = writer();
+            match dialect {
+                Dialect::MySql => self.change_by_join(&mut out, changes),
+                _ => self.change_by_keys(&mut out, changes),
+            }
         }
-        if is_direct {
-            out.conditions(" WHERE ", Some(table), root, std::slice::from_ref(&self.select.node));
-            return out.finish();
-        }
-        // MySQL reads the table that it changes only through a copy, which DISTINCT makes.
-        let key = table.primary_key().sql_name();
-        out.push(" WHERE ");
-        out.name(key);
-        out.push(" IN (SELECT alo_key FROM (SELECT DISTINCT ");
-        out.column(root, key);
-        out.push(" AS alo_key");
-        self.select.from_where(&mut out, root, &Joins::new(root));
-        out.push(") alo_rows)");
         out.finish()
+    }
+
+    /// `UPDATE book SET …`, or `DELETE FROM book`.
+    fn change_table<'a>(
+        &'a self,
+        out: &mut Writer<'a>,
+        changes: Option<&'a [Change]>,
+        alias: Alias<'a>,
+    ) {
+        out.push(if changes.is_some() { "UPDATE " } else { "DELETE FROM " });
+        out.dotted_name(self.select.table.sql_name());
+        if !matches!(alias, Alias::Unnamed) {
+            out.push(" AS ");
+            out.alias(alias);
+        }
+        self.set(out, changes, Alias::Unnamed);
+    }
+
+    fn set<'a>(&'a self, out: &mut Writer<'a>, changes: Option<&'a [Change]>, alias: Alias<'a>) {
+        let Some(changes) = changes else { return };
+        out.push(" SET ");
+        out.separated(changes, ", ", |out, change| {
+            change.write(out, self.select.table.columns(), alias);
+        });
+    }
+
+    fn change_directly<'a>(&'a self, out: &mut Writer<'a>, changes: Option<&'a [Change]>) {
+        let table = self.select.table;
+        let root = out.new_alias();
+        if out.dialect == Dialect::MySql && changes.is_none() {
+            // MariaDB's plain DELETE takes no alias.
+            out.push("DELETE ");
+            out.alias(root);
+            out.push(" FROM ");
+            out.table(table.sql_name(), root);
+        } else {
+            self.change_table(out, changes, root);
+        }
+        out.conditions(" WHERE ", Some(table), root, std::slice::from_ref(&self.select.node));
+    }
+
+    /// SQLite could see its own changes in a subquery, so the keys are all found first.
+    fn change_by_keys<'a>(&'a self, out: &mut Writer<'a>, changes: Option<&'a [Change]>) {
+        self.change_table(out, changes, Alias::Unnamed);
+        out.push(" WHERE ");
+        out.row_of(Alias::Unnamed, &self.key_names());
+        out.push(" IN ");
+        self.matching_keys(out);
+    }
+
+    /// MySQL reads the table that it changes only through a copy. `IN` would scan and lock the
+    /// whole table, where a join that starts from the copy reaches each row by its key.
+    fn change_by_join<'a>(&'a self, out: &mut Writer<'a>, changes: Option<&'a [Change]>) {
+        let keys = Alias::Given("alo_keys");
+        let changed = Alias::Given("alo_changed");
+        out.push(if changes.is_some() { "UPDATE " } else { "DELETE alo_changed FROM " });
+        self.matching_keys(out);
+        out.push(" alo_keys STRAIGHT_JOIN ");
+        out.table(self.select.table.sql_name(), changed);
+        out.push(" ON ");
+        out.equal_columns(changed, &self.key_names(), keys, &self.key_names());
+        self.set(out, changes, changed);
+    }
+
+    fn key_names(&self) -> Vec<&'static str> {
+        self.select.table.key_columns().map(Column::sql_name).collect()
+    }
+
+    /// The `DISTINCT` makes the database copy the keys.
+    fn matching_keys<'a>(&'a self, out: &mut Writer<'a>) {
+        let root = out.new_alias();
+        out.push("(SELECT DISTINCT ");
+        out.column_list(root, &self.key_names());
+        self.select.from_where(out, root, &Joins::new(root));
+        out.push(")");
     }
 }
 
+type Prepared<DB> = sqlx::query::Query<'static, DB, <DB as sqlx::Database>::Arguments>;
+
+#[expect(clippy::manual_async_fn, reason = "see the comment of `query::fetch`")]
 fn execute<'c, E: Executor<'c, Database: Backend>>(
     executor: E,
-    statement: Result<Statement<'_>, Error>,
+    query: Result<Prepared<E::Database>, Error>,
 ) -> impl Future<Output = Result<u64, Error>> + Send {
-    let query = prepare(statement);
     async { Ok(E::Database::rows_affected(&query?.execute(executor).await?)) }
 }

@@ -7,7 +7,7 @@ use sqlx::Executor;
 use super::Rows;
 use super::read::Reader;
 use crate::backend::{fetch_rows, prepare};
-use crate::query::Shape;
+use crate::query::Selection;
 use crate::schema::Kind;
 use crate::{Backend, Dialect, Error, Statement, Value};
 
@@ -54,12 +54,13 @@ impl Rows {
 
     fn count_statement(&self, dialect: Dialect) -> Result<Statement<'_>, Error> {
         if !self.is_grouped() {
-            return self.select.statement(dialect, Shape::Count);
+            return self.select.statement(dialect, Selection::Count);
         }
         let mut out = self.checked_writer(dialect)?;
         out.push("SELECT COUNT(*) FROM (");
         self.groups(&mut out, false);
         out.push(") alo_groups");
+        out.limit_and_offset(None, 0);
         out.finish()
     }
 }

@@ -5,14 +5,15 @@
 
 use super::{Aggregate, Output, Rows};
 use crate::Dialect;
-use crate::schema::{Kind, Table};
+use crate::schema::Kind;
 use crate::sql::{Joins, Writer};
 use crate::tree::Expr;
 
 /// The columns of the inner SELECT.
 struct Inner<'a> {
-    table: &'static Table,
+    /// They start with the columns of the primary key.
     exprs: Vec<&'a Expr>,
+    key_columns: usize,
     /// Whether a row of the model can be there several times in one group.
     repeats: bool,
 }
@@ -52,8 +53,8 @@ impl Rows {
     }
 
     fn inner<'a>(&'a self, out: &mut Writer<'a>) -> Inner<'a> {
-        let table = self.select.table;
-        let mut exprs = vec![table.key_expr()];
+        let mut exprs: Vec<&Expr> = self.select.primary_key.iter().collect();
+        let key_columns = exprs.len();
         for expr in self.outputs_and_keys().filter_map(Output::expr) {
             if !exprs.contains(&expr) {
                 exprs.push(expr);
@@ -74,7 +75,7 @@ impl Rows {
         if let Some((key, _)) = self.order.iter().find(|(key, _)| is_ungrouped(key)) {
             out.invalid(format!("cannot sort groups by `{key}`, which they are not grouped by"));
         }
-        Inner { table, repeats: exprs.iter().any(|expr| expr.fans_out()), exprs }
+        Inner { key_columns, repeats: exprs.iter().any(|expr| expr.fans_out()), exprs }
     }
 
     fn inner_select<'a>(&'a self, out: &mut Writer<'a>, inner: &Inner<'a>) {
@@ -88,33 +89,45 @@ impl Rows {
         for (index, &expr) in (0..).zip(&inner.exprs) {
             out.push(if index == 0 { "" } else { ", " });
             let site = joins.site(out, expr).in_zone(&self.zone);
-            out.group_value(site);
+            out.grouped(site);
             out.push(" AS alo_in");
             out.number(index);
         }
         out.push(" FROM ");
-        out.model_table(inner.table, root);
+        out.table(self.select.table.sql_name(), root);
         joins.write(out);
-        out.joined_conditions(inner.table, root, &joins, &self.select.node);
+        out.joined_conditions(self.select.table, root, &joins, &self.select.node);
     }
+}
+
+fn inner_column(out: &mut Writer<'_>, index: usize) {
+    out.push("alo_in");
+    out.number(index as i64);
 }
 
 impl Inner<'_> {
     fn around(&self, out: &mut Writer<'_>, before: &str, output: &Output, after: &str) {
-        let argument = output.argument(self.table);
-        let index = self.exprs.iter().position(|expr| *expr == argument).unwrap_or_default();
+        let index = self.exprs.iter().position(|&expr| Some(expr) == output.expr());
         out.push(before);
-        out.push("alo_in");
-        out.number(index as i64);
+        inner_column(out, index.unwrap_or_default());
         out.push(after);
+    }
+
+    /// The number of the model's rows in a group.
+    fn count_rows(&self, out: &mut Writer<'_>) {
+        if !self.repeats {
+            return out.push("COUNT(*)");
+        }
+        let column = |index| move |out: &mut Writer<'_>| inner_column(out, index);
+        out.count_distinct(&(0..self.key_columns).map(column).collect::<Vec<_>>());
     }
 
     fn write(&self, out: &mut Writer<'_>, function: Option<Aggregate>, output: &Output) {
         let (before, after) = match function {
             None => ("", ""),
             Some(Aggregate::Count) if output.expr().is_some() => ("COUNT(", ")"),
-            Some(Aggregate::Count) if !self.repeats => return out.push("COUNT(*)"),
-            Some(Aggregate::Count | Aggregate::CountDistinct) => ("COUNT(DISTINCT ", ")"),
+            Some(Aggregate::Count) => return self.count_rows(out),
+            Some(Aggregate::CountDistinct) => ("COUNT(DISTINCT ", ")"),
             Some(Aggregate::Min) => ("MIN(", ")"),
             Some(Aggregate::Max) => ("MAX(", ")"),
             Some(Aggregate::Sum) => return self.sum(out, output),
@@ -136,7 +149,7 @@ impl Inner<'_> {
                 out.number(10i64.pow(scale));
                 out.push(") AS INTEGER))");
             }
-            (Dialect::Postgres, _) if output.argument(self.table).kind() == Kind::Float32 => {
+            (Dialect::Postgres, _) if output.expr().map(Expr::kind) == Some(Kind::Float32) => {
                 self.around(out, "SUM(", output, "::float8)");
             }
             _ => self.around(out, "SUM(", output, ")"),
@@ -144,16 +157,9 @@ impl Inner<'_> {
     }
 
     fn order_by<'k>(&self, out: &mut Writer<'_>, keys: impl Iterator<Item = (&'k Output, bool)>) {
-        let is_mysql = out.dialect == Dialect::MySql;
-        for (index, (key, descending)) in keys.enumerate() {
-            out.push(if index == 0 { " ORDER BY " } else { ", " });
-            if is_mysql && !descending {
-                self.write(out, key.function(), key);
-                out.push(" IS NULL, ");
-            }
-            self.write(out, key.function(), key);
-            out.push(if descending { " DESC" } else { "" });
-            out.push(if is_mysql { "" } else { " NULLS LAST" });
-        }
+        out.push(" ORDER BY ");
+        out.separated(keys, ", ", |out, (key, descending)| {
+            out.syntax.order(out, &|out| self.write(out, key.function(), key), descending, true);
+        });
     }
 }

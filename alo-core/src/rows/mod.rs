@@ -42,7 +42,7 @@ pub use output::{Aggregate, Output};
 
 use crate::query::Select;
 use crate::schema::Table;
-use crate::sql::{Joins, Placed, Writer};
+use crate::sql::{Joins, OrderTerm, Writer};
 use crate::tree::{Expr, Node};
 use crate::{Dialect, Error, Model, Query, Scope, Statement, Zone};
 
@@ -81,8 +81,14 @@ impl Rows {
     }
 
     fn of(select: Select) -> Self {
-        let (outputs, order) = (Vec::new(), Vec::new());
-        Self { select, outputs, order, distinct: false, zone: Zone::UTC, limit: None }
+        Self {
+            select,
+            outputs: Vec::new(),
+            order: Vec::new(),
+            distinct: false,
+            zone: Zone::UTC,
+            limit: None,
+        }
     }
 
     /// Keeps only the rows that also match `filter`.
@@ -142,7 +148,7 @@ impl Rows {
         } else {
             self.list(&mut out);
         }
-        out.row_count(" LIMIT ", self.limit);
+        out.limit_and_offset(self.limit, 0);
         out.finish()
     }
 
@@ -168,22 +174,27 @@ impl Rows {
     fn list<'a>(&'a self, out: &mut Writer<'a>) {
         let root = out.new_alias();
         let mut joins = Joins::new(root);
-        let mut place = |out: &mut Writer<'a>, expr: &'a Expr, descending| {
+        let mut site = |out: &mut Writer<'a>, expr: &'a Expr| {
             if expr.fans_out() {
                 out.invalid(format!("`{expr}` has several values in a row: group by it"));
             }
-            Placed::new(joins.site(out, expr).in_zone(&self.zone), descending)
+            joins.site(out, expr).in_zone(&self.zone)
         };
-        for (index, output) in self.outputs.iter().enumerate() {
-            out.push(if index == 0 { "SELECT " } else { ", " });
-            let value = place(out, output.argument(self.select.table), false);
-            out.sort_value(value);
+        out.push("SELECT ");
+        out.separated(self.outputs.iter().filter_map(Output::expr), ", ", |out, expr| {
+            let site = site(out, expr);
+            out.selected(site);
+        });
+        let own_keys = self.order.iter().filter_map(|(key, down)| Some((key.expr()?, *down)));
+        let mut terms = Vec::new();
+        for (expr, descending) in own_keys.chain(self.select.keys()) {
+            let mut term = OrderTerm::new(site(out, expr), descending);
+            // The statement cannot be sent again, so it takes the order that is always right.
+            term.as_number = true;
+            terms.push(term);
         }
-        let own = self.order.iter().map(|(key, down)| (key.argument(self.select.table), *down));
-        let keys: Vec<_> =
-            own.chain(self.select.keys()).map(|(expr, down)| place(out, expr, down)).collect();
         self.select.from_where(out, root, &joins);
-        out.order_by(&keys);
+        out.order_by(&terms);
     }
 }
 

@@ -109,10 +109,6 @@ impl Output {
         }
     }
 
-    pub(super) fn argument<'a>(&'a self, table: &'a Table) -> &'a Expr {
-        self.expr.as_ref().unwrap_or_else(|| table.key_expr())
-    }
-
     /// The declared places of the decimal column that it reads.
     pub(super) fn stored_scale(&self) -> Option<u32> {
         let expr = self.expr.as_ref().filter(|expr| expr.transforms().is_empty())?;
@@ -122,6 +118,13 @@ impl Output {
             }
             _ => None,
         }
+    }
+
+    /// The unit, if its values are instants or durations that are kept as numbers.
+    #[cfg(feature = "_sqlx")]
+    pub(super) fn unit(&self) -> Option<crate::schema::Stored> {
+        let expr = self.expr.as_ref().filter(|expr| expr.transforms().is_empty())?;
+        expr.storage.as_number().filter(|_| expr.kind() == self.kind())
     }
 
     /// The places by which SQLite, which would add floats, shifts a decimal to add integers.

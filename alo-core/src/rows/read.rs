@@ -1,7 +1,7 @@
 //! From what each database sends to the one value that an output has on all of them.
 
 use super::{Aggregate, Output, Rows};
-use crate::schema::Kind;
+use crate::schema::{Kind, Stored};
 use crate::value::uuid_text;
 use crate::{
     Backend, DateOrDateTime, DateTime, Decimal, Dialect, Duration, Error, Time, Value, Zone,
@@ -38,12 +38,10 @@ impl Reader {
                     sum(&stored, output, DB::DIALECT).and_then(|sum| mean(sum, count, output))
                 }
                 Some(Aggregate::Sum) => sum(&stored, output, DB::DIALECT),
-                _ if is_final(&stored, output.kind()) => {
-                    values.push(stored);
-                    continue;
-                }
+                _ if is_final(&stored, output.kind()) => Some(stored.clone()),
                 _ => self.convert(&stored, output),
             };
+            let value = value.or_else(|| beyond_our_types(&stored, output.kind(), DB::DIALECT));
             values.push(value.ok_or_else(|| sqlx::Error::ColumnDecode {
                 index: output.to_string(),
                 source: format!("`{stored}` does not fit the column's type").into(),
@@ -53,6 +51,9 @@ impl Reader {
     }
 
     fn convert(&self, stored: &Value, output: &Output) -> Option<Value> {
+        if let Some(unit) = output.unit() {
+            return unit.decode(stored);
+        }
         Some(match (output.kind(), stored) {
             (Kind::Decimal, _) => scaled(decimal(stored)?, output.stored_scale())?.into(),
             (Kind::Integer, _) => whole(decimal(stored)?)?.into(),
@@ -70,24 +71,48 @@ impl Reader {
                 Duration::from_micros((float(stored)? * 1e6).round() as i64).into()
             }
             (kind, Value::Text(text)) if kind.is_datetime() => instant(text)?.into(),
-            // SQLite groups instants as microseconds.
-            (kind, Value::Integer(micros)) if kind.is_datetime() && self.grouped => {
-                DateTime::from_unix_micros(*micros)?.into()
+            // SQLite groups instants as microseconds. In a list, a number is read as sqlx reads it.
+            (kind, Value::Integer(_) | Value::Float(_)) if kind.is_datetime() && self.grouped => {
+                Stored::UnixMicros.decode(stored)?
             }
+            (kind, Value::Integer(_)) if kind.is_datetime() => {
+                Stored::UnixSeconds.decode(stored)?
+            }
+            (kind, Value::Float(_)) if kind.is_datetime() => Stored::JulianDay.decode(stored)?,
             _ => return None,
         })
     }
 }
 
+/// A value that the column rightly holds and that alo has no type for. It must not fail all rows.
+fn beyond_our_types(stored: &Value, kind: Kind, dialect: Dialect) -> Option<Value> {
+    let is_dated = kind == Kind::Date || kind.is_datetime();
+    match (stored, dialect) {
+        (Value::Float(number), _) if !number.is_finite() => Some(stored.clone()),
+        // Such as `infinity`, a date before Christ, or a number of 50 digits.
+        (Value::Text(_), Dialect::Postgres) => Some(stored.clone()),
+        (Value::Text(_), Dialect::MySql) if kind == Kind::Decimal => Some(stored.clone()),
+        // A date with a zero in it names no day, and sqlx fetches it as `None`.
+        (Value::Decimal(_), Dialect::MySql) if is_dated => Some(Value::Null),
+        (Value::Duration(_), Dialect::MySql) if kind == Kind::Time => Some(stored.clone()),
+        _ => None,
+    }
+}
+
 fn is_final(stored: &Value, kind: Kind) -> bool {
     match (kind, stored) {
-        (_, Value::Null) | (Kind::Choice(_), _) | (Kind::Float, Value::Float(_)) => true,
+        (_, Value::Null) | (Kind::Choice(_) | Kind::IpAddr, _) => true,
+        (Kind::Float, Value::Float(_)) => true,
         (Kind::Decimal | Kind::Float32, _) => false,
         _ => kind.holds(stored),
     }
 }
 
 fn instant(text: &str) -> Option<DateTime> {
+    // The reader of input might take PostgreSQL's `0044-03-15 BC` for a date of our era.
+    if text.ends_with("BC") {
+        return None;
+    }
     Some(match DateOrDateTime::parse(text, &Zone::UTC).ok()? {
         DateOrDateTime::Date(date) => DateTime::utc(date, Time::from_micros(0)?),
         DateOrDateTime::DateTime(instant) => instant,

@@ -3,19 +3,16 @@
 use std::cmp::Ordering;
 
 use super::exprs::Site;
-use super::syntax::Syntax;
 use super::{Alias, Writer};
 use crate::Value;
 use crate::schema::Kind;
 use crate::tree::{Op, Operand, Target, Test};
 
-#[inline]
 fn is_comparison(op: Op) -> bool {
     matches!(op, Op::Exact | Op::Gt | Op::Gte | Op::Lt | Op::Lte)
 }
 
 /// Whether the operand has the shape that the operator takes, and values that the column holds.
-#[inline]
 fn fits(test: &Test, kind: Kind) -> bool {
     let shaped = match (test.op, &test.operand) {
         (Op::In, Operand::List(_)) => true,
@@ -28,37 +25,27 @@ fn fits(test: &Test, kind: Kind) -> bool {
     shaped && test.operand.values().iter().all(held)
 }
 
-impl<'a> Writer<'a> {
-    /// Writes the commonest tests on a column of the row itself, which need none of the checks
-    /// below. Says whether it was such a test.
-    #[inline(always)]
-    pub(super) fn plain_test(&mut self, test: &'a Test, alias: Alias<'a>) -> bool {
-        let (Target::Column(column), [], Operand::Value(value)) =
-            (&test.expr.target, &*test.expr.transforms, &test.operand)
-        else {
-            return false;
-        };
-        let (op, site) = (test.op, Site::of_column(&test.expr, column, alias));
-        let compares = match (column.kind(), value) {
-            (Kind::Text, Value::Text(text)) if op.is_pattern() => {
-                self.pattern(site, op, text);
-                return true;
-            }
-            (Kind::Bool, Value::Bool(_)) => matches!(op, Op::Exact),
-            (Kind::Integer, Value::Integer(_))
-            | (Kind::Decimal, Value::Decimal(_))
-            | (Kind::Date, Value::Date(_)) => is_comparison(op),
-            _ => false,
-        };
-        if compares {
-            self.comparison(site, op, value);
-        }
-        compares
-    }
+/// The spellings in which programs write a UUID as text. sqlx fetches each of them.
+fn uuid_spellings(uuid: &Value) -> [Value; 4] {
+    let hyphenated = uuid.to_string();
+    let simple = hyphenated.replace('-', "");
+    [hyphenated.clone(), hyphenated.to_uppercase(), simple.clone(), simple.to_uppercase()]
+        .map(Value::from)
+}
 
+/// The value as the column would hold it, where a duration is kept as a number.
+fn as_stored(site: Site<'_>, value: &Value) -> Value {
+    match (site.as_number(), value) {
+        (Some(stored), Value::Duration(duration)) => stored.exactly(duration.micros()),
+        _ => value.clone(),
+    }
+}
+
+impl<'a> Writer<'a> {
     /// `root` is the table from which a column on the right is reached.
     pub(super) fn test(&mut self, test: &'a Test, site: Site<'a>, root: Alias<'a>) {
-        let (op, kind) = (test.op, site.kind());
+        let op = test.op;
+        let kind = site.kind();
         if !test.zone.is_known() {
             return self.invalid(format!("there is no time zone `{}`", test.zone));
         }
@@ -74,74 +61,136 @@ impl<'a> Writer<'a> {
             (Op::IsNull | Op::Custom(_), _) => self.misfit(test),
             _ if !fits(test, kind) => self.misfit(test),
             (_, Operand::Column(other)) => {
-                let other = Site { zone: site.zone, ..Site::new(other, root) };
-                self.dialect.comparable_with(self, site, other.kind());
-                self.symbol(op);
-                self.dialect.comparable_with(self, other, kind);
+                self.column_test(site, op, Site::new(other, root).in_zone(site.zone));
             }
             (_, Operand::Value(Value::Text(text))) if op.is_pattern() => {
                 self.pattern(site, op, text)
             }
-            (_, operand) if site.is_compared_by_spans() => self.spans(site, op, operand.values()),
-            (_, Operand::Value(value)) => self.comparison(site, op, value),
-            (Op::Range, Operand::List(ends)) => {
-                self.comparison(site, Op::Gte, &ends[0]);
+            (_, operand) => self.values_test(site, op, operand.values()),
+        }
+    }
+
+    fn values_test(&mut self, site: Site<'a>, op: Op, values: &[Value]) {
+        if site.is_compared_by_spans() {
+            return self.spans(site, op, values);
+        }
+        self.syntax.refuse_guesses(self, site);
+        match (op, values) {
+            (Op::In, _) => self.list_test(site, values),
+            (Op::Range, [min, max]) => {
+                self.value_test(site, Op::Gte, min);
                 self.push(" AND ");
-                self.comparison(site, Op::Lte, &ends[1]);
+                self.value_test(site, Op::Lte, max);
             }
-            (_, Operand::List(values)) if !values.iter().any(|value| self.can_hold(value)) => {
-                self.constant(false);
-            }
-            (_, Operand::List(values)) => self.dialect.one_of(self, site, values),
+            _ => self.value_test(site, op, &values[0]),
         }
     }
 
-    #[inline(always)]
+    fn is_numeric_boolean(&self, site: Site<'a>) -> bool {
+        site.kind() == Kind::Bool && self.syntax.keeps_booleans_as_numbers()
+    }
+
+    fn value_test(&mut self, site: Site<'a>, op: Op, value: &Value) {
+        match *value {
+            // Unlike `<> 0`, this is two ranges of an index.
+            Value::Bool(true) if self.is_numeric_boolean(site) => {
+                self.around("(", site, " > 0 OR ");
+                self.around("", site, " < 0)");
+            }
+            Value::Float(number) if site.kind() == Kind::Float32 => {
+                self.single_float_test(site, op, number);
+            }
+            Value::Uuid(_) if self.syntax.is_uuid_text(site) && op == Op::Exact => {
+                self.list_test(site, std::slice::from_ref(value));
+            }
+            Value::Uuid(_) if self.syntax.is_uuid_text(site) => {
+                self.around("lower(replace(", site, ", '-', ''))");
+                self.symbol(op);
+                self.value(value.to_string().replace('-', "").into(), Kind::Text);
+            }
+            _ => self.comparison(site, op, as_stored(site, value)),
+        }
+    }
+
+    fn list_test(&mut self, site: Site<'a>, values: &[Value]) {
+        let is_ranges = site.kind() == Kind::Float32 || self.is_numeric_boolean(site);
+        if is_ranges && !values.is_empty() {
+            self.push("(");
+            self.chain(values, " OR ", &mut |out, value| out.value_test(site, Op::Exact, value));
+            return self.push(")");
+        }
+        let mut stored: Vec<Value> = if self.syntax.is_uuid_text(site) {
+            values.iter().flat_map(uuid_spellings).collect()
+        } else {
+            values.iter().map(|value| as_stored(site, value)).collect()
+        };
+        stored.retain(|value| self.syntax.nearest(value).is_none());
+        if stored.is_empty() {
+            self.constant(false);
+        } else {
+            self.syntax.one_of(self, site, stored);
+        }
+    }
+
+    fn column_test(&mut self, left: Site<'a>, op: Op, right: Site<'a>) {
+        if self.syntax.is_uuid_text(left) != self.syntax.is_uuid_text(right) {
+            let reason =
+                format!("only one of `{}` and `{}` is kept as text", left.expr, right.expr);
+            return self.invalid(reason);
+        }
+        self.syntax.refuse_guesses(self, left);
+        self.syntax.refuse_guesses(self, right);
+        let side = |out: &mut Self, site: Site<'a>, other: Site<'a>| {
+            if site.as_number().is_some() && site.as_number() == other.as_number() {
+                out.expr(site);
+            } else if out.is_numeric_boolean(site) {
+                out.around("(", site, " <> 0)");
+            } else {
+                out.syntax.comparable_with(out, site, other.kind());
+            }
+        };
+        side(self, left, right);
+        self.symbol(op);
+        side(self, right, left);
+    }
+
     fn symbol(&mut self, op: Op) {
-        match op {
-            Op::Gt => self.push(" > "),
-            Op::Gte => self.push(" >= "),
-            Op::Lt => self.push(" < "),
-            Op::Lte => self.push(" <= "),
-            _ => self.push(" = "),
-        }
+        self.push(match op {
+            Op::Gt => " > ",
+            Op::Gte => " >= ",
+            Op::Lt => " < ",
+            Op::Lte => " <= ",
+            _ => " = ",
+        });
     }
 
-    #[cold]
     fn misfit(&mut self, test: &Test) {
-        let (expr, op, operand) = (&test.expr, test.op.name(), &test.operand);
-        self.invalid(format!("`{expr}__{op}` cannot take {operand}"));
+        self.invalid(format!("`{}__{}` cannot take {}", test.expr, test.op.name(), test.operand));
     }
 
     pub(super) fn null_test(&mut self, site: Site<'a>, null: bool) {
-        match site.expr.target {
-            Target::Column(place) if site.kind() == Kind::Point => {
-                self.around("(", site, " + ");
-                self.column(site.alias, place.latitude);
-                self.push(")");
-            }
-            _ => self.expr(site),
+        if let Target::Column(place) = site.expr.target
+            && let Some(latitude) = place.latitude()
+        {
+            self.around("(", site, " + ");
+            self.column(site.alias, latitude);
+            return self.push(if null { ") IS NULL" } else { ") IS NOT NULL" });
         }
-        self.push(if null { " IS NULL" } else { " IS NOT NULL" });
+        self.syntax.null_test(self, site, null);
     }
 
-    #[inline]
-    pub(super) fn can_hold(&self, value: &Value) -> bool {
-        self.dialect.nearest(value).is_none()
-    }
-
-    pub(super) fn comparison(&mut self, site: Site<'a>, op: Op, value: &Value) {
-        if let Some((near, side)) = self.dialect.nearest(value) {
-            return self.comparison_near(site, op, &near, side);
+    /// Compares the column with a value that is already in the form in which the column keeps it.
+    pub(super) fn comparison(&mut self, site: Site<'a>, op: Op, value: Value) {
+        if let Some((near, side)) = self.syntax.nearest(&value) {
+            return self.comparison_near(site, op, near, side);
         }
-        self.dialect.comparable(self, site);
+        self.syntax.comparable(self, site);
         self.symbol(op);
-        self.value(value.clone(), site.kind());
+        self.syntax.operand(self, site, value);
     }
 
     /// Compares with a value that the database cannot hold, and that lies on `side` of `near`.
-    #[cold]
-    fn comparison_near(&mut self, site: Site<'a>, op: Op, near: &Value, side: Ordering) {
+    fn comparison_near(&mut self, site: Site<'a>, op: Op, near: Value, side: Ordering) {
         let op = match (side, op) {
             (_, Op::Exact) => return self.constant(false),
             (Ordering::Greater, Op::Gt | Op::Gte) => Op::Gt,
@@ -152,16 +201,11 @@ impl<'a> Writer<'a> {
         self.comparison(site, op, near);
     }
 
-    /// ` IN (?, ?)`
-    pub(super) fn in_list(&mut self, values: &[Value], kind: Kind) {
-        let mut separator = " IN (";
-        for value in values {
-            if self.can_hold(value) {
-                self.push(separator);
-                self.value(value.clone(), kind);
-                separator = ", ";
-            }
-        }
+    /// `column IN (?, ?)`
+    pub(super) fn in_list(&mut self, site: Site<'a>, values: Vec<Value>) {
+        self.syntax.comparable(self, site);
+        self.push(" IN (");
+        self.separated(values, ", ", |out, value| out.syntax.operand(out, site, value));
         self.push(")");
     }
 }

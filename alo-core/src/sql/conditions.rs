@@ -5,9 +5,9 @@
 use smallvec::SmallVec;
 
 use super::exprs::Site;
-use super::{Alias, Dialect, Writer};
+use super::{Alias, Writer};
 use crate::Value;
-use crate::schema::{Kind, Link, Relation, Table};
+use crate::schema::{Kind, Relation, Table};
 use crate::tree::{Node, Op, Operand, Quantifier, Related, Target, Test};
 
 pub(super) type Nodes<'a> = SmallVec<[&'a Node; 12]>;
@@ -39,7 +39,6 @@ impl<'a> Position<'a> {
     }
 
     /// The relation that `node` follows next, if it shares the related row with its neighbours.
-    #[inline]
     fn shared_relation(self, node: &Node) -> Option<&'static Relation> {
         match node {
             Node::Test(test) if !matches!(test.expr.target, Target::Count | Target::Rows) => {
@@ -50,7 +49,6 @@ impl<'a> Position<'a> {
     }
 
     /// The relation whose subquery `node` can be part of, and whether that is negated.
-    #[inline]
     fn subquery_of(self, node: &Node) -> Option<(&'static Relation, bool)> {
         match node {
             Node::Not(inner) if needs_related_row(inner) => {
@@ -108,14 +106,6 @@ impl<'a> Writer<'a> {
         nodes: &'a [Node],
     ) -> bool {
         let scoped = table.is_some_and(|table| self.scope_of(table, alias, opening));
-        let nodes = if let [Node::And(inner)] = nodes { inner } else { nodes };
-        // Most requests: a few tests on the row itself, of which none shares a related row.
-        let is_own = |node: &Node| matches!(node, Node::Test(test) if test.expr.path.is_empty());
-        if !nodes.is_empty() && nodes.iter().all(is_own) {
-            self.push(if scoped { " AND " } else { opening });
-            self.own_tests(nodes, alias);
-            return true;
-        }
         let mut flat = Nodes::new();
         flatten(nodes, &mut flat);
         if !flat.is_empty() {
@@ -123,15 +113,6 @@ impl<'a> Writer<'a> {
             self.side_by_side(&flat, Position::at(alias));
         }
         scoped || !flat.is_empty()
-    }
-
-    // Apart, so that its large frame is not on the stack at each level of a deep filter.
-    #[inline(never)]
-    fn own_tests(&mut self, nodes: &'a [Node], alias: Alias<'a>) {
-        self.chain(nodes, " AND ", &mut |out, node| match node {
-            Node::Test(test) if out.plain_test(test, alias) => {}
-            _ => out.alone(node, Position::at(alias)),
-        });
     }
 
     pub(super) fn node(&mut self, node: &'a Node, alias: Alias<'a>) {
@@ -210,14 +191,21 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// The exact complement: `NOT (…) IS TRUE` is true for NULL too.
+    /// The exact complement, which has the rows where the condition is NULL too.
+    ///
+    /// It does not rely on how tightly `NOT` binds, which a mode of MySQL changes.
     fn negation(&mut self, condition: impl FnOnce(&mut Self)) {
-        self.push("NOT (");
+        self.push("(");
         let start = self.sql.len();
         condition(self);
-        // A bare `NOT EXISTS` is never NULL, and planners turn only that into an anti-join.
-        let is_exists = self.last_exists == (start..self.sql.len());
-        self.push(if is_exists { ")" } else { ") IS TRUE" });
+        // An `EXISTS` is never NULL, and planners turn only a plain `NOT EXISTS` into an anti-join.
+        if self.last_exists == (start..self.sql.len()) {
+            self.sql.insert_str(start - 1, "NOT ");
+            self.push(")");
+        } else {
+            self.push(") IS NOT TRUE");
+        }
+        self.last_exists = 0..0;
     }
 
     fn quantified(&mut self, related: &'a Related, from: Alias<'a>) {
@@ -237,33 +225,40 @@ impl<'a> Writer<'a> {
     /// `isnull` on a relation.
     fn presence(&mut self, node: &'a Node, test: &'a Test, at: Position<'a>) {
         match (test.op, &test.operand, &test.expr.path[at.hops..]) {
-            (Op::IsNull, &Operand::Value(Value::Bool(null)), [last]) => match last.link {
-                Link::BelongsTo { key } if self.restriction(last.target()).is_none() => {
-                    self.column(at.alias, key().sql_name());
-                    self.push(if null { " IS NULL" } else { " IS NOT NULL" });
+            (Op::IsNull, &Operand::Value(Value::Bool(null)), [last]) => {
+                if last.is_belongs_to() && self.restriction(last.target()).is_none() {
+                    return self.foreign_key_is_null(last, at.alias, null);
                 }
-                _ => {
-                    self.push(if null { "NOT " } else { "" });
-                    self.exists(at.alias, &[last], |_, _| {});
-                }
-            },
+                self.push(if null { "NOT " } else { "" });
+                self.exists(at.alias, &[last], |_, _| {});
+            }
             (Op::IsNull, _, [next, _, ..]) => self.follow(next, &[node], at),
             _ => self.invalid(format!("the relation `{}` takes only `isnull`", test.expr)),
         }
     }
 
+    /// A foreign key points nowhere if any of its columns is NULL.
+    fn foreign_key_is_null(&mut self, relation: &'static Relation, alias: Alias<'a>, null: bool) {
+        let columns = relation.source_columns();
+        self.push(if columns.len() > 1 { "(" } else { "" });
+        self.separated(columns, if null { " OR " } else { " AND " }, |out, column| {
+            out.column(alias, column.sql_name());
+            out.push(if null { " IS NULL" } else { " IS NOT NULL" });
+        });
+        self.push(if columns.len() > 1 { ")" } else { "" });
+    }
+
     /// `key IN (SELECT …)`, which finds all the related rows first.
     fn among_related(&mut self, relation: &'static Relation, group: &[&'a Node], at: Position<'a>) {
         let hop = self.hop(at.alias, relation);
-        let (far, near) = hop.keys();
         self.depth += 1;
-        self.column(at.alias, near);
+        self.row_of(at.alias, &hop.near());
         self.push(" IN (SELECT ");
-        self.column(hop.first, far);
+        self.column_list(hop.first, &hop.far());
         self.push(" FROM ");
         self.hop_tables(hop);
         self.push(" WHERE ");
-        self.with_spread(self.spread.after(&[relation]), |out| {
+        self.with_fan_out(self.fan_out.after(&[relation]), |out| {
             out.side_by_side(group, at.after_hop(hop.to, None));
         });
         self.scope_of(relation.target(), hop.to, " AND ");
@@ -272,21 +267,20 @@ impl<'a> Writer<'a> {
 
     /// Tests that all follow `relation` next.
     fn follow(&mut self, relation: &'static Relation, group: &[&'a Node], at: Position<'a>) {
-        let target = relation.target();
-        let unrestricted = self.restriction(target).is_none();
-        let key_is_enough = unrestricted
-            && all_tests(group, |test| {
-                test.expr.path.len() == at.hops + 1
-                    && matches!(test.expr.target, Target::Column(column) if column == target.primary_key())
-            });
+        let compares_columns =
+            !all_tests(group, |test| !matches!(test.operand, Operand::Column(_)));
+        let foreign_key = self.foreign_key_that_answers(relation, group, at);
         let in_related_row = |out: &mut Self, alias| {
             out.push(" AND ");
             out.side_by_side(group, at.after_hop(alias, None));
         };
-        match relation.link {
-            Link::BelongsTo { key } if key_is_enough => {
-                self.side_by_side(group, at.after_hop(at.alias, Some(key().sql_name())));
-            }
+        // Such a database runs an EXISTS once for each row. A list of keys is made once, unless
+        // its condition names the outer row.
+        let lists_keys = !self.syntax.turns_exists_into_joins()
+            && !compares_columns
+            && (relation.is_belongs_to() || picks_few_rows(group, at));
+        match (relation.through(), foreign_key) {
+            (None, Some(_)) => self.side_by_side(group, at.after_hop(at.alias, foreign_key)),
             // As after a LEFT JOIN, the columns of a row that is missing are NULL.
             _ if all_tests(group, Test::wants_null) => {
                 self.push("(NOT ");
@@ -295,29 +289,43 @@ impl<'a> Writer<'a> {
                 self.exists(at.alias, &[relation], in_related_row);
                 self.push(")");
             }
-            // SQLite runs an EXISTS once for each row, and never from the related table's indexes.
-            link if self.dialect == Dialect::Sqlite
-                && (matches!(link, Link::BelongsTo { .. }) || picks_few_rows(group, at)) =>
-            {
-                self.among_related(relation, group, at);
+            _ if lists_keys => self.among_related(relation, group, at),
+            (Some(through), Some(_)) => self.semi_join("EXISTS ", |out| {
+                let hop = out.hop(at.alias, relation);
+                out.depth += 1;
+                out.push("(SELECT 1 FROM ");
+                out.table(through.sql_name(), hop.first);
+                out.push(" WHERE ");
+                out.hop_link(hop);
+                out.push(" AND ");
+                out.side_by_side(group, at.after_hop(hop.first, foreign_key));
+                out.close_subquery();
+            }),
+            _ if compares_columns => {
+                self.exists_for_each_row(at.alias, &[relation], in_related_row)
             }
-            Link::ManyToMany { through, to, .. } if key_is_enough => {
-                self.semi_join("EXISTS ", |out| {
-                    let hop = out.hop(at.alias, relation);
-                    out.depth += 1;
-                    out.push("(SELECT 1 FROM ");
-                    out.table(through, hop.first);
-                    out.push(" WHERE ");
-                    out.hop_link(hop);
-                    out.push(" AND ");
-                    out.side_by_side(group, at.after_hop(hop.first, Some(to)));
-                    out.close_subquery();
-                })
-            }
-            _ if all_tests(group, |test| !matches!(test.operand, Operand::Column(_))) => {
-                self.exists(at.alias, &[relation], in_related_row);
-            }
-            _ => self.exists_for_each_row(at.alias, &[relation], in_related_row),
+            _ => self.exists(at.alias, &[relation], in_related_row),
         }
+    }
+
+    /// The foreign key that holds all that the tests ask of the related row, so that the row need
+    /// not be read. It is in the row itself, or in the join table.
+    fn foreign_key_that_answers(
+        &mut self,
+        relation: &'static Relation,
+        group: &[&'a Node],
+        at: Position<'a>,
+    ) -> Option<&'static str> {
+        let is_unrestricted = self.restriction(relation.target()).is_none();
+        let &[referenced] = relation.target_columns() else { return None };
+        let asks_only_the_key = all_tests(group, |test| {
+            test.expr.path.len() == at.hops + 1 && test.expr.target == Target::Column(referenced)
+        });
+        let foreign_key = match relation.through() {
+            Some(through) => through.to()[0],
+            None if relation.is_belongs_to() => relation.source_columns()[0].sql_name(),
+            None => return None,
+        };
+        (is_unrestricted && asks_only_the_key).then_some(foreign_key)
     }
 }

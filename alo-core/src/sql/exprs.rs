@@ -1,9 +1,9 @@
 //! Columns, counts and transforms.
 
-use super::syntax::Syntax;
 use super::{Alias, Writer};
-use crate::schema::{Column, Kind, Relation};
-use crate::tree::{Expr, Part, Target, Written};
+use crate::schema::{Kind, Relation, Stored};
+use crate::tree::{DatePart, Expr, Function, Target};
+use crate::value::Storage;
 use crate::{SqlTemplate, Value, Zone};
 
 static UTC: Zone = Zone::UTC;
@@ -16,7 +16,7 @@ pub(crate) struct Site<'a> {
     pub(super) alias: Alias<'a>,
     /// The relations from there to the column.
     pub(super) rest: &'a [&'static Relation],
-    /// A foreign key at `alias` that stands in for the related row's primary key.
+    /// A foreign key at `alias` that stands in for the related row's column.
     pub(super) foreign_key: Option<&'static str>,
     /// How many of the transforms count.
     pub(super) applied: usize,
@@ -27,39 +27,46 @@ pub(crate) struct Site<'a> {
 
 impl<'a> Site<'a> {
     /// The whole expression, in UTC, from the table where its path starts.
-    #[inline(always)]
     pub(crate) fn new(expr: &'a Expr, alias: Alias<'a>) -> Self {
         let applied = expr.transforms.len();
         let kind = expr.kind_after(applied);
         Self { expr, alias, rest: &expr.path, foreign_key: None, applied, kind, zone: &UTC }
     }
 
-    /// [`new`](Self::new), for an expression that is known to be only `column`.
-    #[inline(always)]
-    pub(super) fn of_column(expr: &'a Expr, column: &'static Column, alias: Alias<'a>) -> Self {
-        Self {
-            expr,
-            alias,
-            rest: &[],
-            foreign_key: None,
-            applied: 0,
-            kind: &column.kind,
-            zone: &UTC,
-        }
+    pub(crate) fn in_zone(self, zone: &'a Zone) -> Self {
+        Self { zone, ..self }
     }
 
-    #[inline(always)]
     pub(crate) fn kind(&self) -> Kind {
         *self.kind
     }
 
-    #[inline(always)]
-    pub(super) fn last_part(&self) -> Option<Part> {
+    /// How the value here is kept. The result of a transform is kept in the usual way.
+    pub(super) fn storage(&self) -> Storage {
+        if self.applied == 0 { self.expr.storage } else { Storage::USUAL }
+    }
+
+    /// The unit, if this is an instant or a duration that is kept as a number.
+    pub(super) fn as_number(&self) -> Option<Stored> {
+        self.storage().as_number()
+    }
+
+    /// The collation that a model declares, if this is its column without a transform.
+    #[allow(dead_code)]
+    pub(super) fn collation(&self) -> Option<&'static str> {
+        match self.expr.target {
+            Target::Column(column) if self.applied == 0 && self.foreign_key.is_none() => {
+                column.collation()
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn last_part(&self) -> Option<DatePart> {
         self.expr.transforms[..self.applied].last()?.part()
     }
 
     /// What the last transform is applied to.
-    #[inline(always)]
     pub(super) fn inner(self) -> Self {
         let applied = self.applied - 1;
         Self { applied, kind: self.expr.kind_after(applied), ..self }
@@ -72,15 +79,7 @@ impl<'a> Site<'a> {
 }
 
 impl<'a> Writer<'a> {
-    #[inline(always)]
     pub(crate) fn expr(&mut self, site: Site<'a>) {
-        match (site.applied, &site.expr.target, site.rest, site.foreign_key) {
-            (0, Target::Column(column), [], None) => self.model_column(site.alias, column),
-            _ => self.computed(site),
-        }
-    }
-
-    fn computed(&mut self, site: Site<'a>) {
         let Some(transform) = site.expr.transforms[..site.applied].last() else {
             return self.target(site);
         };
@@ -88,20 +87,18 @@ impl<'a> Writer<'a> {
         if !transform.applies_to(inner.kind()) {
             return self.invalid(format!("`{}` cannot take `{}`", site.expr, transform.name()));
         }
-        match &transform.written {
-            Written::Part(part) => self.dialect.part(self, *part, inner),
-            Written::Custom(template) => self.template(template, inner, None),
+        match &transform.function {
+            Function::Part(part) => self.syntax.part(self, *part, inner),
+            Function::Custom(template) => self.template(template, inner, None),
         }
     }
 
-    #[inline]
     pub(super) fn around(&mut self, before: &str, site: Site<'a>, after: &str) {
         self.push(before);
         self.expr(site);
         self.push(after);
     }
 
-    #[inline]
     fn target(&mut self, site: Site<'a>) {
         match (&site.expr.target, site.rest) {
             (Target::Column(column), []) => {
@@ -128,22 +125,27 @@ impl<'a> Writer<'a> {
     }
 
     /// The user's SQL, with the column for `{}` and a placeholder for `{value}`.
+    /// `{{}}` stands for `{}` itself.
     pub(super) fn template(
         &mut self,
         template: &SqlTemplate,
         site: Site<'a>,
         value: Option<&Value>,
     ) {
+        self.has_template = true;
         let mut rest = template.sql(self.dialect);
         self.push("(");
         while let Some(brace) = rest.find('{') {
             self.push(&rest[..brace]);
             rest = &rest[brace..];
-            rest = if let Some(after) = rest.strip_prefix("{}") {
+            rest = if let Some(after) = rest.strip_prefix("{{}}") {
+                self.push("{}");
+                after
+            } else if let Some(after) = rest.strip_prefix("{}") {
                 self.expr(site);
                 after
             } else if let (Some(after), Some(value)) = (rest.strip_prefix("{value}"), value) {
-                self.dialect.stored_value(self, value.clone());
+                self.syntax.template_value(self, value.clone());
                 after
             } else {
                 self.push("{");
@@ -170,9 +172,15 @@ impl<'a> Writer<'a> {
             return self.number(before.into());
         };
         self.push("CASE WHEN ");
-        self.dialect.unix_seconds(self, of);
-        self.push(" < ");
-        self.number(*at);
+        if let Some(stored) = of.as_number() {
+            self.stored_micros(of, stored);
+            self.push(" < ");
+            self.number(*at * 1_000_000);
+        } else {
+            self.syntax.unix_seconds(self, of);
+            self.push(" < ");
+            self.number(*at);
+        }
         self.push(" THEN ");
         self.offset_among(of, before, earlier);
         self.push(" ELSE ");

@@ -3,23 +3,34 @@
 mod compare;
 mod conditions;
 mod exprs;
+mod floats;
+mod joins;
 mod mysql;
 mod names;
 mod ordering;
 mod outputs;
 mod patterns;
 mod places;
-mod postgres;
+pub(crate) mod postgres;
 mod relations;
 mod seek;
 mod sets;
 mod spans;
-mod sqlite;
+pub(crate) mod sqlite;
+mod stored;
 mod syntax;
 mod writer;
 
-pub(crate) use names::{Alias, Quoted};
-pub(crate) use ordering::{Joins, Nulls, Placed};
+use std::marker::PhantomData;
+
+#[cfg(feature = "_sqlx")]
+pub(crate) use exprs::Site;
+pub(crate) use joins::Joins;
+pub(crate) use names::Alias;
+pub(crate) use ordering::{Nulls, OrderTerm};
+#[cfg(feature = "_sqlx")]
+pub(crate) use seek::{LONGEST_CURSOR_TEXT, can_seek};
+pub(crate) use syntax::Piece;
 pub(crate) use writer::Writer;
 
 use crate::Value;
@@ -39,14 +50,29 @@ pub enum Dialect {
 
 /// What one placeholder stands for.
 #[derive(Clone, Debug)]
-pub(crate) enum Bind<'a> {
+pub(crate) enum Bind {
     Value(Value),
     /// An instant as PostgreSQL's `timestamp`.
     Naive(crate::DateTime),
-    /// Text whose type PostgreSQL takes from the column, which may be an enum.
-    Label(Value),
+    /// Text whose type PostgreSQL takes from the column.
+    Untyped(Value),
     /// A PostgreSQL array. It is not empty, and its values are of one kind.
-    Array(&'a [Value]),
+    #[cfg_attr(
+        not(feature = "postgres"),
+        expect(dead_code, reason = "only encoding reads the type")
+    )]
+    Array(Vec<Value>, ArrayItem),
+}
+
+/// The type of the items of a PostgreSQL array.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ArrayItem {
+    /// The type that each value would have alone.
+    AsValue,
+    Int2,
+    Int4,
+    /// Text, whose type PostgreSQL takes from the column.
+    Untyped,
 }
 
 /// SQL text and the values of its placeholders, for logs and tests.
@@ -63,7 +89,9 @@ pub(crate) enum Bind<'a> {
 #[derive(Clone, Debug)]
 pub struct Statement<'a> {
     pub(crate) sql: String,
-    pub(crate) binds: Vec<Bind<'a>>,
+    pub(crate) binds: Vec<Bind>,
+    /// The query that it was written from.
+    source: PhantomData<&'a ()>,
 }
 
 impl Statement<'_> {
@@ -74,10 +102,10 @@ impl Statement<'_> {
 
     /// The values, in the order of their placeholders.
     pub fn binds(&self) -> Vec<Operand> {
-        let operand = |bind: &Bind<'_>| match bind {
-            Bind::Value(value) | Bind::Label(value) => Operand::Value(value.clone()),
+        let operand = |bind: &Bind| match bind {
+            Bind::Value(value) | Bind::Untyped(value) => Operand::Value(value.clone()),
             Bind::Naive(instant) => Operand::Value(Value::DateTime(*instant)),
-            Bind::Array(values) => Operand::List(values.to_vec()),
+            Bind::Array(values, _) => Operand::List(values.clone()),
         };
         self.binds.iter().map(operand).collect()
     }

@@ -1,72 +1,11 @@
-//! Sorting, and the joins that it needs.
+//! ORDER BY and LIMIT.
 
 use super::exprs::Site;
-use super::relations::Hop;
-use super::syntax::Syntax;
-use super::{Alias, Dialect, Writer};
+use super::sqlite::guesses::unless_first_is_a_number;
+use super::{Joins, Writer};
 use crate::Value;
-use crate::schema::{Kind, Relation, Table};
-use crate::tree::{Expr, Target};
-
-/// The `LEFT JOIN`s of a statement, one for each relation that its columns cross.
-pub(crate) struct Joins<'a> {
-    root: Alias<'a>,
-    hops: Vec<(&'a [&'static Relation], Hop<'a>)>,
-}
-
-impl<'a> Joins<'a> {
-    #[inline(always)]
-    pub(crate) fn new(root: Alias<'a>) -> Self {
-        Self { root, hops: Vec::new() }
-    }
-
-    /// Where `expr` is read, after joining what it needs.
-    #[inline(always)]
-    pub(crate) fn site(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
-        if expr.path.is_empty() || matches!(expr.target, Target::Count) {
-            return Site::new(expr, self.root);
-        }
-        self.joined(out, expr)
-    }
-
-    fn joined(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
-        let mut alias = self.root;
-        for (index, relation) in expr.path.iter().enumerate() {
-            let path = &expr.path[..=index];
-            alias = match self.hops.iter().find(|(joined, _)| *joined == path) {
-                Some((_, hop)) => hop.to,
-                None => {
-                    let hop = out.hop(alias, relation);
-                    self.hops.push((path, hop));
-                    hop.to
-                }
-            };
-        }
-        Site { rest: &[], ..Site::new(expr, alias) }
-    }
-
-    /// The longest start of `path` that is joined and crosses a to-many relation, and its table.
-    pub(super) fn furthest_to_many(
-        &self,
-        path: &[&'static Relation],
-    ) -> Option<(&'a [&'static Relation], Alias<'a>)> {
-        let starts = self.hops.iter().filter(|(joined, _)| {
-            path.starts_with(joined) && joined.iter().any(|relation| relation.is_to_many())
-        });
-        starts.max_by_key(|(joined, _)| joined.len()).map(|&(joined, hop)| (joined, hop.to))
-    }
-
-    /// A related row outside the scope is not joined, so it counts as absent.
-    pub(crate) fn write(&self, out: &mut Writer<'a>) {
-        for &(_, hop) in &self.hops {
-            out.push(" LEFT JOIN ");
-            out.hop_tables(hop);
-            out.push(" ON ");
-            out.hop_link(hop);
-            out.scope_of(hop.relation.target(), hop.to, " AND ");
-        }
-    }
-}
+use crate::schema::{Kind, Table};
+use crate::tree::Expr;
 
 /// Which rows a statement reads, by the first sort key.
 ///
@@ -82,58 +21,48 @@ pub(crate) enum Nulls {
 
 /// A sort key at its place in a statement.
 #[derive(Clone, Copy)]
-pub(crate) struct Placed<'a> {
+pub(crate) struct OrderTerm<'a> {
     pub(super) site: Site<'a>,
     pub(super) descending: bool,
     pub(super) nullable: bool,
+    /// The column holds text, and its order is that of a number. On SQLite that is a decimal in a
+    /// text column, and on MySQL the position in an `ENUM` or a `SET`. Only the rows show it.
+    pub(crate) as_number: bool,
 }
 
-impl<'a> Placed<'a> {
-    #[inline(always)]
+impl<'a> OrderTerm<'a> {
     pub(crate) fn new(site: Site<'a>, descending: bool) -> Self {
-        Self { site, descending, nullable: site.expr.is_nullable() }
+        Self { site, descending, nullable: site.expr.is_nullable(), as_number: false }
     }
 }
 
 impl<'a> Writer<'a> {
-    #[inline(always)]
-    pub(crate) fn place_key(
+    /// Joins what `expr` needs, and refuses it if rows cannot be sorted by it.
+    pub(crate) fn order_term(
         &mut self,
         joins: &mut Joins<'a>,
         expr: &'a Expr,
         descending: bool,
-    ) -> Placed<'a> {
-        if let (Target::Column(column), [], []) = (&expr.target, &*expr.path, &*expr.transforms)
-            && column.kind().is_ordered()
-        {
-            let site = Site::of_column(expr, column, joins.root);
-            return Placed { site, descending, nullable: column.is_nullable() };
-        }
-        self.place_any_key(joins, expr, descending)
-    }
-
-    fn place_any_key(
-        &mut self,
-        joins: &mut Joins<'a>,
-        expr: &'a Expr,
-        descending: bool,
-    ) -> Placed<'a> {
+    ) -> OrderTerm<'a> {
         if expr.fans_out() {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }
         if matches!(expr.kind(), Kind::Opaque) || expr.kind().is_place() {
             self.invalid(format!("cannot sort by `{expr}`, whose values have no order"));
         }
-        Placed::new(joins.site(self, expr), descending)
+        OrderTerm::new(joins.site(self, expr), descending)
     }
 
-    #[inline(always)]
-    pub(crate) fn sort_value(&mut self, key: Placed<'a>) {
-        if key.site.kind().is_text_choice() {
-            let (before, after) = self.dialect.around_text();
-            self.around(before, key.site, after);
-        } else {
-            self.expr(key.site);
+    /// Writes ` WHERE ` or ` AND `.
+    fn and_where(&mut self, has_where: &mut bool) {
+        self.push(if std::mem::replace(has_where, true) { " AND " } else { " WHERE " });
+    }
+
+    /// Fails the statement where it turns out that a key would have to sort as a number.
+    pub(crate) fn refuse_wrong_order(&mut self, has_where: &mut bool, terms: &[OrderTerm<'a>]) {
+        for term in terms.iter().filter(|term| !term.as_number) {
+            let before = if *has_where { " AND " } else { " WHERE " };
+            *has_where |= self.syntax.refuse_wrong_order(self, before, term.site);
         }
     }
 
@@ -142,73 +71,71 @@ impl<'a> Writer<'a> {
         &mut self,
         table: &'static Table,
         mut has_where: bool,
-        mut keys: &mut [Placed<'a>],
+        mut terms: &mut [OrderTerm<'a>],
         nulls: Nulls,
         mut after: Option<&[Value]>,
     ) {
-        let mut and = |out: &mut Self| {
-            out.push(if std::mem::replace(&mut has_where, true) { " AND " } else { " WHERE " });
-        };
         let mut first_sought = 0;
         if nulls != Nulls::Among {
-            and(self);
-            self.null_test(keys[0].site, nulls == Nulls::Only);
-            keys[0].nullable = false;
+            self.and_where(&mut has_where);
+            self.null_test(terms[0].site, nulls == Nulls::Only);
+            terms[0].nullable = false;
         }
         if nulls == Nulls::Only {
             after = after.and_then(|values| values.strip_prefix(&[Value::Null]));
-            // Only PostgreSQL needs the key that is NULL throughout to see that its index fits.
-            if self.dialect == Dialect::Postgres { first_sought = 1 } else { keys = &mut keys[1..] }
+            if self.syntax.sorts_by_null_key() { first_sought = 1 } else { terms = &mut terms[1..] }
         }
         if let Some(values) = after {
-            and(self);
-            self.seek(table, &keys[first_sought..], values);
+            self.and_where(&mut has_where);
+            self.seek(table, &terms[first_sought..], values);
         }
-        self.order_by(keys);
+        self.order_by(terms);
+    }
+
+    /// Ends a SELECT with its `LIMIT` and `OFFSET`, as far as it needs them.
+    pub(crate) fn limit_and_offset(&mut self, limit: Option<u64>, offset: u64) {
+        let sampled = std::mem::take(&mut self.sampled);
+        let has_offset = offset > 0 || !sampled.is_empty();
+        if let Some(limit) = limit.or(has_offset.then_some(u64::MAX)) {
+            self.push(" LIMIT ");
+            self.row_count(limit);
+        }
+        if !has_offset {
+            return;
+        }
+        self.push(" OFFSET ");
+        let skipped = |out: &mut Self| out.bound_count(offset);
+        if sampled.is_empty() {
+            skipped(self);
+        } else {
+            unless_first_is_a_number(self, &sampled, &skipped);
+        }
     }
 
     /// With a bound `LIMIT`, SQLite and PostgreSQL plan a statement anew each time, which can double
     /// a page's time. So the usual sizes, alone or with the row that shows a next page, are in the
     /// text. They are few, and cannot flood the statement cache.
-    #[inline]
-    pub(crate) fn limit(&mut self, rows: Option<u64>) {
+    fn row_count(&mut self, rows: u64) {
         match rows {
-            Some(usual @ (1 | 10 | 11 | 20 | 21 | 25 | 26 | 50 | 51 | 100 | 101)) => {
-                self.push(" LIMIT ");
-                self.number(usual.cast_signed());
+            1 | 10 | 11 | 20 | 21 | 25 | 26 | 50 | 51 | 100 | 101 => {
+                self.number(rows.cast_signed())
             }
-            _ => self.row_count(" LIMIT ", rows),
+            u64::MAX => self.number(i64::MAX),
+            _ => self.bound_count(rows),
         }
     }
 
-    /// A bound `LIMIT` or `OFFSET`, if there is one.
-    #[inline]
-    pub(crate) fn row_count(&mut self, keyword: &str, rows: Option<u64>) {
-        if let Some(rows) = rows {
-            self.push(keyword);
-            self.value(Value::Integer(rows.try_into().unwrap_or(i64::MAX)), Kind::Integer);
-        }
+    fn bound_count(&mut self, rows: u64) {
+        self.value(Value::Integer(rows.try_into().unwrap_or(i64::MAX)), Kind::Integer);
     }
 
-    pub(crate) fn order_by(&mut self, keys: &[Placed<'a>]) {
-        if !keys.is_empty() {
+    pub(crate) fn order_by(&mut self, terms: &[OrderTerm<'a>]) {
+        if !terms.is_empty() {
             self.push(" ORDER BY ");
         }
-        for (index, &key) in keys.iter().enumerate() {
-            if index > 0 {
-                self.push(", ");
-            }
-            let is_mysql = self.dialect == Dialect::MySql;
-            if key.nullable && is_mysql && !key.descending {
-                self.around("", key.site, " IS NULL, ");
-            }
-            self.sort_value(key);
-            if key.descending {
-                self.push(" DESC");
-            }
-            if key.nullable && !is_mysql {
-                self.push(" NULLS LAST");
-            }
-        }
+        self.separated(terms, ", ", |out, &term| {
+            let key = |out: &mut Self| out.syntax.sorted(out, term);
+            out.syntax.order(out, &key, term.descending, term.nullable);
+        });
     }
 }

@@ -2,27 +2,26 @@
 
 use super::conditions::{Nodes, Position, flatten};
 use super::exprs::Site;
-use super::syntax::Syntax;
-use super::{Alias, Dialect, Joins, Placed, Writer};
-use crate::Zone;
+use super::{Alias, Joins, Writer};
 use crate::schema::{Kind, Table};
 use crate::tree::{Node, Target};
 
-impl<'a> Site<'a> {
-    pub(crate) fn in_zone(self, zone: &'a Zone) -> Self {
-        Self { zone, ..self }
-    }
-}
-
 impl<'a> Writer<'a> {
-    /// An expression in a form in which equal values are equal, however SQLite has them spelt.
-    pub(crate) fn group_value(&mut self, site: Site<'a>) {
+    /// An expression as a column of a list.
+    pub(crate) fn selected(&mut self, site: Site<'a>) {
+        self.syntax.selected(self, site);
+    }
+
+    /// An expression in a form in which equal values are equal, however they are spelt.
+    pub(crate) fn grouped(&mut self, site: Site<'a>) {
         match site.kind() {
-            Kind::Decimal if self.dialect == Dialect::Sqlite => {
-                self.around("CAST(", site, " AS NUMERIC)");
+            Kind::Bool if self.syntax.keeps_booleans_as_numbers() => {
+                self.around("(", site, " <> 0)");
             }
-            Kind::Choice(_) => self.sort_value(Placed::new(site, false)),
-            _ => self.dialect.comparable(self, site),
+            Kind::Uuid if self.syntax.is_uuid_text(site) => {
+                self.around("lower(replace(", site, ", '-', ''))");
+            }
+            _ => self.syntax.grouped(self, site),
         }
     }
 

@@ -29,11 +29,11 @@ impl<'a> Writer<'a> {
         write: impl FnOnce(&mut Self, Place<'_>),
     ) {
         let first = self.aside(|out| out.column(alias, column.sql_name()));
+        if let Some(latitude) = column.latitude() {
+            let latitude = self.aside(|out| out.column(alias, latitude));
+            return write(self, Place::Pair { longitude: &first, latitude: &latitude });
+        }
         match (column.kind(), self.dialect) {
-            (Kind::Point, _) => {
-                let latitude = self.aside(|out| out.column(alias, column.latitude));
-                write(self, Place::Pair { longitude: &first, latitude: &latitude });
-            }
             (Kind::Geometry, Dialect::Postgres) => write(self, Place::Geometry(&first)),
             (Kind::Geography, Dialect::Postgres) => write(self, Place::Geography(&first)),
             _ => self.invalid(format!(

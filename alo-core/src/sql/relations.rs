@@ -2,10 +2,10 @@
 
 use smallvec::SmallVec;
 
-use super::sets::Spread;
-use super::{Alias, Writer};
+use super::sets::FanOut;
+use super::{Alias, Piece, Writer};
 use crate::Error;
-use crate::schema::{Link, Relation, Table};
+use crate::schema::{Column, Relation, Table};
 use crate::tree::Node;
 
 /// MariaDB's planner tries the orders of all the subqueries that it can turn into joins, which
@@ -24,37 +24,43 @@ pub(super) struct Hop<'a> {
 
 type Hops<'a> = SmallVec<[Hop<'a>; 2]>;
 
+/// The names in the database of some columns of one table.
+pub(super) type Names = SmallVec<[&'static str; 2]>;
+
+pub(super) fn names_of(columns: impl IntoIterator<Item = &'static Column>) -> Names {
+    columns.into_iter().map(Column::sql_name).collect()
+}
+
 impl Hop<'_> {
-    /// The column in `first` and the column in `from` that are equal.
-    #[inline]
-    pub(super) fn keys(&self) -> (&'static str, &'static str) {
-        let key_of = |table: &Table| table.primary_key().sql_name();
-        match self.relation.link {
-            Link::BelongsTo { key } => (key_of(self.relation.target()), key().sql_name()),
-            Link::HasOne { key } | Link::HasMany { key } => {
-                (key().sql_name(), key_of(self.relation.source()))
-            }
-            Link::ManyToMany { from, .. } => (from, key_of(self.relation.source())),
+    /// The columns in `from` that join the hop.
+    pub(super) fn near(&self) -> Names {
+        names_of(self.relation.source_columns().iter().copied())
+    }
+
+    /// The columns in `first` that equal those.
+    pub(super) fn far(&self) -> Names {
+        match self.relation.through() {
+            Some(table) => table.from().into(),
+            None => names_of(self.relation.target_columns().iter().copied()),
         }
     }
 }
 
 impl<'a> Writer<'a> {
-    #[inline]
     pub(super) fn hop(&mut self, from: Alias<'a>, relation: &'static Relation) -> Hop<'a> {
         let first = self.new_alias();
-        let through = matches!(relation.link, Link::ManyToMany { .. });
+        let through = relation.through().is_some();
         Hop { relation, from, first, to: if through { self.new_alias() } else { first } }
     }
 
     /// A hop for each relation, and the table where they end.
-    #[inline]
     pub(super) fn hops(
         &mut self,
         from: Alias<'a>,
         path: &[&'static Relation],
     ) -> (Hops<'a>, Alias<'a>) {
-        let (mut hops, mut last) = (Hops::new(), from);
+        let mut hops = Hops::new();
+        let mut last = from;
         for relation in path {
             let hop = self.hop(last, relation);
             last = hop.to;
@@ -63,7 +69,6 @@ impl<'a> Writer<'a> {
         (hops, last)
     }
 
-    #[inline]
     pub(super) fn join_hops(&mut self, hops: &[Hop<'a>]) {
         for &hop in hops {
             self.push(" JOIN ");
@@ -75,27 +80,68 @@ impl<'a> Writer<'a> {
 
     /// The hop's table, after its join table if it has one.
     pub(super) fn hop_tables(&mut self, hop: Hop<'a>) {
-        let target = hop.relation.target();
-        let Link::ManyToMany { through, to, .. } = hop.relation.link else {
-            return self.model_table(target, hop.to);
-        };
+        let target = hop.relation.target().sql_name();
+        let Some(through) = hop.relation.through() else { return self.table(target, hop.to) };
         self.push("(");
-        self.table(through, hop.first);
+        self.table(through.sql_name(), hop.first);
         self.push(" JOIN ");
-        self.model_table(target, hop.to);
+        self.table(target, hop.to);
         self.push(" ON ");
-        self.column(hop.to, target.primary_key().sql_name());
-        self.push(" = ");
-        self.column(hop.first, to);
+        let key = names_of(hop.relation.target_columns().iter().copied());
+        self.equal_columns(hop.to, &key, hop.first, through.to());
         self.push(")");
     }
 
     /// The condition that ties the hop to the table before it.
     pub(super) fn hop_link(&mut self, hop: Hop<'a>) {
-        let (far, near) = hop.keys();
-        self.column(hop.first, far);
-        self.push(" = ");
-        self.column(hop.from, near);
+        self.equal_columns(hop.first, &hop.far(), hop.from, &hop.near());
+    }
+
+    /// `a.x = b.x AND a.y = b.y`
+    pub(crate) fn equal_columns(
+        &mut self,
+        left: Alias<'a>,
+        left_names: &[&'static str],
+        right: Alias<'a>,
+        right_names: &[&'static str],
+    ) {
+        self.separated(left_names.iter().zip(right_names), " AND ", |out, (first, second)| {
+            out.column(left, first);
+            out.push(" = ");
+            out.column(right, second);
+        });
+    }
+
+    /// `a.x, a.y`
+    pub(crate) fn column_list(&mut self, alias: Alias<'a>, names: &[&'static str]) {
+        self.separated(names, ", ", |out, name| out.column(alias, name));
+    }
+
+    /// `a.x`, or `(a.x, a.y)`, as the left side of `IN`.
+    pub(crate) fn row_of(&mut self, alias: Alias<'a>, names: &[&'static str]) {
+        self.push(if names.len() > 1 { "(" } else { "" });
+        self.column_list(alias, names);
+        self.push(if names.len() > 1 { ")" } else { "" });
+    }
+
+    /// The number of different values that `columns` have together.
+    pub(crate) fn count_distinct(&mut self, columns: &[impl Fn(&mut Self)]) {
+        self.push("COUNT(DISTINCT ");
+        match columns {
+            [only] => only(self),
+            _ => {
+                let pieces: Vec<Piece<'_, 'a>> = columns.iter().map(|column| column as _).collect();
+                self.syntax.key_as_one_value(self, &pieces);
+            }
+        }
+        self.push(")");
+    }
+
+    /// The number of different rows of `table`.
+    pub(super) fn count_rows(&mut self, table: &'static Table, alias: Alias<'a>) {
+        let column = |name| move |out: &mut Self| out.column(alias, name);
+        let columns: Vec<_> = names_of(table.key_columns()).into_iter().map(column).collect();
+        self.count_distinct(&columns);
     }
 
     /// Opens `(SELECT … FROM … WHERE …` over the rows in scope at the end of `path`, and gives
@@ -125,7 +171,6 @@ impl<'a> Writer<'a> {
         last
     }
 
-    #[inline]
     pub(super) fn close_subquery(&mut self) {
         self.depth -= 1;
         self.push(")");
@@ -139,7 +184,7 @@ impl<'a> Writer<'a> {
         path: &[&'static Relation],
         mut more: impl FnMut(&mut Self, Alias<'a>),
     ) {
-        match self.spread.first_repeat(path) {
+        match self.fan_out.first_repeat(path) {
             None => self.exists_for_each_row(from, path, more),
             Some(at) => self.exists_by_sets(from, path, at, &mut more),
         }
@@ -156,7 +201,7 @@ impl<'a> Writer<'a> {
         self.subqueries += path.len().saturating_sub(1) as u32;
         self.semi_join("EXISTS ", |out| {
             let alias = out.subquery(from, path, |out, _| out.push("1"));
-            out.with_spread(out.spread.after(path), |out| more(out, alias));
+            out.with_fan_out(out.fan_out.after(path), |out| more(out, alias));
             out.close_subquery();
         });
     }
@@ -174,23 +219,18 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn count(&mut self, from: Alias<'a>, path: &[&'static Relation]) {
-        if Spread::ToOne.first_repeat(path).is_some() {
+        if FanOut::ToOne.first_repeat(path).is_some() {
             return self.count_by_sets(from, path);
         }
         self.subquery(from, path, |out, alias| match path {
             // Several ways can lead to one row.
-            [_, .., last] => {
-                out.push("COUNT(DISTINCT ");
-                out.column(alias, last.target().primary_key().sql_name());
-                out.push(")");
-            }
+            [_, .., last] => out.count_rows(last.target(), alias),
             _ => out.push("COUNT(*)"),
         });
         self.close_subquery();
     }
 
     /// The condition that the scope puts on `table`, if there is one.
-    #[inline]
     pub(super) fn restriction(&mut self, table: &'static Table) -> Option<&'a Node> {
         match self.scope.and_then(|scope| scope.node_for(table)) {
             Some(node) if node.is_everything() || self.open_scopes.contains(&table) => None,
@@ -205,7 +245,6 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes `before` and the scope's condition on `table`, and says whether there was one.
-    #[inline]
     pub(crate) fn scope_of(
         &mut self,
         table: &'static Table,

@@ -3,15 +3,20 @@
 //! Nested `EXISTS` would try every way, so the work would grow exponentially with the path. Such a
 //! hop is written as a set of keys instead, which the database works out once.
 
+use super::relations::{Names, names_of};
 use super::{Alias, Writer};
 use crate::schema::{Link, Relation};
 
-/// A column, by its table and its name.
-type Key<'a> = (Alias<'a>, &'static str);
+/// The names under which a set of ways has the columns that they start from.
+const ORIGINS: [&str; 6] =
+    ["alo_from", "alo_from1", "alo_from2", "alo_from3", "alo_from4", "alo_from5"];
+
+/// Some columns of one table.
+type Columns<'a> = (Alias<'a>, Names);
 
 /// How the subqueries that are open have reached their rows.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Spread {
+pub(super) enum FanOut {
     #[default]
     ToOne,
     ToMany,
@@ -19,29 +24,26 @@ pub(super) enum Spread {
     Merged,
 }
 
-impl Spread {
-    #[inline]
+impl FanOut {
     pub(super) fn after(self, path: &[&Relation]) -> Self {
-        path.iter().fold(self, |spread, relation| match (spread, relation.link) {
-            (_, Link::ManyToMany { .. }) | (Self::ToMany, Link::BelongsTo { .. }) => Self::Merged,
-            (Self::ToOne, Link::HasMany { .. }) => Self::ToMany,
-            _ => spread,
+        path.iter().fold(self, |fan_out, relation| match (fan_out, relation.link) {
+            (_, Link::ManyToMany(_)) | (Self::ToMany, Link::BelongsTo) => Self::Merged,
+            (Self::ToOne, Link::HasMany) => Self::ToMany,
+            _ => fan_out,
         })
     }
 
     /// The position of the first relation that fans out from merged rows.
-    #[inline]
     pub(super) fn first_repeat(self, path: &[&Relation]) -> Option<usize> {
         (0..path.len()).find(|&at| path[at].is_to_many() && self.after(&path[..at]) == Self::Merged)
     }
 }
 
 impl<'a> Writer<'a> {
-    #[inline]
-    pub(super) fn with_spread(&mut self, spread: Spread, write: impl FnOnce(&mut Self)) {
-        let outer = std::mem::replace(&mut self.spread, spread);
+    pub(super) fn with_fan_out(&mut self, fan_out: FanOut, write: impl FnOnce(&mut Self)) {
+        let outer = std::mem::replace(&mut self.fan_out, fan_out);
         write(self);
-        self.spread = outer;
+        self.fan_out = outer;
     }
 
     /// [`exists`](Self::exists), where the relation at `repeat` is the first to need a set.
@@ -68,48 +70,51 @@ impl<'a> Writer<'a> {
 
     /// The number of rows at the end of a path that needs a set.
     pub(super) fn count_by_sets(&mut self, from: Alias<'a>, path: &[&'static Relation]) {
-        let (table, origin) = self.ways(path, &|out, _, (table, key)| {
-            out.push("COUNT(DISTINCT ");
-            out.column(table, key);
-            out.push(")");
-        });
-        let (_, near) = self.hop(from, path[0]).keys();
+        let target = path[path.len() - 1].target();
+        let (table, origin) = self.ways(path, &|out, _, last| out.count_rows(target, last));
+        let near = names_of(path[0].source_columns().iter().copied());
         self.push(" AND ");
-        self.column(table, origin);
-        self.push(" = ");
-        self.column(from, near);
+        self.equal_columns(table, &origin, from, &near);
         self.close_subquery();
     }
 
     /// Opens `(SELECT … WHERE …` over the ways along `path`. `select` gets the key that they start
-    /// from, which is returned too, and the primary key that they end at. Before rows fan out
-    /// again, the ways with the same two ends become one.
+    /// from, which is returned too, and the table that they end at. Before rows fan out again,
+    /// the ways with the same two ends become one.
     fn ways(
         &mut self,
         path: &[&'static Relation],
-        select: &dyn Fn(&mut Self, Key<'a>, Key<'a>),
-    ) -> Key<'a> {
-        let (mut start, mut spread) = (0, Spread::ToOne);
-        while let Some(repeat) = spread.first_repeat(&path[start..]) {
-            (start, spread) = (start + repeat, Spread::ToMany);
+        select: &dyn Fn(&mut Self, &Columns<'a>, Alias<'a>),
+    ) -> Columns<'a> {
+        let mut start = 0;
+        let mut fan_out = FanOut::ToOne;
+        while let Some(repeat) = fan_out.first_repeat(&path[start..]) {
+            start += repeat;
+            fan_out = FanOut::ToMany;
         }
         let earlier = Alias::Given("alo_ways");
         let (hops, last) = self.hops(earlier, &path[start..]);
-        let origin =
-            if start == 0 { (hops[0].first, hops[0].keys().0) } else { (earlier, "alo_from") };
+        let origin = match start {
+            0 => (hops[0].first, hops[0].far()),
+            _ => (earlier, ORIGINS[..path[0].source_columns().len()].into()),
+        };
         self.depth += 1;
         self.push("(SELECT ");
-        select(self, origin, (last, path[path.len() - 1].target().primary_key().sql_name()));
+        select(self, &origin, last);
         self.push(" FROM ");
         if start == 0 {
             self.hop_tables(hops[0]);
             self.join_hops(&hops[1..]);
         } else {
-            self.ways(&path[..start], &|out, origin, end| {
+            self.ways(&path[..start], &|out, (table, origin), last| {
                 out.push("DISTINCT ");
-                out.column(origin.0, origin.1);
-                out.push(" AS alo_from, ");
-                out.column(end.0, end.1);
+                for (column, name) in origin.iter().zip(ORIGINS) {
+                    out.column(*table, column);
+                    out.push(" AS ");
+                    out.push(name);
+                    out.push(", ");
+                }
+                out.column_list(last, &hops[0].near());
             });
             self.close_subquery();
             self.push(" alo_ways");
@@ -131,19 +136,26 @@ impl<'a> Writer<'a> {
         more: &mut dyn FnMut(&mut Self, Alias<'a>),
     ) {
         let hop = self.hop(from, relation);
-        let (far, near) = hop.keys();
+        let far = hop.far();
         self.semi_join("(", |out| {
             out.depth += 1;
-            out.column(from, near);
+            // With no NULL on either side, the result is never NULL, as that of `EXISTS`.
+            for column in relation.source_columns().iter().filter(|column| column.is_nullable()) {
+                out.column(from, column.sql_name());
+                out.push(" IS NOT NULL AND ");
+            }
+            out.row_of(from, &hop.near());
             out.push(" IN (SELECT * FROM (SELECT DISTINCT ");
-            out.column(hop.first, far);
+            out.column_list(hop.first, &far);
             out.push(" FROM ");
             out.hop_tables(hop);
             out.push(" WHERE ");
-            out.column(hop.first, far);
-            out.push(" IS NOT NULL");
+            out.separated(&far, " AND ", |out, name| {
+                out.column(hop.first, name);
+                out.push(" IS NOT NULL");
+            });
             out.scope_of(relation.target(), hop.to, " AND ");
-            out.with_spread(Spread::ToOne.after(&[relation]), |out| more(out, hop.to));
+            out.with_fan_out(FanOut::ToOne.after(&[relation]), |out| more(out, hop.to));
             out.push(") alo_keys)");
             out.close_subquery();
         });

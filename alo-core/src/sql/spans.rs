@@ -2,11 +2,12 @@
 
 use super::Writer;
 use super::exprs::Site;
-use super::syntax::{Instants, Syntax};
+use super::stored::as_read_back;
+use super::syntax::Instants;
 use crate::calendar::{first_day_of_iso_year, first_day_of_year};
 use crate::schema::Kind;
-use crate::tree::{Op, Part};
-use crate::{Date, DateTime, Dialect, Value};
+use crate::tree::{DatePart, Op};
+use crate::{Date, DateTime, Value};
 
 /// Days since 1970 on a date column, and microseconds on an instant.
 type Span = std::ops::Range<i64>;
@@ -15,10 +16,9 @@ type Span = std::ops::Range<i64>;
 const MANY: usize = 8;
 
 impl Site<'_> {
-    #[inline(always)]
     pub(super) fn is_compared_by_spans(&self) -> bool {
         match self.last_part() {
-            Some(part @ (Part::Date | Part::Year | Part::IsoYear)) => {
+            Some(part @ (DatePart::Date | DatePart::Year | DatePart::IsoYear)) => {
                 part.transform().applies_to(self.inner().kind())
             }
             _ => self.kind().is_datetime(),
@@ -27,13 +27,13 @@ impl Site<'_> {
 }
 
 /// The stored values of `column` for which the compared expression is `value`.
-fn span_of(column: Site<'_>, part: Option<Part>, value: &Value) -> Span {
+fn span_of(column: Site<'_>, part: Option<DatePart>, value: &Value) -> Span {
     let days = match *value {
-        Value::DateTime(at) => return at.unix_micros()..at.unix_micros() + 1,
+        Value::DateTime(at) => return as_read_back(column.as_number(), at.unix_micros()),
         Value::Date(date) => date.days()..date.days() + 1,
         _ => {
             let year = value.as_i64().unwrap_or_default().clamp(0, 10_000);
-            let iso = part == Some(Part::IsoYear);
+            let iso = part == Some(DatePart::IsoYear);
             let first_day = if iso { first_day_of_iso_year } else { first_day_of_year };
             first_day(year)..first_day(year + 1)
         }
@@ -61,6 +61,7 @@ impl<'a> Writer<'a> {
     pub(super) fn spans(&mut self, site: Site<'a>, op: Op, values: &[Value]) {
         let part = site.last_part();
         let column = if part.is_some() { site.inner() } else { site };
+        self.syntax.refuse_guesses(self, column);
         let of = |value| span_of(column, part, value);
         let span = match (op, values) {
             (_, []) => return self.constant(false),
@@ -100,23 +101,22 @@ impl<'a> Writer<'a> {
             return self.half_open(column, day(span.start), day(span.end));
         }
         let [start, end] = [span.start, span.end].map(DateTime::from_unix_micros);
-        match start {
-            Some(at) if span.start + 1 == span.end && self.dialect != Dialect::Sqlite => {
-                self.comparison(column, Op::Exact, &at.into());
-            }
-            _ => self.dialect.instants(self, column, Instants { start, end, among_many }),
-        }
+        let Some(stored) = column.as_number() else {
+            return self.syntax.instants(self, column, Instants { start, end, among_many });
+        };
+        let bound = |at: DateTime| self.stored_bound(column, stored, at.unix_micros());
+        self.half_open(column, start.map(bound), end.map(bound));
     }
 
-    #[inline(always)]
     pub(super) fn half_open(&mut self, column: Site<'a>, start: Option<Value>, end: Option<Value>) {
-        if let Some(start) = &start {
+        let has_both = start.is_some() && end.is_some();
+        if let Some(start) = start {
             self.comparison(column, Op::Gte, start);
         }
-        if start.is_some() && end.is_some() {
+        if has_both {
             self.push(" AND ");
         }
-        if let Some(end) = &end {
+        if let Some(end) = end {
             self.comparison(column, Op::Lt, end);
         }
     }

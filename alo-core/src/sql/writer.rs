@@ -1,39 +1,52 @@
 use std::fmt::Write;
+use std::marker::PhantomData;
 
 use smallvec::SmallVec;
 
-use super::sets::Spread;
+use super::sets::FanOut;
 use super::syntax::Syntax;
 use super::{Alias, Bind, Dialect, Statement};
-use crate::in_place::push_in_place;
-use crate::schema::{Kind, Table};
+use crate::schema::{Column, Kind, Table};
 use crate::{Error, Scope, Value};
 
 /// A statement that is being written. Its methods do not fail: `finish` reports the first fault.
 pub(crate) struct Writer<'a> {
     pub(super) sql: String,
-    pub(super) binds: Vec<Bind<'a>>,
+    pub(super) binds: Vec<Bind>,
     pub(crate) dialect: Dialect,
+    pub(crate) syntax: &'static dyn Syntax,
+    /// The character around a name.
+    pub(super) quote: char,
+    /// Whether the statement is an UPDATE or a DELETE, which must never act on a guess.
+    pub(crate) changes_rows: bool,
+    /// SQLite's columns of instants whose first value the statement has yet to look at.
+    pub(super) sampled: Vec<&'static Column>,
     /// The placeholders in the user's own SQL, after which ours are numbered.
     bound_before: usize,
     pub(super) scope: Option<&'a Scope>,
     /// The tables whose scopes are being written, which a scope that leads back must not repeat.
     pub(super) open_scopes: SmallVec<[&'static Table; 2]>,
     aliases: u32,
+    /// Whether SQL of the user's own has been written.
+    pub(super) has_template: bool,
     /// How many `EXISTS` have been written.
     pub(super) subqueries: u32,
     /// Where in `sql` the last of them to end stands.
     pub(super) last_exists: std::ops::Range<usize>,
-    pub(super) spread: Spread,
+    pub(super) fan_out: FanOut,
     /// How many subqueries are open here.
     pub(super) depth: u32,
     error: Option<Error>,
 }
 
 impl<'a> Writer<'a> {
-    #[inline(always)]
     pub(crate) fn new(dialect: Dialect, scope: Option<&'a Scope>) -> Self {
+        let syntax = dialect.syntax();
         Self {
+            syntax,
+            quote: syntax.quote(),
+            changes_rows: false,
+            sampled: Vec::new(),
             sql: String::with_capacity(1000),
             binds: Vec::with_capacity(16),
             dialect,
@@ -41,86 +54,72 @@ impl<'a> Writer<'a> {
             scope,
             open_scopes: SmallVec::new(),
             aliases: 0,
+            has_template: false,
             subqueries: 0,
             last_exists: 0..0,
-            spread: Spread::default(),
+            fan_out: FanOut::default(),
             depth: 0,
             error: None,
         }
     }
 
     #[cfg(feature = "_sqlx")]
-    #[inline]
     pub(crate) fn after_binds(self, bound_before: usize) -> Self {
         Self { bound_before, ..self }
     }
 
-    #[inline(always)]
     pub(crate) fn finish(self) -> Result<Statement<'a>, Error> {
         match self.error {
-            None => Ok(Statement { sql: self.sql, binds: self.binds }),
+            None => Ok(Statement { sql: self.sql, binds: self.binds, source: PhantomData }),
             Some(error) => Err(error),
         }
     }
 
-    #[cold]
     pub(crate) fn fail(&mut self, error: Error) {
         self.error.get_or_insert(error);
     }
 
-    #[cold]
     pub(crate) fn invalid(&mut self, reason: String) {
         self.fail(Error::Invalid(reason));
     }
 
-    #[inline(always)]
     pub(crate) fn push(&mut self, sql: &str) {
         self.sql.push_str(sql);
     }
 
     /// A number of the program's own. Users' numbers are bound.
-    #[inline(always)]
     pub(crate) fn number(&mut self, number: i64) {
-        match number {
-            0..10 => self.sql.push(char::from(b'0' + number as u8)),
-            _ => self.long_number(number),
-        }
-    }
-
-    fn long_number(&mut self, number: i64) {
-        match number {
-            10..100 => [number / 10, number % 10].into_iter().for_each(|digit| self.number(digit)),
+        // Most are one digit, for which `write!` costs the pipeline benchmark over 5%.
+        match u8::try_from(number) {
+            Ok(digit @ 0..10) => self.sql.push(char::from(b'0' + digit)),
             _ => drop(write!(self.sql, "{number}")),
         }
     }
 
-    #[inline]
+    /// Whether anything that was written could read a table besides the first.
+    #[cfg(feature = "_sqlx")]
+    pub(crate) fn may_have_subqueries(&self) -> bool {
+        self.aliases > 1 || self.has_template
+    }
+
     pub(crate) fn new_alias(&mut self) -> Alias<'a> {
         self.aliases += 1;
         Alias::Numbered(self.aliases - 1)
     }
 
-    #[inline(always)]
-    pub(super) fn bind(&mut self, bind: Bind<'a>) {
-        self.placeholder();
-        push_in_place(&mut self.binds, bind);
-    }
-
-    /// The placeholder of the next bind.
-    #[inline(never)]
-    pub(super) fn placeholder(&mut self) {
-        if self.dialect == Dialect::Postgres {
+    pub(super) fn bind(&mut self, bind: Bind) {
+        self.binds.push(bind);
+        if self.syntax.numbers_placeholders() {
             self.push("$");
-            self.number((self.bound_before + self.binds.len() + 1) as i64);
+            self.number((self.bound_before + self.binds.len()) as i64);
         } else {
             self.push("?");
         }
     }
 
-    /// Binds a value to compare with a column of this kind.
-    #[inline(always)]
+    /// Binds a value in a type of its own, which for an instant depends on `kind`.
     pub(crate) fn value(&mut self, value: Value, kind: Kind) {
-        self.dialect.value(self, value, kind);
+        self.syntax.value(self, value, kind);
     }
 
     /// The text that `write` gives, which is kept out of the statement. It must bind nothing.
@@ -130,30 +129,36 @@ impl<'a> Writer<'a> {
         self.sql.split_off(start)
     }
 
-    /// Writes `items` with `operator` between them.
-    ///
-    /// SQLite refuses an expression that is 1,000 deep, counts a chain as deep as it is long, and
-    /// counts it again in each subquery around it. So long chains are written as balanced trees.
-    #[inline(always)]
+    /// Writes `items` with `separator` between them.
+    pub(crate) fn separated<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        separator: &str,
+        mut write: impl FnMut(&mut Self, T),
+    ) {
+        for (index, item) in items.into_iter().enumerate() {
+            if index > 0 {
+                self.push(separator);
+            }
+            write(self, item);
+        }
+    }
+
+    /// Writes conditions with `operator` between them. A long chain is written as a balanced
+    /// tree, since a database limits how deep an expression may be.
     pub(super) fn chain<'i, T>(
         &mut self,
         items: &'i [T],
         operator: &str,
         write: &mut impl FnMut(&mut Self, &'i T),
     ) {
-        let longest = if self.dialect == Dialect::Sqlite && self.depth > 0 { 2 } else { 16 };
-        if items.len() > longest {
-            return self.balanced(items, operator, write);
-        }
-        for (index, item) in items.iter().enumerate() {
-            if index > 0 {
-                self.push(operator);
-            }
-            write(self, item);
+        if items.len() > self.syntax.longest_chain(self.depth) {
+            self.balanced(items, operator, write);
+        } else {
+            self.separated(items, operator, write);
         }
     }
 
-    #[inline(never)]
     fn balanced<'i, T>(
         &mut self,
         items: &'i [T],

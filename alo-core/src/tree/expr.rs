@@ -3,9 +3,10 @@ use std::ops::Deref;
 
 use smallvec::SmallVec;
 
-use super::{Part, Transform};
+use super::{DatePart, Transform};
 use crate::Coords;
 use crate::schema::{Column, Kind, Relation, Table};
+use crate::value::{Encoding, Storage, Stored};
 
 /// Relations that are followed one after another. It prints as `album__artist`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -13,29 +14,19 @@ pub struct Path(SmallVec<[&'static Relation; 2]>);
 
 impl Path {
     /// The path that stays at the row.
-    #[inline]
     pub const fn new() -> Self {
         Self(SmallVec::new_const())
     }
 
     /// This path and one more relation.
-    #[inline]
     #[must_use]
     pub fn then(&self, relation: &'static Relation) -> Self {
-        let mut longer = self.copy();
+        let mut longer = self.clone();
         longer.0.push(relation);
         longer
     }
 
-    /// A clone, made quickly.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn copy(&self) -> Self {
-        if self.is_empty() { Self::new() } else { Self(SmallVec::from_slice(&self.0)) }
-    }
-
     /// Whether it can lead to several rows.
-    #[inline]
     pub fn is_to_many(&self) -> bool {
         self.iter().any(|relation| relation.is_to_many())
     }
@@ -49,7 +40,6 @@ impl Path {
 impl Deref for Path {
     type Target = [&'static Relation];
 
-    #[inline]
     fn deref(&self) -> &Self::Target {
         &self.0
     }
@@ -96,39 +86,41 @@ pub enum Target {
 pub struct Expr {
     pub(crate) path: Path,
     pub(crate) target: Target,
-    pub(crate) transforms: Transforms,
-}
-
-/// Two words, which keeps a node small enough to be moved without a call.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Transforms {
-    None,
-    One(&'static Transform),
-    #[expect(clippy::box_collection, reason = "for its size")]
-    Several(Box<Vec<&'static Transform>>),
-}
-
-impl Deref for Transforms {
-    type Target = [&'static Transform];
-
-    #[inline(always)]
-    fn deref(&self) -> &Self::Target {
-        match self {
-            Self::None => &[],
-            Self::One(transform) => std::slice::from_ref(transform),
-            Self::Several(transforms) => transforms,
-        }
-    }
+    pub(crate) transforms: SmallVec<[&'static Transform; 1]>,
+    /// How the target keeps its values.
+    pub(crate) storage: Storage,
 }
 
 impl Expr {
-    #[inline]
     pub(crate) fn new(path: Path, target: Target) -> Self {
-        Self { path, target, transforms: Transforms::None }
+        let storage = match target {
+            Target::Column(column) => column.storage,
+            _ => Storage::USUAL,
+        };
+        Self { path, target, transforms: SmallVec::new(), storage }
+    }
+
+    /// A column of the user's own SQL.
+    pub(crate) fn named(name: &'static str, kind: &'static Kind, encoding: Encoding) -> Self {
+        let storage = Storage { stored: None, encoding };
+        Self { storage, ..Self::new(Path::new(), Target::Named(name, kind)) }
+    }
+
+    /// The same column of the user's own SQL, which keeps its values as `stored` says.
+    pub(crate) fn kept_as(mut self, stored: Stored) -> Self {
+        if let Target::Named(_, kind) = &mut self.target {
+            *kind = match stored.kind_for(**kind) {
+                Kind::DateTime => &Kind::DateTime,
+                Kind::NaiveDateTime => &Kind::NaiveDateTime,
+                Kind::Duration => &Kind::Duration,
+                _ => *kind,
+            };
+            self.storage.stored = Some(stored);
+        }
+        self
     }
 
     /// A column of the table at the end of `path`.
-    #[inline]
     pub fn column(path: Path, column: &'static Column) -> Self {
         Self::new(path, Target::Column(column))
     }
@@ -145,15 +137,13 @@ impl Expr {
 
     /// Adds a transform, which must [apply to](Transform::applies_to) this kind.
     #[must_use]
-    #[inline(always)]
     pub fn transform(mut self, transform: &'static Transform) -> Self {
         // The year of an instant's date is the instant's year, which an index can serve.
         let last = self.transforms.last().and_then(|last| last.part());
-        let replaces = transform.part().is_some() && matches!(last, Some(Part::Date | Part::Time));
-        self.transforms = match &self.transforms[..self.transforms.len() - usize::from(replaces)] {
-            [] => Transforms::One(transform),
-            kept => Transforms::Several(Box::new([kept, &[transform]].concat())),
-        };
+        if transform.part().is_some() && matches!(last, Some(DatePart::Date | DatePart::Time)) {
+            self.transforms.pop();
+        }
+        self.transforms.push(transform);
         self
     }
 
@@ -172,14 +162,17 @@ impl Expr {
         &self.transforms
     }
 
+    /// How the column that it reads keeps its values, if that is declared.
+    pub fn stored(&self) -> Option<Stored> {
+        self.storage.stored()
+    }
+
     /// The type of its values.
-    #[inline(always)]
     pub fn kind(&self) -> Kind {
         *self.kind_after(self.transforms.len())
     }
 
     /// The type of its values after this many of its transforms.
-    #[inline(always)]
     pub(crate) fn kind_after(&self, transforms: usize) -> &'static Kind {
         match (self.transforms[..transforms].last(), &self.target) {
             (Some(transform), _) => &transform.kind,
@@ -192,7 +185,6 @@ impl Expr {
     }
 
     /// Whether a row can have no value here.
-    #[inline]
     pub fn is_nullable(&self) -> bool {
         let custom = self.transforms.iter().any(|transform| transform.part().is_none());
         match self.target {
@@ -200,6 +192,18 @@ impl Expr {
             Target::Count => custom,
             _ => true,
         }
+    }
+
+    /// Whether it is one of the columns of the primary key of `table`, as that is stored.
+    pub(crate) fn is_key_column_of(&self, table: &Table) -> bool {
+        self.path.is_empty()
+            && self.transforms.is_empty()
+            && table.key_columns().any(|column| self.target == Target::Column(column))
+    }
+
+    /// Whether a cursor keeps only the start of a long value. It finds the rest by the primary key.
+    pub(crate) fn is_cut_in_cursors(&self, table: &Table) -> bool {
+        self.kind() == Kind::Text && !self.is_key_column_of(table)
     }
 
     /// Whether one row can have several values here.

@@ -20,13 +20,14 @@
 
 mod expr;
 mod json;
+mod keys;
 mod test;
 mod transform;
 
 pub use expr::{Expr, Path, Target};
 pub use test::{Op, Operand, Test};
 pub use transform::Transform;
-pub(crate) use transform::{Part, Written};
+pub(crate) use transform::{DatePart, Function};
 
 use crate::Zone;
 
@@ -137,8 +138,17 @@ impl Node {
         Self::Related(Box::new(Related { path, quantifier, node }))
     }
 
+    /// The same condition, kept from sharing a related row with its neighbours in an AND.
+    ///
+    /// Tests in one AND that follow the same to-many relation speak of the same related row. This
+    /// one may be met by another row.
+    #[must_use]
+    pub fn standing_alone(self) -> Self {
+        // An OR of one member has the same rows, and an AND does not look into it.
+        Self::Or(vec![self])
+    }
+
     /// Whether this is no condition at all.
-    #[inline]
     pub fn is_everything(&self) -> bool {
         matches!(self, Self::And(nodes) if nodes.is_empty())
     }

@@ -83,7 +83,6 @@ impl Op {
     }
 
     /// Whether it matches text against a pattern.
-    #[inline]
     pub fn is_pattern(self) -> bool {
         use Op::*;
         matches!(
@@ -102,7 +101,6 @@ impl Op {
     }
 
     /// Whether columns of this kind have it.
-    #[inline]
     pub fn applies_to(self, kind: Kind) -> bool {
         match self {
             Self::IsNull | Self::Custom(_) => true,
@@ -115,7 +113,6 @@ impl Op {
     }
 
     /// Refuses a pattern that is too long, and a regular expression that a database would refuse.
-    #[inline]
     pub fn check_pattern(self, text: &str, limits: &Limits) -> Result<(), Problem> {
         let max = limits.pattern_chars();
         if self.is_pattern() && text.len() > max && text.chars().count() > max {
@@ -141,14 +138,12 @@ pub enum Operand {
 }
 
 impl From<Value> for Operand {
-    #[inline]
     fn from(value: Value) -> Self {
         Self::Value(value)
     }
 }
 
 impl From<Vec<Value>> for Operand {
-    #[inline]
     fn from(values: Vec<Value>) -> Self {
         Self::List(values)
     }
@@ -156,7 +151,6 @@ impl From<Vec<Value>> for Operand {
 
 impl Operand {
     /// Its values; a column has none.
-    #[inline]
     pub fn values(&self) -> &[Value] {
         match self {
             Self::Value(value) => std::slice::from_ref(value),
@@ -177,7 +171,6 @@ pub struct Test {
 
 impl Test {
     /// A test in UTC.
-    #[inline(always)]
     pub fn new(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
         let (kind, mut operand) = (expr.kind(), operand.into());
         if matches!(kind, Kind::Float | Kind::Float32 | Kind::Decimal)
@@ -227,7 +220,6 @@ impl Test {
     }
 
     /// Whether this is `isnull = true`, which a missing related row meets too.
-    #[inline]
     pub(crate) fn wants_null(&self) -> bool {
         matches!((self.op, &self.operand), (Op::IsNull, Operand::Value(Value::Bool(true))))
     }

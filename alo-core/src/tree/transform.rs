@@ -8,12 +8,12 @@ use crate::{Problem, SqlTemplate, Value};
 pub struct Transform {
     name: &'static str,
     pub(crate) kind: Kind,
-    pub(crate) written: Written,
+    pub(crate) function: Function,
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Written {
-    Part(Part),
+pub(crate) enum Function {
+    Part(DatePart),
     Custom(SqlTemplate),
 }
 
@@ -21,12 +21,12 @@ macro_rules! parts {
     ($($part:ident $name:literal $kind:ident,)*) => {
         /// A part of a date or a time.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(crate) enum Part {
+        pub(crate) enum DatePart {
             $($part),*
         }
 
         static BUILT_IN: &[Transform] = &[
-            $(Transform { name: $name, kind: Kind::$kind, written: Written::Part(Part::$part) }),*
+            $(Transform { name: $name, kind: Kind::$kind, function: Function::Part(DatePart::$part) }),*
         ];
     };
 }
@@ -47,8 +47,7 @@ parts! {
     Second "second" Integer,
 }
 
-impl Part {
-    #[inline]
+impl DatePart {
     pub(crate) fn transform(self) -> &'static Transform {
         &BUILT_IN[self as usize]
     }
@@ -56,7 +55,7 @@ impl Part {
 
 impl Transform {
     pub(crate) const fn custom(template: SqlTemplate, kind: Kind) -> Self {
-        Self { name: template.name(), kind, written: Written::Custom(template) }
+        Self { name: template.name(), kind, function: Function::Custom(template) }
     }
 
     /// The transforms that come with alo.
@@ -70,19 +69,17 @@ impl Transform {
     }
 
     /// The type of its result.
-    #[inline]
     pub fn kind(&self) -> Kind {
         self.kind
     }
 
     /// Whether it can take values of this kind. One of the user's own takes any.
-    #[inline]
     pub fn applies_to(&self, kind: Kind) -> bool {
         match self.part() {
             None => true,
             Some(_) if kind.is_datetime() => true,
-            Some(Part::Date | Part::Time) => false,
-            Some(Part::Hour | Part::Minute | Part::Second) => kind == Kind::Time,
+            Some(DatePart::Date | DatePart::Time) => false,
+            Some(DatePart::Hour | DatePart::Minute | DatePart::Second) => kind == Kind::Time,
             Some(_) => kind == Kind::Date,
         }
     }
@@ -90,15 +87,15 @@ impl Transform {
     /// The numbers that it can give, such as 1 to 12 for `month`.
     pub fn range(&self) -> Option<RangeInclusive<i64>> {
         Some(match self.part()? {
-            Part::Date | Part::Time => return None,
-            Part::Year | Part::IsoYear => 1..=9999,
-            Part::Quarter => 1..=4,
-            Part::Month => 1..=12,
-            Part::Week => 1..=53,
-            Part::Day => 1..=31,
-            Part::WeekDay | Part::IsoWeekDay => 1..=7,
-            Part::Hour => 0..=23,
-            Part::Minute | Part::Second => 0..=59,
+            DatePart::Date | DatePart::Time => return None,
+            DatePart::Year | DatePart::IsoYear => 1..=9999,
+            DatePart::Quarter => 1..=4,
+            DatePart::Month => 1..=12,
+            DatePart::Week => 1..=53,
+            DatePart::Day => 1..=31,
+            DatePart::WeekDay | DatePart::IsoWeekDay => 1..=7,
+            DatePart::Hour => 0..=23,
+            DatePart::Minute | DatePart::Second => 0..=59,
         })
     }
 
@@ -114,11 +111,10 @@ impl Transform {
         }
     }
 
-    #[inline]
-    pub(crate) fn part(&self) -> Option<Part> {
-        match self.written {
-            Written::Part(part) => Some(part),
-            Written::Custom(_) => None,
+    pub(crate) fn part(&self) -> Option<DatePart> {
+        match self.function {
+            Function::Part(part) => Some(part),
+            Function::Custom(_) => None,
         }
     }
 }

@@ -27,7 +27,6 @@ pub trait AsValue<F, How> {
 
 #[diagnostic::do_not_recommend]
 impl<F: Accepts<T::Family>, T: Scalar> AsValue<F, Owned> for T {
-    #[inline]
     fn into_value(self) -> Value {
         self.to_value()
     }
@@ -35,7 +34,6 @@ impl<F: Accepts<T::Family>, T: Scalar> AsValue<F, Owned> for T {
 
 #[diagnostic::do_not_recommend]
 impl<F: Accepts<T::Family>, T: Scalar> AsValue<F, Borrowed> for &T {
-    #[inline]
     fn into_value(self) -> Value {
         self.to_value()
     }
@@ -43,7 +41,6 @@ impl<F: Accepts<T::Family>, T: Scalar> AsValue<F, Borrowed> for &T {
 
 #[diagnostic::do_not_recommend]
 impl AsValue<family::Text, Other> for &str {
-    #[inline]
     fn into_value(self) -> Value {
         self.into()
     }
@@ -62,7 +59,6 @@ pub trait Operand<R, F, How> {
 
 #[diagnostic::do_not_recommend]
 impl<R, F, How, T: AsValue<F, How>> Operand<R, F, (How,)> for T {
-    #[inline]
     fn into_operand(self) -> tree::Operand {
         tree::Operand::Value(self.into_value())
     }
@@ -124,9 +120,8 @@ pub trait Wanted<F, How> {
 
 #[diagnostic::do_not_recommend]
 impl<F: Accepts<T::Family>, T: Scalar> Wanted<F, Owned> for T {
-    #[inline]
     fn wanted(&self, expr: Expr) -> Node {
-        Node::Test(Test::new(expr, Op::Exact, self.to_value()))
+        Node::test(expr, Op::Exact, self.to_value().into())
     }
 }
 

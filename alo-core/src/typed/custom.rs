@@ -6,6 +6,7 @@ use crate::{Dialect, Field, Filter, Scalar};
 /// Your own SQL for an operator or a transform.
 ///
 /// `{}` stands for the column and `{value}` for the bound value. Write no placeholder yourself.
+/// `{{}}` stands for the two characters `{}`, and every other brace for itself.
 ///
 /// ```
 /// use alo_core::{SqlTemplate, column};

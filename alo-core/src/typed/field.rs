@@ -3,7 +3,8 @@ use std::marker::PhantomData;
 
 use super::{AsValue, Operand, Span};
 use crate::family::Ordered;
-use crate::tree::{Expr, Op, Path, Target};
+use crate::schema::Stored;
+use crate::tree::{Expr, Op};
 use crate::{Filter, NoModel, Order, Scalar, Single, Value};
 
 /// A column of the family `F`, reached from the model `R`. Its methods are the operators.
@@ -44,15 +45,29 @@ pub struct Field<R, F, Reach = Single> {
 /// let filter = alo_core::column::<i32>("b.pages").range(350, 450);
 /// assert_eq!(filter.to_string(), "b__pages__range: [350, 450]");
 /// ```
-#[inline]
 pub fn column<T: Scalar>(name: &'static str) -> Field<NoModel, T::Family> {
-    Field::new(Expr::new(Path::new(), Target::Named(name, const { &T::KIND })))
+    Field::new(Expr::named(name, const { &T::KIND }, T::ENCODING))
+}
+
+impl Stored {
+    /// A [`column()`] in your own SQL that is kept in this way. `T` is what its values mean.
+    ///
+    /// ```
+    /// use alo_core::{DateTime, Dialect, schema::Stored};
+    ///
+    /// let recent = Stored::UnixSeconds.column::<DateTime>("at").year().gte(2024);
+    /// let statement = recent.clause().statement(Dialect::Sqlite)?;
+    /// assert_eq!(statement.binds()[0].to_string(), "1704067200");
+    /// # Ok::<(), alo_core::Error>(())
+    /// ```
+    pub fn column<T: Scalar>(self, name: &'static str) -> Field<NoModel, T::Family> {
+        Field::new(column::<T>(name).expr.kept_as(self))
+    }
 }
 
 macro_rules! comparisons {
     ($($(#[$doc:meta])* $method:ident $op:ident,)*) => {$(
         $(#[$doc])*
-        #[inline]
         pub fn $method<How>(self, operand: impl Operand<R, F, How>) -> Filter<R>
         where
             F: Ordered,
@@ -64,19 +79,16 @@ macro_rules! comparisons {
 
 impl<R, F, Reach> Field<R, F, Reach> {
     #[doc(hidden)]
-    #[inline]
     pub fn new(expr: Expr) -> Self {
         Self { expr, types: PhantomData }
     }
 
     /// The column, for code that works on any model.
-    #[inline]
     pub fn into_expr(self) -> Expr {
         self.expr
     }
 
     /// Equal to a value or another column. A date given for an instant means that whole day.
-    #[inline]
     pub fn exact<How>(self, operand: impl Operand<R, F, How>) -> Filter<R> {
         Filter::test(self.expr, Op::Exact, operand.into_operand())
     }
@@ -93,7 +105,6 @@ impl<R, F, Reach> Field<R, F, Reach> {
     }
 
     /// Equal to one of `values`: the lookup `in`. An empty list matches nothing.
-    #[inline]
     pub fn is_in<How>(self, values: impl IntoIterator<Item: AsValue<F, How>>) -> Filter<R> {
         let values: Vec<Value> = values.into_iter().map(AsValue::into_value).collect();
         Filter::test(self.expr, Op::In, values)
@@ -108,13 +119,11 @@ impl<R, F, Reach> Field<R, F, Reach> {
     }
 
     /// Within a [`Range`](crate::Range) or a [`Period`](crate::Period).
-    #[inline]
     pub fn within(self, span: &impl Span<F>) -> Filter<R> {
         Filter::from_node(span.node(self.expr))
     }
 
     /// NULL, or with `false` not NULL. A column of a related row that is missing is NULL too.
-    #[inline]
     pub fn isnull(self, null: bool) -> Filter<R> {
         Filter::test(self.expr, Op::IsNull, Value::Bool(null))
     }
@@ -122,13 +131,11 @@ impl<R, F, Reach> Field<R, F, Reach> {
 
 impl<R, F> Field<R, F, Single> {
     /// Smallest first, and NULLs last.
-    #[inline]
     pub fn asc(self) -> Order<R> {
         Order::new(self.expr, false)
     }
 
     /// Largest first, and NULLs last.
-    #[inline]
     pub fn desc(self) -> Order<R> {
         Order::new(self.expr, true)
     }
@@ -164,7 +171,6 @@ impl<R, F, Reach> IntoField for Field<R, F, Reach> {
     type Family = F;
     type Reach = Reach;
 
-    #[inline]
     fn into_field(self) -> Self {
         self
     }

@@ -4,7 +4,7 @@ use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
 
 use serde::{Serialize, Serializer};
 
-use crate::tree::{Expr, Node, Op, Operand, Path, Test};
+use crate::tree::{Expr, Node, Op, Operand};
 use crate::{Clause, Model, NoModel, Root, Scalar, Zone};
 
 /// A condition on the rows of the model `M`. Combine filters with `&`, `|` and `!`.
@@ -61,32 +61,28 @@ impl<M> Filter<M> {
     }
 
     /// A filter from a tree whose paths start at `M`.
-    #[inline]
     pub const fn from_node(node: Node) -> Self {
         Self { node, model: PhantomData }
     }
 
     /// The tree.
-    #[inline]
     pub fn node(&self) -> &Node {
         &self.node
     }
 
     /// Gives up the tree.
-    #[inline]
     pub fn into_node(self) -> Node {
         self.node
     }
 
-    #[inline(always)]
     pub(crate) fn test(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
-        Self::from_node(Node::Test(Test::new(expr, op, operand)))
+        Self::from_node(Node::test(expr, op, operand.into()))
     }
 }
 
 impl<M: Model> Filter<M> {
     pub(crate) fn with_key(key: &M::Key) -> Self {
-        Self::test(Expr::column(Path::new(), M::table().primary_key()), Op::Exact, key.to_value())
+        Self::from_node(Node::with_keys(M::table(), &[key.to_value()]))
     }
 }
 

@@ -31,7 +31,7 @@ use crate::{Filter, Query, Scalar};
     label = "add `#[derive(alo_core::Model)]` to it"
 )]
 pub trait Model: Sized + 'static {
-    /// The type of the primary key.
+    /// The type of the primary key. That of a composite key is a tuple.
     type Key: Scalar;
 
     /// The model's columns and relations as methods, reached from the model `R`.
@@ -47,7 +47,6 @@ pub trait Model: Sized + 'static {
     fn path_of<R, Reach>(fields: &Self::Fields<R, Reach>) -> &Path;
 
     /// Where typed expressions start.
-    #[inline]
     fn fields() -> Self::Fields<Self, Single> {
         Self::fields_at(Path::new())
     }
@@ -79,7 +78,6 @@ pub trait Root: 'static {
 
 #[diagnostic::do_not_recommend]
 impl<M: Model> Root for M {
-    #[inline]
     fn root_table() -> Option<&'static Table> {
         Some(M::table())
     }

@@ -30,7 +30,6 @@ pub struct ToMany<R, M: Model>(M::Fields<R, Several>);
 
 impl<R, M: Model, Reach> ToOne<R, M, Reach> {
     #[doc(hidden)]
-    #[inline]
     pub fn new(path: Path) -> Self {
         Self(M::fields_at(path))
     }
@@ -43,7 +42,6 @@ impl<R, M: Model, Reach> ToOne<R, M, Reach> {
 
 impl<R, M: Model> ToMany<R, M> {
     #[doc(hidden)]
-    #[inline]
     pub fn new(path: Path) -> Self {
         Self(M::fields_at(path))
     }
@@ -72,13 +70,15 @@ impl<R, M: Model> ToMany<R, M> {
 macro_rules! shared {
     ([$($generics:tt)*] $handle:ty, $reach:ty) => {
         impl<$($generics)*> $handle {
-            #[inline]
             fn way(&self) -> Path {
-                M::path_of(&self.0).copy()
+                M::path_of(&self.0).clone()
             }
 
             fn key(&self) -> Field<R, Of<M::Key>, $reach> {
-                Field::new(Expr::column(self.way(), M::table().primary_key()))
+                Field::new(match M::table().key_columns().len() {
+                    1 => Expr::column(self.way(), M::table().primary_key()),
+                    _ => Expr::rows(self.way()),
+                })
             }
 
             fn quantified(&self, quantifier: Quantifier, filter: Filter<M>) -> Filter<R> {
@@ -110,7 +110,6 @@ macro_rules! shared {
         impl<$($generics)*> Deref for $handle {
             type Target = M::Fields<R, $reach>;
 
-            #[inline]
             fn deref(&self) -> &Self::Target {
                 &self.0
             }

@@ -4,13 +4,12 @@ use std::borrow::Borrow;
 
 use super::AsValue;
 use crate::family::{self, HasDate, HasDateAndTime, HasTime, Textual};
-use crate::tree::{Expr, Op, Part, Target};
+use crate::tree::{DatePart, Expr, Op, Target};
 use crate::{BoundingBox, Circle, Coords, Field, Filter, Value};
 
 macro_rules! patterns {
     ($($(#[$doc:meta])* $method:ident $op:ident,)*) => {$(
         $(#[$doc])*
-        #[inline]
         pub fn $method<How>(self, text: impl AsValue<family::Text, How>) -> Filter<R>
         where
             F: Textual,
@@ -23,12 +22,11 @@ macro_rules! patterns {
 macro_rules! parts {
     ($($(#[$doc:meta])* $method:ident $part:ident -> $family:ident if $bound:ident,)*) => {$(
         $(#[$doc])*
-        #[inline]
         pub fn $method(self) -> Field<R, family::$family, Reach>
         where
             F: $bound,
         {
-            Field::new(self.into_expr().transform(Part::$part.transform()))
+            Field::new(self.into_expr().transform(DatePart::$part.transform()))
         }
     )*};
 }

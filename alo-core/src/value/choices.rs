@@ -3,7 +3,8 @@ use crate::{Problem, Scalar, Value, nearest};
 
 /// An enum whose variants are the values that a field or a column can take.
 ///
-/// A variant is written in snake case, in URLs and in the database, and is read in any letter case.
+/// A variant is written in snake case in URLs, and is read in any letter case. The database holds
+/// what sqlx stores for it, or that name if the enum is not a `sqlx::Type`.
 /// [The derive](macro@crate::Choices) lists the attributes.
 ///
 /// ```
@@ -39,12 +40,56 @@ pub struct Choice {
     name: &'static str,
     label: &'static str,
     number: Option<i64>,
+    by_sqlx: BySqlx,
 }
+
+/// Gives what sqlx stores for a variant, if the enum is a `sqlx::Type`.
+#[derive(Clone, Copy, Debug)]
+struct BySqlx(fn() -> Option<&'static Value>);
+
+impl PartialEq for BySqlx {
+    fn eq(&self, other: &Self) -> bool {
+        (self.0)() == (other.0)()
+    }
+}
+
+impl Eq for BySqlx {}
+
+/// Every variant of an enum. For each database that sqlx can encode them for, `backend` adds a
+/// method that takes the place of the one in [`WithoutSqlx`].
+///
+/// A derive cannot see the other derives, and sqlx's traits may be implemented by hand. So only
+/// sqlx itself can tell what it stores.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Variants<E>(pub Vec<E>);
+
+#[doc(hidden)]
+pub trait WithoutSqlx {
+    fn on_postgres(&self) -> Option<Vec<Value>> {
+        None
+    }
+
+    fn on_mysql(&self) -> Option<Vec<Value>> {
+        None
+    }
+
+    fn on_sqlite(&self) -> Option<Vec<Value>> {
+        None
+    }
+}
+
+impl<E> WithoutSqlx for Variants<E> {}
 
 impl Choice {
     #[doc(hidden)]
-    pub const fn new(name: &'static str, label: &'static str, number: Option<i64>) -> Self {
-        Self { name, label, number }
+    pub const fn new(
+        name: &'static str,
+        label: &'static str,
+        number: Option<i64>,
+        by_sqlx: fn() -> Option<&'static Value>,
+    ) -> Self {
+        Self { name, label, number, by_sqlx: BySqlx(by_sqlx) }
     }
 
     /// How it is written in a URL.
@@ -59,26 +104,29 @@ impl Choice {
 
     /// What the database holds for it.
     pub fn value(&self) -> Value {
-        self.number.map_or_else(|| self.name.into(), Value::Integer)
+        match (self.number, (self.by_sqlx.0)()) {
+            (Some(number), _) => number.into(),
+            (None, Some(stored)) => stored.clone(),
+            (None, None) => self.name.into(),
+        }
     }
 
     pub(crate) fn is_stored_as_text(&self) -> bool {
-        self.number.is_none()
+        self.value().as_str().is_some()
     }
 
-    /// The index of the choice that `text` names.
+    /// The index of the choice that `text` names, by its name or by what is stored for it.
     #[doc(hidden)]
     pub fn position(choices: &[Self], text: &str) -> Result<usize, Problem> {
-        let exactly = || choices.iter().position(|choice| choice.name == text);
-        let in_any_case = || {
-            let lower = text.to_lowercase();
-            choices.iter().position(|choice| choice.name.to_lowercase() == lower)
-        };
-        let by_number = || {
-            let number = text.parse().ok()?;
-            choices.iter().position(|choice| choice.number == Some(number))
-        };
-        exactly().or_else(in_any_case).or_else(by_number).ok_or_else(|| {
+        let find = |matches: &dyn Fn(&Self) -> bool| choices.iter().position(matches);
+        let in_any_case = |own: &str| own.to_lowercase() == text.to_lowercase();
+        let number = text.parse().ok().map(Value::Integer);
+        let found = find(&|choice| choice.name == text)
+            .or_else(|| find(&|choice| choice.value().as_str() == Some(text)))
+            .or_else(|| find(&|choice| in_any_case(choice.name)))
+            .or_else(|| find(&|choice| choice.value().as_str().is_some_and(in_any_case)))
+            .or_else(|| find(&|choice| Some(choice.value()) == number));
+        found.ok_or_else(|| {
             let names: Vec<&str> = choices.iter().map(Self::name).collect();
             not_among(text, &names)
         })

@@ -7,8 +7,8 @@
 
 use std::marker::PhantomData;
 
-use crate::Scalar;
-use crate::schema::Kind;
+pub use super::key_text::Composite;
+use super::{Kind, Scalar};
 
 /// A type of column.
 pub trait Family: 'static {
@@ -54,6 +54,8 @@ families! {
     DateTime => DateTime, crate::DateOrDateTime;
     /// Lengths of time.
     Duration => Duration, T;
+    /// IP addresses.
+    IpAddr => IpAddr, T;
     /// Longitude and latitude pairs, and PostGIS columns.
     Place => Point, T;
     /// Columns that can only be tested for NULL.
@@ -122,7 +124,7 @@ macro_rules! implement {
     ($name:path: $($family:ty),*) => {$(#[diagnostic::do_not_recommend] impl $name for $family {})*};
 }
 
-implement!(Ordered: Integer, Float, Decimal, Text, Uuid, Date, Time, DateTime, Duration);
+implement!(Ordered: Integer, Float, Decimal, Text, Uuid, Date, Time, DateTime, Duration, IpAddr);
 implement!(Textual: Text);
 implement!(HasDate: Date, DateTime);
 implement!(HasTime: Time, DateTime);

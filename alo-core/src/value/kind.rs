@@ -1,5 +1,5 @@
 use crate::number::{parse_bool, parse_float, parse_integer};
-use crate::value::{clean_text, uuid_text};
+use crate::value::{clean_text, is_address, uuid_text};
 use crate::{Choice, Cleaning, DateOrDateTime, Decimal, Problem, Scalar, Value};
 
 /// The type of a column or of a field, known at run time.
@@ -47,33 +47,32 @@ pub enum Kind {
     Geography,
     /// A column that is fetched, and can only be tested for NULL.
     Opaque,
+    /// An IP address. Its values are text.
+    IpAddr,
 }
 
 impl Kind {
     /// Whether values are instants, with or without a zone.
-    #[inline]
     pub fn is_datetime(self) -> bool {
         matches!(self, Self::DateTime | Self::NaiveDateTime)
     }
 
     /// Whether values are numbers.
-    #[inline]
     pub fn is_number(self) -> bool {
         matches!(self, Self::Integer | Self::Float | Self::Float32 | Self::Decimal)
     }
 
     /// Whether values are places.
-    #[inline]
     pub fn is_place(self) -> bool {
         matches!(self, Self::Point | Self::Geometry | Self::Geography)
     }
 
     /// Whether `gt`, `lt` and `range` apply.
-    #[inline]
     pub fn is_ordered(self) -> bool {
         self.is_number()
             || self.is_datetime()
-            || matches!(self, Self::Text | Self::Uuid | Self::Date | Self::Time | Self::Duration)
+            || matches!(self, Self::Date | Self::Time | Self::Duration)
+            || matches!(self, Self::Text | Self::Uuid | Self::IpAddr)
     }
 
     /// Reads a value to compare with a column of this kind, as a form's field would.
@@ -96,6 +95,7 @@ impl Kind {
                 DateOrDateTime::parse(text, cleaning.zone())?.to_value()
             }
             Self::Duration => Value::Duration(text.parse()?),
+            Self::IpAddr => std::net::IpAddr::parse(text, cleaning)?.to_value(),
             Self::Choice(choices) => choices[Choice::position(choices, text)?].value(),
             Self::Point | Self::Geometry | Self::Geography | Self::Opaque => {
                 return Err(Problem::new("invalid", "Cannot be compared with a value."));
@@ -104,7 +104,6 @@ impl Kind {
     }
 
     /// Turns a number into this kind's own sort of number, so that equal filters are equal trees.
-    #[inline]
     pub(crate) fn coerce(self, value: &mut Value) {
         *value = match (self, &*value) {
             (Self::Float, &Value::Integer(number)) => Value::Float(number as f64),
@@ -122,11 +121,15 @@ impl Kind {
     }
 
     /// Whether a column of this kind can hold `value`.
-    #[inline(always)]
     pub(crate) fn holds(self, value: &Value) -> bool {
         match (self, value) {
             (Self::Float | Self::Float32, Value::Float(number)) => number.is_finite(),
             (Self::Choice(choices), _) => is_among(choices, value),
+            (Self::IpAddr, Value::Text(text)) => is_address(text),
+            // An unsigned integer past `i64` is carried as a decimal.
+            (Self::Integer, Value::Decimal(number)) => {
+                number.scale() == 0 && u64::try_from(number.mantissa()).is_ok()
+            }
             (Self::Bool, Value::Bool(_))
             | (Self::Integer, Value::Integer(_))
             | (Self::Decimal, Value::Decimal(_))
@@ -140,7 +143,6 @@ impl Kind {
         }
     }
 
-    #[inline]
     pub(crate) fn is_text_choice(self) -> bool {
         matches!(self, Self::Choice([first, ..]) if first.is_stored_as_text())
     }

@@ -1,25 +1,34 @@
 //! Values, their kinds, and the Rust types that hold them.
 
+mod address;
 mod choices;
+mod cleaning;
 pub mod family;
 mod foreign;
 #[cfg(feature = "jiff")]
 mod jiff;
+pub(crate) mod key_text;
 mod kind;
 mod range;
 mod scalar;
+mod standard;
+mod stored;
 mod text;
+pub(crate) mod units;
 pub(crate) mod uuid_text;
 
 use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-pub use choices::{Choice, Choices};
+pub use choices::{Choice, Choices, Variants, WithoutSqlx};
+pub use cleaning::Cleaning;
 pub use kind::Kind;
 pub use range::Range;
-pub use scalar::{Cleaning, Scalar};
+pub use scalar::Scalar;
+pub use stored::{Encoding, Stored};
 pub use text::Text;
+pub(crate) use {address::is_address, stored::Storage};
 pub(crate) use {choices::not_among, text::clean_text};
 
 use crate::{Date, DateTime, Decimal, Duration, Time};
@@ -36,7 +45,7 @@ use crate::{Date, DateTime, Decimal, Duration, Time};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-// A whole word for the tag aligns every payload, so that a value is copied in two moves.
+// The release declared this layout, and removing it counts as a break.
 #[repr(u64)]
 pub enum Value {
     /// SQL's NULL.
@@ -70,6 +79,10 @@ impl Value {
             Self::Text(text) => Some(text),
             _ => None,
         }
+    }
+
+    pub(crate) fn is_number(&self) -> bool {
+        matches!(self, Self::Integer(_) | Self::Float(_) | Self::Decimal(_))
     }
 
     /// The number, if this is a whole number.
@@ -118,7 +131,6 @@ impl Serialize for Value {
 macro_rules! value_from {
     ($($source:ty => $variant:ident),* $(,)?) => {$(
         impl From<$source> for Value {
-            #[inline]
             fn from(value: $source) -> Self {
                 Self::$variant(value.into())
             }

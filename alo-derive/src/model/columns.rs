@@ -1,14 +1,18 @@
-//! A model's fields, and the places made of them.
+//! A model's fields.
 
-use proc_macro2::{Ident, TokenStream};
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, LitInt, LitStr, Token, Type};
+use proc_macro2::Ident;
+use quote::ToTokens;
+use syn::{Attribute, LitInt, LitStr, Type};
 
 use super::{ON_STRUCT, sql_name};
 use crate::mistakes::{Mistakes, remedy};
 use crate::names::{Case, plain};
 use crate::options::Options;
+use crate::stored::Stored;
 use crate::types::inside;
+
+/// The longest tuple for which alo-core implements `Scalar`.
+pub const MOST_KEY_COLUMNS: usize = 6;
 
 pub struct Column<'a> {
     pub name: &'a Ident,
@@ -19,18 +23,12 @@ pub struct Column<'a> {
     pub ty: &'a Type,
     pub nullable: bool,
     pub opaque: bool,
+    /// The type that sqlx decodes, as it is written.
+    pub decoded_as: String,
+    pub stored: Option<Stored>,
+    pub collation: Option<String>,
     pub scale: Option<u8>,
     marked_key: Option<Ident>,
-}
-
-pub struct Place {
-    pub name: Ident,
-    /// The variant of `Kind`.
-    pub kind: &'static str,
-    pub sql_name: String,
-    pub latitude: String,
-    /// The fields that a point is made of.
-    pub coordinates: Vec<Ident>,
 }
 
 /// The options of `#[sqlx(…)]` that say what `FromRow` reads. sqlx reports their mistakes.
@@ -69,11 +67,20 @@ pub fn read<'a>(
         let mut options = Options::of(&field.attrs, mistakes);
         options.respell(&["primary_key", "opaque"]);
         let scale = options.value::<LitInt>("scale", "2");
+        let ty = inside("Option", &field.ty).unwrap_or(&field.ty);
+        let decoded_as = match sqlx("try_from") {
+            _ if sqlx("json").is_some() => String::new(),
+            Some((_, Some(source))) => source.clone(),
+            _ => ty.to_token_stream().to_string(),
+        };
         let column = Column {
             name,
             sql_name: sql_name(&mut options, "column").unwrap_or_else(|| fetched_as.clone()),
             fetched_as,
-            ty: inside("Option", &field.ty).unwrap_or(&field.ty),
+            ty,
+            decoded_as,
+            stored: Stored::read(&mut options),
+            collation: collation(&mut options),
             nullable: inside("Option", &field.ty).is_some(),
             opaque: options.flag("opaque").is_some() || sqlx("json").is_some(),
             scale: scale.and_then(|scale| {
@@ -86,6 +93,9 @@ pub fn read<'a>(
             }),
             marked_key: options.flag("primary_key"),
         };
+        if let Some(stored) = column.stored.as_ref().filter(|_| column.opaque) {
+            mistakes.on(&stored.key, "an `opaque` column is not compared, so it takes no `stored`");
+        }
         let skipped = options.flag("skip").is_some() || sqlx("skip").is_some();
         options.finish_unless(ON_STRUCT, "the struct");
         if let (Some((key, _)), false) = (sqlx("flatten"), skipped) {
@@ -98,24 +108,37 @@ pub fn read<'a>(
     fields.iter().filter_map(column).collect()
 }
 
-pub fn primary_key(model: &Ident, columns: &[Column<'_>], mistakes: &Mistakes) -> Option<usize> {
-    for again in columns.iter().filter_map(|column| column.marked_key.as_ref()).skip(1) {
-        mistakes.on(again, "a model has one primary key; remove this one");
+/// It is written into SQL as it stands, so it must be one word.
+fn collation(options: &mut Options<'_>) -> Option<String> {
+    let literal = options.value::<LitStr>("collation", "\"utf8mb4_general_ci\"")?.value;
+    let name = literal.value();
+    if name.is_empty() || !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+        options.mistakes.on(literal, "expected the name of a collation, as in `utf8mb4_bin`");
     }
-    let marked = columns.iter().position(|column| column.marked_key.is_some());
-    let Some(index) = marked.or_else(|| columns.iter().position(|column| column.name == "id"))
-    else {
+    Some(name)
+}
+
+/// The positions of the fields that are marked as the key, or else that of `id`.
+pub fn primary_key(model: &Ident, columns: &[Column<'_>], mistakes: &Mistakes) -> Vec<usize> {
+    let mut key: Vec<usize> =
+        (0..columns.len()).filter(|&index| columns[index].marked_key.is_some()).collect();
+    if key.is_empty() {
+        key.extend(columns.iter().position(|column| column.name == "id"));
+    }
+    let before = mistakes.count();
+    if key.is_empty() {
         mistakes.on(model, "no primary key; name a field `id`, or mark one `#[alo(primary_key)]`");
-        return None;
-    };
-    if columns[index].opaque {
-        mistakes.on(
-            columns[index].name,
-            "the primary key cannot be `opaque`; implement `alo_core::Scalar` for its type",
-        );
-        return None;
     }
-    Some(index)
+    if let Some(&extra) = key.get(MOST_KEY_COLUMNS) {
+        let message = format!("a primary key has at most {MOST_KEY_COLUMNS} columns");
+        mistakes.on(columns[extra].name, message);
+    }
+    for column in key.iter().map(|&index| &columns[index]).filter(|column| column.opaque) {
+        let message =
+            "the primary key cannot be `opaque`; implement `alo_core::Scalar` for its type";
+        mistakes.on(column.name, message);
+    }
+    if mistakes.count() == before { key } else { Vec::new() }
 }
 
 /// The column of the field that an option names.
@@ -131,50 +154,4 @@ pub fn named<'c, 'a>(
         mistakes.on(name, format!("no field `{wanted}`; {}", remedy(&wanted, &known)));
     }
     found
-}
-
-fn name_and_options(input: ParseStream<'_>) -> syn::Result<(Ident, TokenStream)> {
-    let name = input.parse()?;
-    if !input.is_empty() {
-        input.parse::<Token![,]>()?;
-    }
-    Ok((name, input.parse()?))
-}
-
-pub fn places(options: &mut Options<'_>, columns: &[Column<'_>]) -> Vec<Place> {
-    const POINT: &str = "location, longitude = x, latitude = y";
-    let mistakes = options.mistakes;
-    let mut places = Vec::new();
-    for (key, kind, example) in [
-        ("point", "Point", POINT),
-        ("geometry", "Geometry", "area"),
-        ("geography", "Geography", "area"),
-    ] {
-        for list in options.lists(key, example) {
-            let Ok((name, rest)) = name_and_options.parse2(list.value.clone()) else {
-                mistakes.on(list.value, format!("expected something like `{key}({example})`"));
-                continue;
-            };
-            let before = mistakes.count();
-            let mut options = Options::within(rest, mistakes);
-            let mut coordinates = Vec::new();
-            let mut coordinate = |key| {
-                let field = options.value::<Ident>(key, "field")?.value;
-                let sql_name = named(&field, columns, mistakes)?.sql_name.clone();
-                coordinates.push(field);
-                Some(sql_name)
-            };
-            let (first, latitude) = match key {
-                "point" => (coordinate("longitude"), coordinate("latitude")),
-                _ => (sql_name(&mut options, "column").or(Some(plain(&name))), Some(String::new())),
-            };
-            options.finish();
-            if (first.is_none() || latitude.is_none()) && mistakes.count() == before {
-                mistakes.on(list.key, format!("a point needs two fields: `point({POINT})`"));
-            }
-            let (sql_name, latitude) = (first.unwrap_or_default(), latitude.unwrap_or_default());
-            places.push(Place { name, kind, sql_name, latitude, coordinates });
-        }
-    }
-    places
 }

@@ -2,13 +2,17 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::LitStr;
 use syn::spanned::Spanned;
 
 use super::Model;
-use super::relations::{Link, Relation};
+use super::columns::Column;
+use super::places::Place;
+use super::relations::{ForeignKey, Link, Relation};
 use crate::gate::{self, name_at};
 use crate::mistakes::pointing_at;
 use crate::names::{member_id, plain};
+use crate::stored::Stored;
 use crate::types::{calls, enclosed, is_familiar};
 
 /// One column or relation: its entry in the table, its method, and its types for model forms.
@@ -29,7 +33,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     let columns = columns(model);
     let relations: Vec<_> =
         model.relations.iter().enumerate().map(|(at, own)| relation(name, at, own)).collect();
-    let (column_count, relation_count) = (columns.len(), relations.len());
+    let column_count = columns.len();
+    let relation_count = relations.len();
     let column_entries = columns.iter().map(|member| &member.entry);
     let relation_entries = relations.iter().map(|member| &member.entry);
     let methods = columns.iter().chain(&relations).map(|Member { name, returns, body, .. }| {
@@ -51,15 +56,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             }
         });
     let declared = model.columns.iter().map(|column| column.name);
-    let key_index = model.primary_key.unwrap_or_default();
-    let key = match model.primary_key.map(|index| (&model.columns[index], &columns[index].value)) {
-        Some((column, ty)) if is_familiar(column.ty) => ty.clone(),
-        Some((column, _)) => {
-            let id = member_id(&plain(column.name));
-            quote!(<Self as __p::Member<#id>>::Value)
-        }
-        None => quote!(__p::i64),
-    };
+    let key_positions = if model.primary_key.is_empty() { &[0][..] } else { &model.primary_key };
+    let key = key_type(model, &columns);
     let gates = columns.iter().chain(&relations).map(|member| &member.gate);
     let coordinates = model.places.iter().flat_map(|place| &place.coordinates).map(|field| {
         let column = column_of(&quote!(Self), field);
@@ -78,7 +76,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             }
         }
     });
-    let (model_name, fields_name) = (plain(name), fields.to_string());
+    let model_name = plain(name);
+    let fields_name = fields.to_string();
     enclosed(
         &model.core,
         quote! {
@@ -86,7 +85,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             static __COLUMNS: [__p::Column; #column_count] = [#(#column_entries),*];
             static __RELATIONS: [__p::Relation; #relation_count] = [#(#relation_entries),*];
             static __TABLE: __p::Table =
-                __p::Table::new(#model_name, #table, &__COLUMNS, &__RELATIONS, #key_index, #scoped);
+                __p::Table::new(#model_name, #table, &__COLUMNS, &__RELATIONS, &[#(#key_positions),*], #scoped);
 
             pub struct #fields<R, Reach>(__p::Path, __p::PhantomData<fn(R, Reach)>);
 
@@ -130,82 +129,187 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     )
 }
 
-fn columns<'a>(model: &'a Model<'_>) -> Vec<Member<'a>> {
-    let mut members = Vec::new();
-    let mut add = |name, entry, family, value, gate| {
-        let index = members.len();
-        members.push(Member {
-            name,
-            entry,
-            returns: quote!(__alo::Field<R, #family, Reach>),
-            body: quote!(__alo::Field::new(__p::Expr::column(self.0.copy(), &__COLUMNS[#index]))),
-            target: quote!(__p::Transforms),
-            value,
-            gate,
-        });
+/// `Model::Key`: the type of the key's one column, or a tuple.
+fn key_type(model: &Model<'_>, members: &[Member<'_>]) -> TokenStream {
+    let part = |&index: &usize| {
+        let column = &model.columns[index];
+        if is_familiar(column.ty) && column.stored.is_none() {
+            return members[index].value.clone();
+        }
+        // Reached through a trait, a private type can be part of a public model.
+        let id = member_id(&plain(column.name));
+        quote!(<Self as __p::Member<#id>>::Value)
     };
-    for (index, column) in model.columns.iter().enumerate() {
-        let (written, name) = (column.ty, plain(column.name));
-        let alias = name_at(&format!("__Column{index}"), written.span());
-        let gate = (!column.opaque && !is_familiar(written))
-            .then(|| gate::alias(&alias, written, quote!(__p::ColumnType), "check"));
-        let ty = if gate.is_some() { alias } else { quote!(#written) };
-        let (sql_name, fetched_as, nullable) =
-            (&column.sql_name, &column.fetched_as, column.nullable);
-        let scale =
-            column.scale.map_or_else(|| quote!(__p::None), |scale| quote!(__p::Some(#scale)));
-        let (kind, family, value): (_, TokenStream, _) = if column.opaque {
-            (quote!(__p::Kind::Opaque), quote!(__alo::family::Opaque), quote!(()))
-        } else {
-            (quote!(<#ty as __alo::Scalar>::KIND), quote!(<#ty as __alo::Scalar>::Family), ty)
-        };
-        let entry =
-            quote!(__p::Column::new(#name, #sql_name, #fetched_as, #kind, #nullable, #scale));
-        add(column.name, entry, family, value, gate);
+    match &model.primary_key.iter().map(part).collect::<Vec<_>>()[..] {
+        [] => quote!(__p::i64),
+        [only] => only.clone(),
+        parts => quote!((#(#parts),*)),
     }
-    for place in &model.places {
-        let (name, sql_name, latitude) = (plain(&place.name), &place.sql_name, &place.latitude);
-        let kind = format_ident!("{}", place.kind);
-        let entry = quote!(__p::Column::place(#name, #sql_name, #latitude, __p::Kind::#kind));
-        add(&place.name, entry, quote!(__alo::family::Place), quote!(__alo::Coords), None);
+}
+
+fn columns<'a>(model: &'a Model<'_>) -> Vec<Member<'a>> {
+    let fields = model.columns.iter().enumerate().map(|(index, column)| field(index, column));
+    let places = (model.columns.len()..).zip(&model.places).map(|(index, own)| place(index, own));
+    fields.chain(places).collect()
+}
+
+/// The types that stand for one column in generated code.
+struct ColumnTypes {
+    family: TokenStream,
+    value: TokenStream,
+    gate: Option<TokenStream>,
+}
+
+fn column_member(index: usize, name: &Ident, entry: TokenStream, types: ColumnTypes) -> Member<'_> {
+    let ColumnTypes { family, value, gate } = types;
+    Member {
+        name,
+        entry,
+        returns: quote!(__alo::Field<R, #family, Reach>),
+        body: quote!(__alo::Field::new(__p::Expr::column(__p::Clone::clone(&self.0), &__COLUMNS[#index]))),
+        target: quote!(__p::Transforms),
+        value,
+        gate,
     }
-    members
+}
+
+fn field<'a>(index: usize, column: &Column<'a>) -> Member<'a> {
+    let Column { sql_name, fetched_as, decoded_as, nullable, ty: written, .. } = column;
+    let name = plain(column.name);
+    let scale = column.scale.map(|scale| quote!(.with_scale(#scale)));
+    let collation = column.collation.as_ref().map(|name| quote!(.with_collation(#name)));
+    let entry = |kind: TokenStream| {
+        quote! {
+            __p::Column::new(|| &__TABLE, #name, #sql_name, #kind, #nullable)
+                .fetched(#fetched_as, #decoded_as) #scale #collation
+        }
+    };
+    if column.opaque {
+        let types =
+            ColumnTypes { family: quote!(__alo::family::Opaque), value: quote!(()), gate: None };
+        return column_member(index, column.name, entry(quote!(__p::Kind::Opaque)), types);
+    }
+    let alias = name_at(&format!("__Column{index}"), written.span());
+    let gate = (!is_familiar(written))
+        .then(|| gate::alias(&alias, written, quote!(__p::ColumnType), "check"));
+    let ty = if gate.is_some() { alias } else { quote!(#written) };
+    let scalar = quote!(<#ty as __alo::Scalar>);
+    let entry = entry(quote!(#scalar::KIND));
+    let mut types = ColumnTypes { family: quote!(#scalar::Family), value: ty, gate };
+    let mut stored = quote!(__p::None);
+    if let Some(option) = &column.stored {
+        let variant = option.variant();
+        stored = quote!(__p::Some(#variant));
+        types = stored_types(index, types, option);
+    }
+    let entry = quote!(#entry.with_storage(#stored, #scalar::ENCODING));
+    column_member(index, column.name, entry, types)
+}
+
+/// What `stored = …` makes of a field's types. The gate reports once that it does not fit them.
+fn stored_types(index: usize, fetched: ColumnTypes, stored: &Stored) -> ColumnTypes {
+    let ColumnTypes { family, value, gate } = fetched;
+    let group = stored.group();
+    let bound = quote!(__p::CanBeKept<#group>);
+    let fetched_family = name_at(&format!("__Fetched{index}"), stored.span());
+    let declared_family = format_ident!("__Fetched{index}");
+    let checked = name_at(&format!("__Kept{index}"), stored.span());
+    let check = gate::alias(&checked, &fetched_family, bound.clone(), "check");
+    ColumnTypes {
+        family: quote!(<#checked as #bound>::Family),
+        value: quote!(<#checked as #bound>::Value<#value>),
+        gate: Some(quote!(#gate type #declared_family = #family; #check)),
+    }
+}
+
+fn place(index: usize, place: &Place) -> Member<'_> {
+    let name = plain(&place.name);
+    let sql_name = &place.sql_name;
+    let kind = place.kind.variant();
+    let latitude = place.latitude.as_ref().map(|latitude| quote!(.with_latitude(#latitude)));
+    let entry = quote!(__p::Column::new(|| &__TABLE, #name, #sql_name, #kind, true) #latitude);
+    let types = ColumnTypes {
+        family: quote!(__alo::family::Place),
+        value: quote!(__alo::Coords),
+        gate: None,
+    };
+    column_member(index, &place.name, entry, types)
 }
 
 fn column_of(model: &TokenStream, field: &Ident) -> TokenStream {
     calls(quote!(<#model as __alo::Model>::fields()), std::slice::from_ref(field), field.span())
 }
 
+/// One field of `model`, or a tuple of them.
+fn columns_of(model: &TokenStream, fields: &[Ident]) -> TokenStream {
+    let columns = fields.iter().map(|field| column_of(model, field));
+    match fields {
+        [first, _, ..] => quote_spanned!(pointing_at(first.span())=> (#(#columns),*)),
+        _ => quote!(#(#columns)*),
+    }
+}
+
+fn primary_key_of(model: &TokenStream) -> TokenStream {
+    quote!(__p::PrimaryKey::<#model>(__p::PhantomData))
+}
+
+/// The columns of `key` in `holder`, and those in `pointee` that they point to.
+fn foreign_key(key: &ForeignKey, holder: &TokenStream, pointee: &TokenStream) -> TokenStream {
+    let held = columns_of(holder, &key.fields);
+    let referenced = match &key.references {
+        Some(fields) => columns_of(pointee, fields),
+        None => primary_key_of(pointee),
+    };
+    quote_spanned!(pointing_at(key.fields[0].span())=> __p::foreign_key(#referenced, #held))
+}
+
+/// The primary key of `model`, for which a join table must have as many `columns`.
+fn joined_key(model: &TokenStream, columns: &[LitStr]) -> TokenStream {
+    let count = columns.len();
+    let key = primary_key_of(model);
+    let check = quote_spanned! {pointing_at(columns[0].span())=>
+        const _: () = ::core::assert!(
+            <<#model as __alo::Model>::Key as __alo::Scalar>::COLUMNS == #count,
+            "name one column of the join table for each column of the primary key",
+        );
+    };
+    quote!({ #check __p::KeyColumns::columns(#key) })
+}
+
 fn relation<'a>(model: &Ident, index: usize, relation: &'a Relation) -> Member<'a> {
     let Relation { name, target, to_many, link } = relation;
-    let (here, there) = (quote!(#model), name_at(&format!("__Related{index}"), target.span()));
+    let here = quote!(#model);
+    let there = name_at(&format!("__Related{index}"), target.span());
     let gate = Some(gate::alias(&there, target, quote!(__alo::Model), "table"));
-    let target = &there;
-    let key = |holder: &TokenStream, field: &Ident, pointee: &TokenStream| {
-        let column = column_of(holder, field);
-        let key = quote_spanned!(pointing_at(field.span())=> __p::foreign_key::<#pointee>(#column));
-        quote!({ key: || #key })
+    let pointing_here = |key| {
+        let columns = foreign_key(key, &there, &here);
+        quote!({ let (__there, __here) = #columns; (__here, __there) })
     };
-    let (variant, parts) = match link {
-        Some(Link::BelongsTo(field)) => (quote!(BelongsTo), key(&here, field, &there)),
-        Some(Link::HasOne(field)) => (quote!(HasOne), key(&there, field, &here)),
-        Some(Link::HasMany(field)) => (quote!(HasMany), key(&there, field, &here)),
+    let (link, ends) = match link {
+        Some(Link::BelongsTo(key)) => (quote!(BelongsTo), foreign_key(key, &here, &there)),
+        Some(Link::HasOne(key)) => (quote!(HasOne), pointing_here(key)),
+        Some(Link::HasMany(key)) => (quote!(HasMany), pointing_here(key)),
         Some(Link::ManyToMany { through, from, to }) => {
-            (quote!(ManyToMany), quote!({ through: #through, from: #from, to: #to }))
+            let table = quote!(__p::JoinTable::new(#through, &[#(#from),*], &[#(#to),*]));
+            let source_key = joined_key(&here, from);
+            let target_key = joined_key(&there, to);
+            (quote!(ManyToMany(#table)), quote!((#source_key, #target_key)))
         }
-        None => (quote!(ManyToMany), quote!({ through: "", from: "", to: "" })),
+        None => (quote!(HasMany), quote!((__p::Vec::new(), __p::Vec::new()))),
     };
     let text = plain(name);
-    let (handle, reach) =
-        if *to_many { (quote!(ToMany), quote!()) } else { (quote!(ToOne), quote!(Reach)) };
+    let handle = if *to_many { quote!(ToMany) } else { quote!(ToOne) };
+    let reach = (!to_many).then(|| quote!(Reach));
     Member {
         name,
         entry: quote! {
-            __p::Relation::new(#text, || &__TABLE, <#target as __alo::Model>::table, __p::Link::#variant #parts)
+            __p::Relation::new(
+                #text, || &__TABLE, <#there as __alo::Model>::table, __p::Link::#link, || #ends,
+            )
         },
-        returns: quote!(__alo::#handle<R, #target, #reach>),
+        returns: quote!(__alo::#handle<R, #there, #reach>),
         body: quote!(__alo::#handle::new(self.0.then(&__RELATIONS[#index]))),
-        value: quote!(<#target as __alo::Model>::Key),
+        value: quote!(<#there as __alo::Model>::Key),
         target: there,
         gate,
     }

@@ -2,6 +2,7 @@
 
 mod columns;
 mod emit;
+mod places;
 mod relations;
 
 use proc_macro2::{Ident, TokenStream};
@@ -11,7 +12,8 @@ use crate::mistakes::Mistakes;
 use crate::names::{plain, snake_case};
 use crate::options::Options;
 use crate::types::named_fields;
-use columns::{Column, Place};
+use columns::Column;
+use places::Place;
 use relations::Relation;
 
 const ON_STRUCT: &[&str] = &[
@@ -26,7 +28,8 @@ const ON_STRUCT: &[&str] = &[
     "scoped",
     "crate",
 ];
-const ON_FIELD: &[&str] = &["primary_key", "column", "scale", "opaque", "skip"];
+const ON_FIELD: &[&str] =
+    &["primary_key", "column", "stored", "collation", "scale", "opaque", "skip"];
 
 /// A checked model.
 struct Model<'a> {
@@ -35,7 +38,8 @@ struct Model<'a> {
     table: String,
     scoped: bool,
     columns: Vec<Column<'a>>,
-    primary_key: Option<usize>,
+    /// The positions of the key's columns. It is empty after a mistake.
+    primary_key: Vec<usize>,
     places: Vec<Place>,
     relations: Vec<Relation>,
 }
@@ -51,7 +55,7 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
         table: sql_name(&mut options, "table").unwrap_or_else(|| snake_case(&plain(name))),
         scoped: options.flag("scoped").is_some(),
         primary_key: columns::primary_key(name, &columns, mistakes),
-        places: columns::places(&mut options, &columns),
+        places: places::read(&mut options, &columns),
         relations: relations::read(&mut options, name, &columns),
         columns,
     };
@@ -81,9 +85,13 @@ impl Model<'_> {
 /// A name in the database. It is written between quotes without escaping, so it may hold none.
 fn sql_name(options: &mut Options<'_>, key: &'static str) -> Option<String> {
     let literal = options.value::<LitStr>(key, "\"name\"")?.value;
+    Some(unquoted(&literal, options.mistakes))
+}
+
+fn unquoted(literal: &LitStr, mistakes: &Mistakes) -> String {
     let name = literal.value();
     if name.is_empty() || name.contains(['"', '`', '\0']) {
-        options.mistakes.on(literal, "write the name without quotes of its own; alo quotes it");
+        mistakes.on(literal, "write the name without quotes of its own; alo quotes it");
     }
-    Some(name)
+    name
 }

@@ -1,16 +1,21 @@
+//! Binds and values for SQLite.
+
+mod choices;
+mod types;
+
 use sqlx::encode::IsNull;
 use sqlx::error::BoxDynError;
 use sqlx::sqlite::{SqliteTypeInfo, SqliteValueRef};
 use sqlx::{Database, Decode, Encode, Sqlite, Type, TypeInfo, ValueRef};
 
-use super::{Encoded, backend, out_of_range};
+use super::{Encoded, backend};
 use crate::schema::Kind;
 use crate::sql::Bind;
-use crate::{Decimal, Dialect, Value};
+use crate::{Dialect, Value};
 
 type Buffer = <Sqlite as Database>::ArgumentBuffer;
 
-backend!(Sqlite, Dialect::Sqlite, read);
+backend!(Sqlite, Dialect::Sqlite, read, is_decimal_text);
 
 impl Type<Sqlite> for Encoded<'_> {
     fn type_info() -> SqliteTypeInfo {
@@ -33,6 +38,9 @@ impl Encode<'_, Sqlite> for Encoded<'_> {
 }
 
 fn read(raw: SqliteValueRef<'_>, _: Kind) -> Result<Value, BoxDynError> {
+    if raw.is_null() {
+        return Ok(Value::Null);
+    }
     let storage = raw.type_info().into_owned();
     Ok(match storage.name() {
         "INTEGER" => <i64 as Decode<Sqlite>>::decode(raw)?.into(),
@@ -42,34 +50,6 @@ fn read(raw: SqliteValueRef<'_>, _: Kind) -> Result<Value, BoxDynError> {
     })
 }
 
-impl Type<Sqlite> for Decimal {
-    fn type_info() -> SqliteTypeInfo {
-        <str as Type<Sqlite>>::type_info()
-    }
-
-    fn compatible(_: &SqliteTypeInfo) -> bool {
-        true
-    }
-}
-
-/// Reads an integer, a text, or a float by its shortest digits.
-impl Decode<'_, Sqlite> for Decimal {
-    fn decode(raw: SqliteValueRef<'_>) -> Result<Self, BoxDynError> {
-        if raw.is_null() {
-            return Err(sqlx::error::UnexpectedNullError.into());
-        }
-        match read(raw, Kind::Decimal)? {
-            Value::Integer(number) => Some(number.into()),
-            Value::Float(number) => Self::from_f64(number),
-            other => other.as_str().and_then(Self::from_database_text),
-        }
-        .ok_or_else(out_of_range)
-    }
-}
-
-/// Sends text, which a `NUMERIC` column stores as a number.
-impl Encode<'_, Sqlite> for Decimal {
-    fn encode_by_ref(&self, buffer: &mut Buffer) -> Result<IsNull, BoxDynError> {
-        Encode::<Sqlite>::encode(self.to_string(), buffer)
-    }
+fn is_decimal_text(raw: &SqliteValueRef<'_>, kind: Kind) -> bool {
+    kind == Kind::Decimal && !raw.is_null() && raw.type_info().name() == "TEXT"
 }

@@ -1,0 +1,159 @@
+//! Fetches the rows of one page, and makes the cursor to the next.
+
+use sqlx::Row;
+
+use super::{Cursor, Select, Selection};
+use crate::sql::{LONGEST_CURSOR_TEXT, Nulls, can_seek};
+use crate::tree::{Expr, Target};
+use crate::{Backend, Dialect, Error, Value};
+
+impl Select {
+    /// The rows, and the position after them if there are more.
+    pub(super) async fn page<DB: Backend>(
+        &self,
+        connection: &mut DB::Connection,
+    ) -> Result<(Vec<DB::Row>, Option<Cursor>), Error> {
+        let rows = self.rows_and_one_more::<DB>(connection).await?;
+        let number_keys = self.number_keys_in::<DB>(&rows);
+        if number_keys.is_empty() {
+            return self.split_off_end::<DB>(rows);
+        }
+        // Only the rows show such a column, so its first page is read twice.
+        let again = Self { number_keys, ..self.clone() };
+        again.split_off_end::<DB>(again.rows_and_one_more::<DB>(connection).await?)
+    }
+
+    fn per_page(&self) -> usize {
+        self.paging.clone().unwrap_or_default().per_page() as usize
+    }
+
+    /// One row more than the page holds shows whether there is a next page.
+    async fn rows_and_one_more<DB: Backend>(
+        &self,
+        connection: &mut DB::Connection,
+    ) -> Result<Vec<DB::Row>, Error> {
+        let mut rows = Vec::new();
+        for &nulls in self.passes() {
+            let missing = (self.per_page() as u64 + 1).saturating_sub(rows.len() as u64);
+            if missing > 0 {
+                let statement = self.statement(DB::DIALECT, Selection::Page(nulls, missing));
+                rows.extend(DB::fetch_on(connection, statement).await?);
+            }
+        }
+        Ok(rows)
+    }
+
+    /// The statements that a page needs; see [`Nulls`].
+    fn passes(&self) -> &'static [Nulls] {
+        let index_could_fit = self.keys().next().is_some_and(|(expr, _)| {
+            expr.is_nullable()
+                && expr.path().is_empty()
+                && matches!(expr.target(), Target::Column(_))
+        });
+        match &self.paging {
+            _ if !index_could_fit => &[Nulls::Among],
+            Some(paging) if paging.offset() > 0 => &[Nulls::Among],
+            _ if self.after().is_some_and(|values| values[0] == Value::Null) => &[Nulls::Only],
+            _ => &[Nulls::Without, Nulls::Only],
+        }
+    }
+
+    /// Each sort key, with its column in a row of this width.
+    fn key_columns(&self, dialect: Dialect, width: usize) -> Vec<(&Expr, usize)> {
+        let positions = || {
+            let keys = self.keys().enumerate();
+            keys.map(|(index, (expr, _))| (expr, self.position_of(dialect, index, expr)))
+        };
+        // The keys that are not among the model's columns stand at the end of the row.
+        let mut added = width - positions().filter(|(_, position)| position.is_none()).count()..;
+        let mut column = |position: Option<usize>| position.or_else(|| added.next());
+        positions().filter_map(|(expr, position)| Some((expr, column(position)?))).collect()
+    }
+
+    /// The sort keys that these rows show to sort as numbers, where that was not known.
+    fn number_keys_in<DB: Backend>(&self, rows: &[DB::Row]) -> Vec<usize> {
+        let Some(first) = rows.first() else { return Vec::new() };
+        let keys = self.key_columns(DB::DIALECT, first.len()).into_iter().enumerate();
+        keys.filter(|&(index, (expr, column))| {
+            !self.is_number_key(DB::DIALECT, index, expr)
+                && rows.iter().any(|row| DB::sorts_as_number(row, column, expr.kind()))
+        })
+        .map(|(index, _)| index)
+        .collect()
+    }
+
+    fn split_off_end<DB: Backend>(
+        &self,
+        mut rows: Vec<DB::Row>,
+    ) -> Result<(Vec<DB::Row>, Option<Cursor>), Error> {
+        let has_more = rows.len() > self.per_page();
+        rows.truncate(self.per_page());
+        let Some(last) = rows.last() else { return Ok((rows, None)) };
+        let keys = self.key_columns(DB::DIALECT, last.len());
+        if let Some(after) = self.after() {
+            self.check_advance::<DB>(&keys, &rows, after)?;
+        }
+        if !has_more {
+            return Ok((rows, None));
+        }
+        let mut values = Vec::new();
+        for &(expr, column) in &keys {
+            let value = self.cursor_value::<DB>(expr, last, column)?;
+            if !can_seek(DB::DIALECT, expr, &value) {
+                return Err(Error::Invalid(format!(
+                    "a cursor cannot go on from the value `{value}` of `{expr}`, since the column \
+                     has another type than its field"
+                )));
+            }
+            values.push(value);
+        }
+        let form_order = self.form_fingerprint();
+        Ok((rows, Some(Cursor { order: self.fingerprint(), values: values.into(), form_order })))
+    }
+
+    fn cursor_value<DB: Backend>(
+        &self,
+        key: &Expr,
+        row: &DB::Row,
+        column: usize,
+    ) -> Result<Value, Error> {
+        let value = DB::read(row, column, key.kind())?;
+        let text = value.as_str().filter(|_| key.is_cut_in_cursors(self.table));
+        Ok(
+            match text.and_then(|text| Some((text, text.char_indices().nth(LONGEST_CURSOR_TEXT)?)))
+            {
+                Some((text, (end, _))) => text[..end].into(),
+                None => value,
+            },
+        )
+    }
+
+    /// The row that a cursor was made at comes again only if the database compares a key
+    /// otherwise than it sorts it. A client that follows the links might then never finish.
+    fn check_advance<DB: Backend>(
+        &self,
+        keys: &[(&Expr, usize)],
+        rows: &[DB::Row],
+        after: &[Value],
+    ) -> Result<(), Error> {
+        let is_at_cursor = |row: &DB::Row| {
+            // The primary key comes last and differs soonest.
+            keys.iter().zip(after).rev().all(|(&(expr, column), wanted)| {
+                let value = self.cursor_value::<DB>(expr, row, column);
+                value.is_ok_and(|value| match (&value, wanted) {
+                    (Value::Float(own), Value::Float(other)) if own.is_nan() => other.is_nan(),
+                    _ => value == *wanted,
+                })
+            })
+        };
+        if keys.len() != after.len() || !rows.iter().any(is_at_cursor) {
+            return Ok(());
+        }
+        let names: Vec<String> = keys.iter().map(|(expr, _)| format!("`{expr}`")).collect();
+        Err(Error::Invalid(format!(
+            "the cursor does not advance: the database compares one of {} otherwise than it sorts \
+             it; check the fields' types against the columns, or use numbered pages",
+            names.join(", "),
+        )))
+    }
+}
