@@ -64,7 +64,6 @@ mod errors;
 pub mod form;
 mod geo;
 mod hash;
-mod in_place;
 mod input;
 mod number;
 pub mod operand;
