@@ -5,7 +5,7 @@ mod draft;
 mod page;
 mod store;
 
-use alo_core::Errors;
+use alo_core::{Cleaning, Errors};
 use alo_report::{Catalog, SavedReport};
 use alo_web::SameOrigin;
 use axum::Router;
@@ -16,6 +16,7 @@ use axum::routing::{get, post};
 
 use crate::db::Db;
 use crate::export::{download, format};
+use crate::forms::LIMITS;
 use crate::models::{Album, Artist, City, Customer, Employee, Invoice, InvoiceLine, Play, Track};
 use crate::pages::ErrorPage;
 use crate::staff::Staff;
@@ -34,6 +35,7 @@ pub fn routes() -> Router<Db> {
 /// Every report is checked against this whenever it runs, whoever saved it.
 fn catalog(Staff(visitor): &Staff) -> Catalog {
     Catalog::new(visitor.scope())
+        .with_cleaning(Cleaning::new().with_limits(LIMITS))
         .with_model("tracks", exposure::<Track>())
         .with_model("albums", exposure::<Album>())
         .with_model("artists", exposure::<Artist>())
