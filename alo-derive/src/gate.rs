@@ -33,3 +33,28 @@ pub fn alias(
 pub fn name_at(name: &str, span: Span) -> TokenStream {
     proc_macro2::Ident::new(name, pointing_at(span)).into_token_stream()
 }
+
+/// Declares an alias of a field's type, to be used in the place of that type as it was written.
+///
+/// rustc reports a misspelt type in the struct and again in each copy, unless the two messages are
+/// the same. Theirs offers to add a type parameter after the item's name, but only for a type that
+/// stands between `<` and `>`. So the alias has the span of `owner`, the struct's name, and keeps
+/// the brackets of a type that `was_in_option`.
+pub fn copy_of(
+    name: &str,
+    ty: &syn::Type,
+    owner: &proc_macro2::Ident,
+    was_in_option: bool,
+) -> (TokenStream, TokenStream) {
+    let declared = proc_macro2::Ident::new(name, owner.span());
+    let declaration = match was_in_option {
+        true => quote!(type #declared = __p::Same<#ty>;),
+        false => quote!(type #declared = #ty;),
+    };
+    // An error about the alias underlines the type from its first token to its last.
+    let first = ty.span();
+    let last = ty.to_token_stream().into_iter().last().map_or(first, |token| token.span());
+    let used = proc_macro2::Ident::new(name, first);
+    let end = quote_spanned!(last=> >);
+    (declaration, quote_spanned!(first=> __p::Same<#used #end))
+}

@@ -6,12 +6,12 @@ use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Token, Type, Visibility, braced, bracketed};
 
+use crate::form::calls::Calls;
 use crate::form::lookup::{Operator, Spelling, refuse_methods};
 use crate::gate::gated;
 use crate::mistakes::{Mistakes, pointing_at, remedy};
 use crate::names::{identifier, member_id, plain};
 use crate::options::Options;
-use crate::types::calls;
 
 pub struct ModelForm {
     attributes: Vec<Attribute>,
@@ -161,7 +161,9 @@ impl Context<'_> {
             let model = &self.model;
             let conditions = attributes.iter().filter(is_cfg);
             // The methods come first, since rustc suggests near names for those.
-            let lookup = calls(quote!(<#model as #core::Model>::fields()), &methods, name.span());
+            let calls =
+                Calls { names: &methods, span: name.span(), is_compound: spelling.is_compound() };
+            let lookup = calls.on_model(core, model);
             let lookup = quote!(|| { let _ = #lookup; });
             let input = self.input(gated(&private, model, &lookup), &spelling);
             quote_spanned! {span=>

@@ -163,3 +163,35 @@ where
 {
     F::parse(Input::deserialize(deserializer)?).map_err(serde::de::Error::custom)
 }
+
+/// Nothing implements it: it words the error for the methods of [`NotAColumn`].
+#[diagnostic::on_unimplemented(
+    message = "the model has no column or relation of this name",
+    label = "a field filters by the column of its own name, unless an option says otherwise",
+    note = "name a column with `#[alo(lookup = …)]`, or add `#[alo(ignore)]` if it is no filter",
+    note = "a `Paging` field reads the page and its size, and a `Sort` field the order"
+)]
+pub trait ModelColumn {
+    type Field;
+
+    fn field() -> Self::Field;
+}
+
+macro_rules! not_a_column {
+    ($($word:ident)*) => {
+        /// Words that requests use for other things than filters, and that traits such as `Iterator`
+        /// and `BufMut` have as methods. For a model without such a column, rustc would suggest
+        /// implementing that trait.
+        ///
+        /// A column of the name wins, since its method takes `&self` and so is found first.
+        pub trait NotAColumn {
+            $(fn $word(&mut self) -> <Self as ModelColumn>::Field where Self: ModelColumn {
+                Self::field()
+            })*
+        }
+    };
+}
+
+not_a_column!(limit offset take skip first last size order filter format min max);
+
+impl<T> NotAColumn for T {}

@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 
 use super::Settings;
+use super::calls::Calls;
 use crate::mistakes::{Mistakes, nearest};
 use crate::names::{identifier, named_enum, plain};
 
@@ -90,6 +91,11 @@ impl Spelling {
         Self { text: plain(name), span: name.span() }
     }
 
+    /// Whether it has several names, or a name and an operator.
+    pub fn is_compound(&self) -> bool {
+        self.text.contains("__")
+    }
+
     /// The names between the `__`. In `type___exact` the third underscore belongs to `type_`.
     pub fn segments(&self) -> Vec<&str> {
         let mut segments = Vec::new();
@@ -106,6 +112,7 @@ impl Spelling {
 
 pub struct Lookup {
     pub span: Span,
+    pub is_compound: bool,
     /// The lookup as written, without its operator.
     pub path: String,
     /// In a form without a model, the column of the user's SQL: `title` or `b.title`.
@@ -149,6 +156,10 @@ impl Lookup {
         Some(lookup)
     }
 
+    pub fn calls(&self) -> Calls<'_> {
+        Calls { names: &self.methods, span: self.span, is_compound: self.is_compound }
+    }
+
     fn parse(
         spelling: &Spelling,
         column_type: Option<TokenStream>,
@@ -173,7 +184,8 @@ impl Lookup {
             })
         };
         let methods = segments.iter().map(method).collect::<Result<_, _>>()?;
-        Ok(Self { span: spelling.span, path, column, column_type, methods, operator })
+        let is_compound = spelling.is_compound();
+        Ok(Self { span: spelling.span, is_compound, path, column, column_type, methods, operator })
     }
 }
 

@@ -1,6 +1,7 @@
 //! `#[derive(QueryForm)]`: the struct's settings and its fields are read, checked against each
 //! other, and written out.
 
+pub mod calls;
 mod check;
 mod check_field;
 mod emit;

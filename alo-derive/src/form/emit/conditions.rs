@@ -1,20 +1,17 @@
 //! `__conditions`, `__zone` and `__arrange`: from the struct to a query.
-//!
-//! A lookup becomes calls of the typed API on the user's own span, so that rustc checks it and
-//! suggests near names.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::{Emitter, method};
+use crate::form::calls::Calls;
 use crate::form::field::{Field, Role};
 use crate::form::lookup::{Lookup, Operator};
 use crate::form::option_names::FieldOption;
 use crate::form::rules::Multifield;
 use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
-use crate::types::calls;
 
 impl Field<'_> {
     /// Whether each item of the list makes a condition of its own.
@@ -25,31 +22,46 @@ impl Field<'_> {
     }
 }
 
-pub(super) fn model_fields(span: Span) -> TokenStream {
-    quote_spanned!(span=> <__Model as __alo::Model>::fields())
+/// The column or relation that `calls` reach from the model `model`, or else from the form's.
+fn in_model(calls: Calls<'_>, model: Option<TokenStream>) -> TokenStream {
+    let span = pointing_at(calls.span);
+    let model = model.unwrap_or_else(|| quote_spanned!(span=> __Model));
+    calls.on_model(&quote_spanned!(span=> __alo), &model)
+}
+
+impl SortColumn<Lookup> {
+    /// What rows are sorted by. `center` is the point that a distance is measured from.
+    pub(super) fn subject(&self, center: TokenStream) -> TokenStream {
+        let calls = self.path.calls();
+        match calls.names.split_last() {
+            Some((_distance_to, names)) if self.from.is_some() => {
+                let place = in_model(Calls { names, ..calls }, None);
+                quote_spanned!(pointing_at(calls.span)=> #place.distance_to(#center))
+            }
+            _ => in_model(calls, None),
+        }
+    }
 }
 
 impl Emitter<'_> {
     /// The column or relation that a field's lookup reads.
     pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
         let span = pointing_at(lookup.span);
-        let methods = &lookup.methods;
-        let start = match (&lookup.column, &lookup.column_type) {
+        let Some(name) = &lookup.column else {
             // If the field's type is wrong, that has been reported, and the gate silences the lookup.
-            (None, _) => match &field.gated {
-                Some(ty) => {
-                    quote_spanned!(span=> <__p::Gated<__Model, #ty> as __alo::Model>::fields())
-                }
-                None => model_fields(span),
-            },
-            (Some(name), Some(ty)) => quote_spanned!(span=> __alo::column::<#ty>(#name)),
-            (Some(name), None) if methods.is_empty() => {
+            let gated =
+                field.gated.as_ref().map(|ty| quote_spanned!(span=> __p::Gated<__Model, #ty>));
+            return in_model(lookup.calls(), gated);
+        };
+        let column = match &lookup.column_type {
+            Some(ty) => quote_spanned!(span=> __alo::column::<#ty>(#name)),
+            None if lookup.methods.is_empty() => {
                 let ty = field.value_type();
                 quote_spanned!(span=> __p::column_for::<#ty>(#name))
             }
-            (Some(name), None) => quote_spanned!(span=> __p::dated_column(#name)),
+            None => quote_spanned!(span=> __p::dated_column(#name)),
         };
-        calls(start, methods, lookup.span)
+        lookup.calls().on(column)
     }
 
     /// A slice of the columns that a search looks in.
@@ -205,24 +217,17 @@ impl Emitter<'_> {
         method(quote!(fn __arrange(&self, __out: &mut __p::Arrangement<'_>)), steps.collect())
     }
 
-    fn sort_column(
-        &self,
-        SortColumn { path, descending, from }: &SortColumn<Lookup>,
-    ) -> TokenStream {
-        let span = pointing_at(path.span);
-        let start = model_fields(pointing_at(path.span));
-        let not = descending.then(|| quote!(!));
-        let methods = &path.methods;
-        let Some((from, _)) = from.as_ref().and_then(|name| self.named(name)) else {
-            let column = calls(start, methods, path.span);
-            return quote_spanned!(span=> __out.by(#column, #not __descending););
-        };
-        let present = from.present();
-        let way = calls(start, &methods[..methods.len() - 1], path.span);
-        quote_spanned! {span=>
-            if let __p::Some(__from) = #present {
-                __out.by(#way.distance_to(__p::Centered::center(__from)), #not __descending);
+    fn sort_column(&self, column: &SortColumn<Lookup>) -> TokenStream {
+        let span = pointing_at(column.path.span);
+        let subject = column.subject(quote_spanned!(span=> __p::Centered::center(__from)));
+        let not = column.descending.then(|| quote!(!));
+        let sort = quote_spanned!(span=> __out.by(#subject, #not __descending););
+        match column.from.as_ref().and_then(|name| self.named(name)) {
+            Some((from, _)) => {
+                let present = from.present();
+                quote_spanned!(span=> if let __p::Some(__from) = #present { #sort })
             }
+            None => sort,
         }
     }
 }

@@ -6,14 +6,12 @@ use syn::spanned::Spanned;
 use syn::{Expr, Lit, LitStr};
 
 use super::Emitter;
-use super::conditions::model_fields;
 use crate::form::field::{Field, Holder, Measure, Role};
 use crate::form::lookup::{Lookup, Operator};
 use crate::form::option_names::FieldOption;
 use crate::form::rules::Rule;
 use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
-use crate::types::calls;
 
 impl Emitter<'_> {
     pub(super) fn declare(&self) -> TokenStream {
@@ -183,16 +181,9 @@ impl Emitter<'_> {
 }
 
 fn declare_sort_column(key: &str, column: &SortColumn<Lookup>) -> TokenStream {
-    let SortColumn { path, descending, from } = column;
-    let span = pointing_at(path.span);
-    let start = model_fields(span);
-    let subject = match (from, path.methods.split_last()) {
-        (Some(_), Some((_, way))) => {
-            let place = calls(start, way, path.span);
-            quote_spanned!(span=> #place.distance_to(__p::origin()))
-        }
-        _ => calls(start, &path.methods, path.span),
-    };
+    let span = pointing_at(column.path.span);
+    let subject = column.subject(quote_spanned!(span=> __p::origin()));
+    let descending = column.descending;
     quote_spanned!(span=> .sort_column(#key, #subject, #descending))
 }
 

@@ -193,7 +193,7 @@ impl Emitter<'_> {
         let written = self.form.settings.model.iter();
         let mut gates: TokenStream =
             written.map(|ty| gate::alias(model, ty, quote!(__alo::Model), "table")).collect();
-        for field in &self.form.fields {
+        for (position, field) in self.form.fields.iter().enumerate() {
             let Some(alias) = &field.gated else { continue };
             let (bound, method) = match field.role {
                 Role::Flatten => (quote!(__alo::QueryForm), "info"),
@@ -201,7 +201,11 @@ impl Emitter<'_> {
                 _ if field.value.is_some() => (quote!(__p::Computed), "text"),
                 _ => (quote!(__p::FieldType), "check"),
             };
-            gates.extend(gate::alias(alias, field.ty, bound, method));
+            let name = format!("__Written{position}");
+            let is_optional = field.holder == Holder::Option;
+            let (declaration, ty) = gate::copy_of(&name, field.ty, self.form.name, is_optional);
+            gates.extend(declaration);
+            gates.extend(gate::alias(alias, &ty, bound, method));
         }
         gates
     }

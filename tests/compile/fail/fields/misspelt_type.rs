@@ -5,11 +5,13 @@ enum Binding {
     Paperback,
 }
 
-// As under any derive, rustc reports the name in the struct and again in its copy.
 #[derive(QueryForm)]
 struct Form {
     #[alo(lookup = format__exact, default = Binding::Paperback)]
-    binding: Option<Bindng>, //~ //~
+    binding: Option<Bindng>, //~
+    plain: Bindin, //~
+    list: Vec<Bnding>, //~
+    range: Option<alo_core::Range<Dat>>, //~
 }
 
 fn main() {}
