@@ -42,6 +42,7 @@ impl Declaration {
             warns: false,
             has_own_conditions: false,
             keeps_sent: false,
+            sorts: false,
             value_lookups: Vec::new(),
             fixed_zone: None,
         };
@@ -67,8 +68,9 @@ impl Declaration {
             self.field::<bool>(names).shaped(Shape::Confirmation).ignore();
         }
         let has = |shape| self.info.shaped(shape).is_some();
-        let keeps_sent = self.cleans && (has(Shape::Page) || has(Shape::Sort));
-        let info = FormInfo { keeps_sent, ..self.info };
+        let sorts = has(Shape::Sort);
+        let keeps_sent = self.cleans && (sorts || has(Shape::Page));
+        let info = FormInfo { keeps_sent, sorts, ..self.info };
         let required = info.fields.iter().filter(|field| field.required).map(|field| field.index);
         FormInfo { keys: KeyList::new(&info.fields), required: required.collect(), ..info }
     }

@@ -25,6 +25,8 @@ pub struct FormInfo {
     pub(super) has_own_conditions: bool,
     /// Whether it has a `clean` function, and a `Paging` or a `Sort` to keep sent texts in.
     pub(super) keeps_sent: bool,
+    /// Whether it has a `Sort`.
+    pub(super) sorts: bool,
     pub(super) value_lookups: Vec<(&'static str, Expr, Op)>,
     pub(super) fixed_zone: Option<Zone>,
 }

@@ -87,6 +87,9 @@ pub trait QueryForm: Sized {
         let node = Node::join(Conditions::of(self, None).nodes, true);
         let mut query = Query::new(Filter::from_node(node));
         self.__arrange(&mut Arrangement(&mut query.select));
+        if Self::info().sorts {
+            query.select.form_keys = Some(query.select.order.len());
+        }
         query
     }
 

@@ -137,7 +137,9 @@ impl<'a> Reader<'a> {
         let mut select = Select::new(table, Node::EVERYTHING);
         arrange(&mut Arrangement(&mut select));
         let cursor = select.paging.as_ref().and_then(Paging::cursor);
-        if cursor.is_some_and(|cursor| cursor.order != select.fingerprint()) {
+        let own = select.fingerprint();
+        // After `order_by` on the form's query, a cursor names the form's order beside the query's.
+        if cursor.is_some_and(|cursor| cursor.order != own && cursor.form_order != Some(own)) {
             let message = "Was made for another sort. Leave it out to start from the first page.";
             self.request.errors.on_field(after, Problem::new("cursor", message));
         }

@@ -1,8 +1,10 @@
 //! A form reads the links that it writes.
 
-use alo_core::{Date, Decimal, Paging, Query, QueryForm, Range, Sort};
+use alo_core::{Date, Decimal, Model, Paging, Query, QueryForm, Range, Sort};
 use alo_tests::library::{self, Book};
 use alo_tests::{Db, db_tests, with_pool};
+
+use super::{codes, errors_of};
 
 /// The ids on all pages, and the last link.
 async fn walk<F: QueryForm<Model = Book, Context = ()>>(
@@ -58,7 +60,26 @@ struct Cleaned {
     country: Option<String>,
 }
 
+#[derive(QueryForm)]
+#[alo(model = Book)]
+struct Listing {
+    #[alo(sort(in_print, title))]
+    sort: Sort,
+    paging: Paging,
+}
+
 db_tests! {
+    async fn links_hold_when_the_program_adds_to_the_order(db) {
+        library::load(db).await;
+        let longest_first = |query: Query<Book>| query.order_by(Book::fields().pages().desc());
+        let (ids, _) = walk::<Listing>(db, "per_page=3", longest_first).await;
+        assert_eq!(ids, [2, 6, 1, 3, 8, 5, 7, 4]);
+        let (ids, last) = walk::<Listing>(db, "sort=in_print&per_page=3", longest_first).await;
+        assert_eq!(ids, [6, 3, 7, 2, 1, 8, 5, 4]);
+        let resorted = last.replace("sort=in_print", "sort=title");
+        assert_eq!(codes(&errors_of::<Listing>(&resorted)), "after:cursor");
+    }
+
     async fn links_keep_values_that_clean_would_not_read_back(db) {
         library::load(db).await;
         for (query, ids) in [
