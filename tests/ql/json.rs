@@ -202,3 +202,25 @@ fn each_mistake_has_a_code_a_place_and_a_cause() {
 fn the_point_of_a_json_number_never_groups_thousands() {
     assert_eq!(json(r#"["in", "id", [500.000]]"#), Book::fields().id().is_in([500]));
 }
+
+#[test]
+fn a_relation_with_a_composite_key_is_not_taken_for_its_first_column() {
+    #[derive(Model)]
+    #[alo(belongs_to(role: Role, key = (film, actor)))]
+    struct Scene {
+        id: i64,
+        film: i64,
+        actor: String,
+    }
+    #[derive(Model)]
+    struct Role {
+        #[alo(primary_key)]
+        film: i64,
+        #[alo(primary_key)]
+        actor: String,
+    }
+    let exposure = Exposure::<Scene>::new().allow_all::<Scene>().allow_all::<Role>();
+    let refusal = exposure.read_json(r#"["exact", "role", 7]"#, &cleaning()).unwrap_err();
+    assert_eq!(refusal.code(), "operator");
+    assert_reads_back(&exposure, &Scene::fields().role().exact((7, "ann".to_owned())));
+}

@@ -74,6 +74,7 @@ pub(crate) fn type_name(exposed: &Exposed) -> &'static str {
         Kind::Decimal => "decimal",
         Kind::Text => "text",
         Kind::Uuid => "uuid",
+        Kind::IpAddr => "ip_address",
         Kind::Date => "date",
         Kind::Time => "time",
         Kind::DateTime | Kind::NaiveDateTime => "datetime",

@@ -41,10 +41,11 @@ impl<'e> Walk<'e> {
         Self { outer_hops: self.outer_hops + path.len(), ..Self::new(self.list, path.target()) }
     }
 
-    /// The primary key of `relation`'s rows, if that column is exposed.
+    /// The primary key of `relation`'s rows, if that is one column and it is exposed.
     pub(crate) fn key_of(&self, relation: &Exposed) -> Option<Exposed> {
         let path = relation.expr().path();
-        Self { stem: path.target()?.primary_key().name(), ..self.at(path.clone()) }.exposed()
+        let table = path.target().filter(|table| table.key_columns().len() == 1)?;
+        Self { stem: table.primary_key().name(), ..self.at(path.clone()) }.exposed()
     }
 
     /// The count of `relation`'s rows, if that is exposed.
