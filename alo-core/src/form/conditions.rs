@@ -7,7 +7,8 @@ use super::values::FieldValue;
 use crate::family::{self, Of};
 use crate::operand::Wanted;
 use crate::schema::Kind;
-use crate::tree::{Expr, Node, Op, Path, Quantifier, Target, Test};
+use crate::tree::{Expr, Node, Op, Quantifier, Target, Test};
+use crate::value::Encoding;
 use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Zone};
 
 /// Where a condition comes from.
@@ -87,13 +88,12 @@ pub fn any_of<T, M>(items: &[T], condition: impl Fn(&T) -> Filter<M>) -> Filter<
 }
 
 pub fn all_of<T, M>(items: &[T], condition: impl Fn(&T) -> Filter<M>) -> Filter<M> {
-    Filter::from_node(Node::and(
-        items.iter().map(|item| standing_alone(condition(item).into_node())),
-    ))
+    Filter::from_node(Node::and(items.iter().map(|item| kept_apart(condition(item).into_node()))))
 }
 
-/// Keeps a condition from sharing a related row with its neighbours in an AND.
-fn standing_alone(node: Node) -> Node {
+/// As [`Node::standing_alone`], but leaves a condition as it is if it could share no row anyway.
+/// A single test becomes `any`, which the query language can print.
+fn kept_apart(node: Node) -> Node {
     match node {
         Node::Test(mut test)
             if test.expr.path.is_to_many() && matches!(test.expr.target, Target::Column(_)) =>
@@ -101,7 +101,7 @@ fn standing_alone(node: Node) -> Node {
             let path = std::mem::take(&mut test.expr.path);
             Node::related(path, Quantifier::Any, Node::Test(test))
         }
-        Node::And(_) => !!node,
+        Node::And(_) => node.standing_alone(),
         other => other,
     }
 }
@@ -116,13 +116,14 @@ pub fn search<M>(text: &str, columns: &[Expr]) -> Filter<M> {
             ))
         };
         let somewhere = Node::or(columns.iter().map(has_it));
-        if term.is_excluded() { !somewhere } else { standing_alone(somewhere) }
+        if term.is_excluded() { !somewhere } else { kept_apart(somewhere) }
     })))
 }
 
 /// A column of the user's own SQL, of the type of the field that is compared with it.
 ///
-/// One that is compared with a date may hold instants, and a whole day is right for both.
+/// A column that is compared with a date may hold dates or instants. It is taken for the latter,
+/// since the span of a whole day finds the right rows in both.
 #[inline]
 pub fn column_for<V: FieldValue<Item: Scalar>>(name: &'static str) -> Field<NoModel, Of<V::Item>> {
     let kind = const {
@@ -131,11 +132,11 @@ pub fn column_for<V: FieldValue<Item: Scalar>>(name: &'static str) -> Field<NoMo
             other => other,
         }
     };
-    Field::new(Expr::new(Path::new(), Target::Named(name, kind)))
+    Field::new(Expr::named(name, kind, <V::Item as Scalar>::ENCODING))
 }
 
 /// A column of the user's own SQL whose date or time is taken apart.
 #[inline]
 pub fn dated_column(name: &'static str) -> Field<NoModel, family::DateTime> {
-    Field::new(Expr::new(Path::new(), Target::Named(name, &Kind::NaiveDateTime)))
+    Field::new(Expr::named(name, &Kind::NaiveDateTime, Encoding::Usual))
 }

@@ -6,7 +6,7 @@ use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Lit, LitStr, Meta, Type};
 
-use super::lookup::{Lookup, Spelling};
+use super::lookup::{Lookup, Operator, Spelling};
 use super::option_names::{FieldOption, StructOption};
 use super::sort::{self, SortKey};
 use super::{Settings, paging};
@@ -14,6 +14,7 @@ use crate::gate::name_at;
 use crate::mistakes::Mistakes;
 use crate::names::{label, plain};
 use crate::options::{Given, Keyed, Options, comma_list};
+use crate::stored::Stored;
 use crate::types::{inside, is_familiar, is_named};
 
 /// The type around the value, by which the field is required, optional or a list.
@@ -206,14 +207,21 @@ impl<'a> Field<'a> {
         if let (Some(given), Some(_)) = (&column_type, &settings.model) {
             mistakes.on(&given.key, "the model knows its columns' types; remove `column_type`");
         }
+        let stored = Stored::read(options);
+        if let (Some(stored), Some(_)) = (&stored, &settings.model) {
+            mistakes.on(
+                &stored.key,
+                "the model knows how its columns are stored; move `stored` to its field",
+            );
+        }
         if mistakes.count() > before {
             return Role::Silent;
         }
-        if spelling.is_none() && op.is_none() && column_type.is_none() {
+        if spelling.is_none() && op.is_none() && column_type.is_none() && stored.is_none() {
             return Role::Unsaid;
         }
         let spelling = spelling.map_or_else(|| Spelling::of(self.ident), |given| given.value);
-        let Some(lookup) =
+        let Some(mut lookup) =
             Lookup::read(&spelling, column_type.map(|given| given.value), settings, mistakes)
         else {
             return Role::Silent;
@@ -225,6 +233,8 @@ impl<'a> Field<'a> {
             );
             return Role::Silent;
         }
+        // NULL is stored alike in every column, and the field of `isnull` is a `bool`.
+        lookup.stored = stored.filter(|_| lookup.operator != Some(Operator::IsNull));
         Role::Lookup(lookup, op.map(|given| given.value))
     }
 

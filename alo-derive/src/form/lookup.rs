@@ -9,6 +9,7 @@ use super::Settings;
 use super::calls::Calls;
 use crate::mistakes::{Mistakes, nearest};
 use crate::names::{identifier, named_enum, plain};
+use crate::stored::Stored;
 
 named_enum! {
     /// A built-in operator. Each variant has the name of its twin in alo-core's `Op`.
@@ -118,6 +119,7 @@ pub struct Lookup {
     /// In a form without a model, the column of the user's SQL: `title` or `b.title`.
     pub column: Option<String>,
     pub column_type: Option<TokenStream>,
+    pub stored: Option<Stored>,
     /// The relations, the column and the transforms. Without a model it has only the transforms.
     pub methods: Vec<Ident>,
     pub operator: Option<Operator>,
@@ -185,7 +187,16 @@ impl Lookup {
         };
         let methods = segments.iter().map(method).collect::<Result<_, _>>()?;
         let is_compound = spelling.is_compound();
-        Ok(Self { span: spelling.span, is_compound, path, column, column_type, methods, operator })
+        Ok(Self {
+            span: spelling.span,
+            is_compound,
+            path,
+            column,
+            column_type,
+            stored: None,
+            methods,
+            operator,
+        })
     }
 }
 

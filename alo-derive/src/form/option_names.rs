@@ -33,6 +33,7 @@ named_enum! {
         Lookup = "lookup",
         Op = "op",
         ColumnType = "column_type",
+        Stored = "stored",
         With = "with",
         Search = "search",
         Filter = "filter",
@@ -101,7 +102,7 @@ impl FieldOption {
     }
 
     fn is_part_of_lookup(self) -> bool {
-        matches!(self, Self::Lookup | Self::Op | Self::ColumnType | Self::MatchAll)
+        matches!(self, Self::Lookup | Self::Op | Self::ColumnType | Self::Stored | Self::MatchAll)
     }
 }
 

@@ -7,6 +7,7 @@ mod links;
 mod logic;
 mod model_forms;
 mod rows;
+mod stored;
 mod text;
 
 use alo_core::{Errors, Input, QueryForm};

@@ -61,7 +61,11 @@ impl Emitter<'_> {
             }
             None => quote_spanned!(span=> __p::dated_column(#name)),
         };
-        lookup.calls().on(column)
+        let Some(stored) = &lookup.stored else { return lookup.calls().on(column) };
+        let group = stored.group();
+        let variant = stored.variant();
+        let column = quote_spanned!(stored.span()=> __p::stored_column::<#group, _>(__p::identity(#column), #variant));
+        lookup.calls().on(quote_spanned!(span=> __p::identity(#column)))
     }
 
     /// A slice of the columns that a search looks in.
