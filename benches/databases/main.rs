@@ -2,7 +2,8 @@
 //!
 //! The servers are named by `ALO_POSTGRES_URL` and `ALO_MYSQL_URL`. The rows stay in a database
 //! `alo_bench` on each, and in a SQLite file in the temporary directory, for the next run.
-//! An argument keeps only the databases and requests that have it in their name.
+//! Arguments keep only the lines whose database and request have them all, in any letter case:
+//! `cargo bench --bench databases -- postgresql iexact`.
 
 mod data;
 mod requests;
@@ -21,7 +22,8 @@ use requests::{Bind, Request};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-const COLUMNS: &str = "p.id, p.name, price, category, rating, released, added_at, maker_id, x, y";
+const COLUMNS: &str = "p.id, p.name, price, category, rating, released, added_at, maker_id, x, y, \
+                       mail, login, code, serial";
 const PER_PAGE: u32 = 25;
 /// PostgreSQL settles on a statement's plan after five runs.
 const WARM_UP: usize = 6;
@@ -90,7 +92,8 @@ where
 
 /// Runs `ways` things in turn, again and again, and gives the shortest time of each in ms.
 async fn shortest(ways: usize, mut run: impl AsyncFnMut(usize) -> Outcome) -> Outcome<Vec<f64>> {
-    let (mut best, start) = (vec![f64::MAX; ways], Instant::now());
+    let mut best = vec![f64::MAX; ways];
+    let start = Instant::now();
     for round in (0..).take_while(|&round| round < FEWEST_ROUNDS || start.elapsed() < TIME_EACH) {
         for way in (0..ways).map(|way| (way + round) % ways) {
             let began = Instant::now();
@@ -121,11 +124,7 @@ async fn compare<C: Client>(client: &mut C, request: &Request) -> Outcome<(f64, 
     let whole = |tail: &String| whole_statement(tail, request.counts, C::DIALECT);
     let by_hand: Vec<String> = request.by_hand.iter().map(whole).collect();
     let expected = client.by_hand(&by_hand[0], request).await?;
-    assert!(
-        expected.len() == PER_PAGE as usize || request.counts && expected[0] > 0,
-        "{}: too few rows",
-        request.name
-    );
+    assert!(expected.first().is_some_and(|&first| first > 0), "{}: no rows", request.name);
     let times = shortest(by_hand.len() + 1, async |way| {
         let found = match way {
             0 if request.counts => client.count(&(request.alo)()).await?,
@@ -150,25 +149,36 @@ async fn deep_page(client: &mut impl Client, query: Query<Product>) -> Outcome<(
 }
 
 async fn measure<C: Client>(database: &str, mut client: C) -> Outcome {
-    let word = std::env::args().skip(1).find(|word| word != "--bench").unwrap_or_default();
-    let wanted = |name: &str| format!("{database} {name}").contains(&word);
+    let words: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let wanted = |name: &str| {
+        let line = format!("{database} {name}").to_lowercase();
+        words.iter().all(|word| line.contains(&word.to_lowercase()))
+    };
+    let mut requests = requests::all(C::DIALECT);
+    requests.retain(|request| wanted(request.name));
+    let deep_pages: Vec<_> = requests::orders()
+        .into_iter()
+        .map(|(order, query)| (format!("Cursor at row 900,000 by {order}"), query))
+        .filter(|(name, _)| wanted(name))
+        .collect();
+    if requests.is_empty() && deep_pages.is_empty() {
+        return Ok(());
+    }
     let print = |name: &str, (ours, other): (f64, f64)| {
         println!("| {database} | {name} | {ours:.3} | {other:.3} | {:.2} |", ours / other);
     };
-    if client.execute("SELECT 1 FROM loaded").await.is_err() {
+    // This also fails on rows that were loaded with other columns.
+    if client.execute(&format!("SELECT {COLUMNS} FROM product p, loaded LIMIT 0")).await.is_err() {
         eprintln!("Loading {database}");
         for statement in data::script(C::DIALECT).split(';') {
             client.execute(statement).await?;
         }
     }
-    for request in requests::all(C::DIALECT).iter().filter(|request| wanted(request.name)) {
+    for request in &requests {
         print(request.name, compare(&mut client, request).await?);
     }
-    for (order, query) in requests::orders() {
-        let name = format!("Cursor at row 900,000 by {order}");
-        if wanted(&name) {
-            print(&name, deep_page(&mut client, query).await?);
-        }
+    for (name, query) in deep_pages {
+        print(&name, deep_page(&mut client, query).await?);
     }
     Ok(())
 }

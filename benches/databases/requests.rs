@@ -1,7 +1,7 @@
 //! Each request as an alo query, and as the SQL that one might write by hand. The quickest of
 //! those is the peer.
 
-use alo_core::{Circle, Coords, Dialect, Distance, Model, Query, Zone};
+use alo_core::{Circle, Coords, Decimal, Dialect, Distance, Model, Query, Zone};
 use chrono::{DateTime, NaiveDate, Utc};
 
 use crate::data::{Product, pick};
@@ -51,6 +51,8 @@ fn day(year: i32, month: u32, day: u32) -> NaiveDate {
 
 pub fn all(dialect: Dialect) -> Vec<Request> {
     let mut requests = on_columns(dialect);
+    requests.extend(on_texts(dialect));
+    requests.extend(on_lists_and_other_columns());
     requests.extend(on_relations());
     requests.push(nearest(dialect));
     requests
@@ -78,7 +80,8 @@ fn on_columns(dialect: Dialect) -> Vec<Request> {
         page(
             "A day in a zone",
             || {
-                let (added, zone) = (|| Product::fields().added_at(), "+01:00".parse::<Zone>());
+                let added = || Product::fields().added_at();
+                let zone = "+01:00".parse::<Zone>();
                 let filter = added().date().exact(day(2022, 3, 14)).in_zone(&zone.expect("a zone"));
                 Product::query().filter(filter).order_by(added().asc())
             },
@@ -106,6 +109,87 @@ fn on_columns(dialect: Dialect) -> Vec<Request> {
             || Product::query().order_by(Product::fields().rating().desc()),
             &["WHERE rating IS NOT NULL ORDER BY rating DESC, id DESC"],
             &[],
+        ),
+    ]
+}
+
+fn on_texts(dialect: Dialect) -> Vec<Request> {
+    use Bind::Text;
+    let mail = pick(dialect, "mail", "lower(mail)", "mail");
+    let mut requests = vec![
+        page(
+            "`iexact` by an index",
+            || Product::query().filter(Product::fields().mail().iexact("user77777@mail.ORG")),
+            &[&format!("WHERE {mail} = ? ORDER BY id")],
+            &[Text("user77777@mail.org")],
+        ),
+        page(
+            "`istartswith` by an index",
+            || Product::query().filter(Product::fields().mail().istartswith("USER77777")),
+            &[&format!("WHERE {mail} LIKE ? ORDER BY id")],
+            &[Text("user77777%")],
+        ),
+        page(
+            "`exact` on `char(n)` by an index",
+            || Product::query().filter(Product::fields().code().exact("c77777")),
+            &[pick(
+                dialect,
+                "WHERE code = ? ORDER BY id",
+                "WHERE code = ?::bpchar ORDER BY id",
+                "WHERE code = ? ORDER BY id",
+            )],
+            &[Text("c77777")],
+        ),
+    ];
+    match dialect {
+        Dialect::Postgres => requests.push(page(
+            "`exact` on `citext` by an index",
+            || Product::query().filter(Product::fields().login().exact("user77777")),
+            &["WHERE login = ?::citext ORDER BY id"],
+            &[Text("user77777")],
+        )),
+        Dialect::MySql => requests.push(page(
+            "`startswith` by an index",
+            || Product::query().filter(Product::fields().mail().startswith("User77777")),
+            &["WHERE mail LIKE ? AND mail LIKE BINARY ? ORDER BY id"],
+            &[Text("User77777%"), Text("User77777%")],
+        )),
+        _ => {}
+    }
+    requests
+}
+
+fn on_lists_and_other_columns() -> Vec<Request> {
+    use Bind::{Float, Integer};
+    let serials: Vec<String> = (1..=1000).map(|serial| serial.to_string()).collect();
+    vec![
+        count(
+            "Count outside a list of 1,000 integers",
+            || Product::query().filter(!Product::fields().serial().is_in(1..=1000)),
+            &[&format!("WHERE serial NOT IN ({})", serials.join(", "))],
+            &[],
+        ),
+        page(
+            "A list of decimals by an index",
+            || {
+                let prices = [77_777, 88_888].map(|cents| Decimal::new(cents, 2).expect("a price"));
+                Product::query().filter(Product::fields().price().is_in(prices))
+            },
+            &["WHERE price IN (CAST(? AS DECIMAL(10, 2)), CAST(? AS DECIMAL(10, 2))) ORDER BY id"],
+            &[Float(777.77), Float(888.88)],
+        ),
+        count(
+            "A column against a related column",
+            || {
+                let product = Product::fields();
+                let has_an_earlier_sibling = product.maker().products().id().lt(product.id());
+                Product::query().filter(product.id().lte(12_000) & has_an_earlier_sibling)
+            },
+            &[
+                "WHERE p.id <= ? AND EXISTS (SELECT 1 FROM maker m JOIN product o ON o.maker_id = m.id \
+               WHERE m.id = p.maker_id AND o.id < p.id)",
+            ],
+            &[Integer(12_000)],
         ),
     ]
 }
@@ -161,8 +245,8 @@ fn on_relations() -> Vec<Request> {
 /// Within 25 km of 10° E, 50° N.
 fn nearest(dialect: Dialect) -> Request {
     let angle: f64 = 25.0 / 6371.0088;
-    let (half_height, half_width) =
-        (angle.to_degrees(), (angle.sin() / 50_f64.to_radians().cos()).asin().to_degrees());
+    let half_height = angle.to_degrees();
+    let half_width = (angle.sin() / 50_f64.to_radians().cos()).asin().to_degrees();
     // The bundled SQLite has no sine, so there it is the first terms of its series.
     let sine = |x: &str| match dialect {
         Dialect::Sqlite => format!("({x} * (1 - {x} * {x} / 6))"),
@@ -190,8 +274,8 @@ fn nearest(dialect: Dialect) -> Request {
     page(
         "Within 25 km, nearest first",
         || {
-            let (place, center) =
-                (|| Product::fields().place(), Coords::new(10.0, 50.0).expect("a place"));
+            let place = || Product::fields().place();
+            let center = Coords::new(10.0, 50.0).expect("a place");
             let near = place().distance_lte(Circle::new(center, Distance::kilometers(25.0)));
             Product::query().filter(near).order_by(place().distance_to(center).asc())
         },
@@ -204,7 +288,8 @@ fn nearest(dialect: Dialect) -> Request {
 
 /// The orders in which a deep cursor page is timed against the first page.
 pub fn orders() -> [(&'static str, Query<Product>); 5] {
-    let (product, all) = (Product::fields(), Product::query);
+    let product = Product::fields();
+    let all = Product::query;
     [
         ("`id`", all()),
         ("`name`", all().order_by(product.name().asc())),
