@@ -1,10 +1,13 @@
 //! Arithmetic of the Gregorian calendar, on days since 1970-01-01.
 //!
+//! jiff does the other arithmetic. It cannot do this part, because `Date::new` and `Date::year`
+//! are `const`, and because the open end of a range can lie in the year 10000.
+//!
 //! Years are counted from March here, which puts the leap day last.
 
 /// After 400 years, dates and weekdays repeat.
 pub(super) const DAYS_PER_CYCLE: i64 = 146_097;
-/// From 0000-03-01 to 1970-01-01.
+/// The days from 0000-03-01 to 1970-01-01.
 const EPOCH: i64 = 719_468;
 
 pub(super) const fn days_in_month(year: i32, month: u8) -> u8 {
@@ -37,12 +40,7 @@ pub(super) const fn from_days(days: i32) -> (i32, u8, u8) {
     (year as i32, month as u8, day as u8)
 }
 
-/// The Monday on or before a day. Day 0 was a Thursday.
-pub(super) fn monday_of(days: i64) -> i64 {
-    days - (days + 3).rem_euclid(7)
-}
-
-/// 1 January, in days since 1970. Works beyond the years of `Date`, for the open end of a range.
+/// 1 January, in days since 1970. It works beyond the years of `Date`.
 #[inline]
 pub(crate) fn first_day_of_year(year: i64) -> i64 {
     to_days(year.clamp(i32::MIN.into(), i32::MAX.into()) as i32, 1, 1)
@@ -50,7 +48,9 @@ pub(crate) fn first_day_of_year(year: i64) -> i64 {
 
 /// The Monday of ISO week 1, which is the week of 4 January, in days since 1970.
 pub(crate) fn first_day_of_iso_year(year: i64) -> i64 {
-    monday_of(first_day_of_year(year) + 3)
+    let fourth = first_day_of_year(year) + 3;
+    // Day 0 was a Thursday, three days after a Monday.
+    fourth - (fourth + 3).rem_euclid(7)
 }
 
 #[cfg(test)]

@@ -71,6 +71,16 @@ impl Date {
         (Self::MIN.days()..=Self::MAX.days()).contains(&days).then_some(Self { days: days as i32 })
     }
 
+    pub(super) fn to_jiff(self) -> jiff::civil::Date {
+        let (year, month, day) = civil::from_days(self.days);
+        // jiff's years hold all of ours, so this cannot panic.
+        jiff::civil::date(year as i16, month as i8, day as i8)
+    }
+
+    pub(super) fn from_jiff(date: jiff::civil::Date) -> Option<Self> {
+        Self::new(date.year().into(), date.month() as u8, date.day() as u8)
+    }
+
     pub(super) fn from_days_clamped(days: i64) -> Self {
         Self::from_days(days).unwrap_or(if days < 0 { Self::MIN } else { Self::MAX })
     }

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use super::Date;
-use super::civil::{days_in_month, monday_of};
-use super::cursor::{Cursor, is_among};
+use super::civil::days_in_month;
 use super::date::year_out_of_range;
+use super::scanner::{Scanner, is_among};
 use crate::Problem;
 
 /// A date, as an error message names it.
@@ -42,31 +42,31 @@ impl FromStr for Date {
 
 /// Reads a date that is the whole of `text`. `form` says what was expected if it is not one.
 pub(super) fn parse(text: &str, form: &str) -> Result<Date, Problem> {
-    let mut cursor = Cursor::new(text);
-    let date = scan(&mut cursor, form)?;
-    if cursor.is_done() { Ok(date) } else { Err(must_be(form)) }
+    let mut scanner = Scanner::new(text);
+    let date = scan(&mut scanner, form)?;
+    if scanner.is_done() { Ok(date) } else { Err(must_be(form)) }
 }
 
 /// Reads a date and stops after it.
-pub(super) fn scan(cursor: &mut Cursor<'_>, form: &str) -> Result<Date, Problem> {
-    if let Some((date, rest)) = plain_iso(cursor.rest()) {
-        *cursor = Cursor::new(rest);
+pub(super) fn scan(scanner: &mut Scanner<'_>, form: &str) -> Result<Date, Problem> {
+    if let Some((date, rest)) = plain_iso(scanner.rest()) {
+        *scanner = Scanner::new(rest);
         return Ok(date);
     }
-    let weekday = cursor.attempt(weekday);
-    let date = scan_without_weekday(cursor, form)?;
+    let weekday = scanner.attempt(weekday);
+    let date = scan_without_weekday(scanner, form)?;
     on_weekday(date, weekday)
 }
 
-fn scan_without_weekday(cursor: &mut Cursor<'_>, form: &str) -> Result<Date, Problem> {
-    let parts = cursor
+fn scan_without_weekday(scanner: &mut Scanner<'_>, form: &str) -> Result<Date, Problem> {
+    let parts = scanner
         .attempt(year_first)
-        .or_else(|| cursor.attempt(with_month_name))
-        .or_else(|| cursor.attempt(with_units));
+        .or_else(|| scanner.attempt(with_month_name))
+        .or_else(|| scanner.attempt(with_units));
     if let Some((year, month, day)) = parts {
         return checked(year, month, day);
     }
-    let (first, second, year) = cursor.attempt(year_last).ok_or_else(|| must_be(form))?;
+    let (first, second, year) = scanner.attempt(year_last).ok_or_else(|| must_be(form))?;
     only_reading(first, second, year)
 }
 
@@ -74,7 +74,7 @@ pub(super) fn must_be(form: &str) -> Problem {
     Problem::new("invalid", format!("Must be {form}."))
 }
 
-/// `YYYY-MM-DD` in ASCII, which is what browsers and programs send.
+/// Reads `YYYY-MM-DD` in ASCII, which is what browsers and programs send, and gives the rest.
 fn plain_iso(text: &str) -> Option<(Date, &str)> {
     let (head, rest) = text.split_at_checked(10)?;
     let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = head.as_bytes() else {
@@ -91,48 +91,48 @@ fn plain_iso(text: &str) -> Option<(Date, &str)> {
 }
 
 /// `20240229`, `2024-2-9`, `2024/02/29`.
-fn year_first(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
-    if let Some(packed) = cursor.number(8..=8) {
+fn year_first(scanner: &mut Scanner<'_>) -> Option<(i64, i64, i64)> {
+    if let Some(packed) = scanner.number(8..=8) {
         return Some((packed / 10_000, packed / 100 % 100, packed % 100));
     }
-    let year = year(cursor)?;
-    let separator = cursor.one_of(SEPARATORS)?;
-    let month = cursor.number(1..=2).or_else(|| month_name(cursor))?;
-    cursor.one_of(&[separator])?;
-    Some((year, month, cursor.number(1..=2)?))
+    let year = year(scanner)?;
+    let separator = scanner.one_of(SEPARATORS)?;
+    let month = scanner.number(1..=2).or_else(|| month_name(scanner))?;
+    scanner.one_of(&[separator])?;
+    Some((year, month, scanner.number(1..=2)?))
 }
 
 /// `29 Feb 2024`, `29-Feb-2024`, `February 29th, 2024`.
-fn with_month_name(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
-    let leading = month_name(cursor);
+fn with_month_name(scanner: &mut Scanner<'_>) -> Option<(i64, i64, i64)> {
+    let leading = month_name(scanner);
     if leading.is_some() {
-        punctuation(cursor);
+        punctuation(scanner);
     }
-    let day = cursor.number(1..=2)?;
-    cursor.keyword(&["st", "nd", "rd", "th"]);
+    let day = scanner.number(1..=2)?;
+    scanner.keyword(&["st", "nd", "rd", "th"]);
     let month = leading.or_else(|| {
-        punctuation(cursor);
-        month_name(cursor)
+        punctuation(scanner);
+        month_name(scanner)
     })?;
-    punctuation(cursor);
-    Some((year(cursor)?, month, day))
+    punctuation(scanner);
+    Some((year(scanner)?, month, day))
 }
 
 /// `2024年2月29日` in Chinese and Japanese, and `2024년 2월 29일` in Korean.
-fn with_units(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
-    let year = number_of(cursor, 4..=4, YEAR_SIGNS)?;
-    let month = number_of(cursor, 1..=2, MONTH_SIGNS)?;
-    let day = number_of(cursor, 1..=2, DAY_SIGNS)?;
+fn with_units(scanner: &mut Scanner<'_>) -> Option<(i64, i64, i64)> {
+    let year = number_of(scanner, 4..=4, YEAR_SIGNS)?;
+    let month = number_of(scanner, 1..=2, MONTH_SIGNS)?;
+    let day = number_of(scanner, 1..=2, DAY_SIGNS)?;
     Some((year, month, day))
 }
 
 /// A number and then one of the East Asian `signs` of its unit, with or without spaces.
 pub(super) fn number_of(
-    cursor: &mut Cursor<'_>,
+    scanner: &mut Scanner<'_>,
     lengths: RangeInclusive<usize>,
     signs: &[char],
 ) -> Option<i64> {
-    cursor.attempt(|ahead| {
+    scanner.attempt(|ahead| {
         ahead.spaces();
         let number = ahead.number(lengths)?;
         ahead.spaces();
@@ -141,21 +141,21 @@ pub(super) fn number_of(
 }
 
 /// An English weekday and what parts it from the date. Monday is 0.
-pub(super) fn weekday(cursor: &mut Cursor<'_>) -> Option<usize> {
-    let word = cursor.word();
+pub(super) fn weekday(scanner: &mut Scanner<'_>) -> Option<usize> {
+    let word = scanner.word();
     let abbreviates = |name: &&str| {
         word.len() >= 3 && name.get(..word.len()).is_some_and(|start| is_among(word, &[start]))
     };
     let weekday = WEEKDAYS.iter().position(abbreviates)?;
-    cursor.eat('.');
-    cursor.eat(',');
-    cursor.spaces();
+    scanner.eat('.');
+    scanner.eat(',');
+    scanner.spaces();
     Some(weekday)
 }
 
 /// Refuses a date that is not on the weekday typed with it, since either may be the mistake.
 pub(super) fn on_weekday(date: Date, typed: Option<usize>) -> Result<Date, Problem> {
-    let actual = (date.days() - monday_of(date.days())) as usize;
+    let actual = date.to_jiff().weekday().to_monday_zero_offset() as usize;
     match typed {
         Some(typed) if typed != actual => Err(must_be(&format!(
             "a date on its own weekday: {date} is a {}, not a {}",
@@ -166,31 +166,31 @@ pub(super) fn on_weekday(date: Date, typed: Option<usize>) -> Result<Date, Probl
 }
 
 /// `29.02.2024` and `02/29/2024`, in the order typed.
-fn year_last(cursor: &mut Cursor<'_>) -> Option<(i64, i64, i64)> {
-    let first = cursor.number(1..=2)?;
-    let separator = cursor.one_of(SEPARATORS)?;
-    cursor.spaces();
-    let second = cursor.number(1..=2)?;
-    cursor.one_of(&[separator])?;
-    cursor.spaces();
-    Some((first, second, year(cursor)?))
+fn year_last(scanner: &mut Scanner<'_>) -> Option<(i64, i64, i64)> {
+    let first = scanner.number(1..=2)?;
+    let separator = scanner.one_of(SEPARATORS)?;
+    scanner.spaces();
+    let second = scanner.number(1..=2)?;
+    scanner.one_of(&[separator])?;
+    scanner.spaces();
+    Some((first, second, year(scanner)?))
 }
 
 /// A short year could be in any century. A long one is taken so that the error can name the range.
-fn year(cursor: &mut Cursor<'_>) -> Option<i64> {
-    let (year, length) = cursor.digits();
+fn year(scanner: &mut Scanner<'_>) -> Option<i64> {
+    let (year, length) = scanner.digits();
     (length == 4 || year > 9999).then_some(year)
 }
 
-fn punctuation(cursor: &mut Cursor<'_>) {
-    cursor.one_of(SEPARATORS);
-    cursor.eat(',');
-    cursor.spaces();
+fn punctuation(scanner: &mut Scanner<'_>) {
+    scanner.one_of(SEPARATORS);
+    scanner.eat(',');
+    scanner.spaces();
 }
 
 /// An English month, in full or in three letters.
-pub(super) fn month_name(cursor: &mut Cursor<'_>) -> Option<i64> {
-    cursor.attempt(|ahead| {
+pub(super) fn month_name(scanner: &mut Scanner<'_>) -> Option<i64> {
+    scanner.attempt(|ahead| {
         let word = ahead.word();
         if word.eq_ignore_ascii_case("sept") {
             return Some(9);
@@ -231,7 +231,8 @@ pub(super) fn checked(year: i64, month: i64, day: i64) -> Result<Date, Problem> 
     };
     let date = u8::try_from(day).map(|day| Date::new(year, month, day));
     date.ok().flatten().ok_or_else(|| {
-        let (name, length) = (name_of(month), days_in_month(year, month));
+        let name = name_of(month);
+        let length = days_in_month(year, month);
         must_be(&format!("a date that exists: {name} {year} has days 1 to {length}"))
     })
 }

@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use super::cursor::Cursor;
 use super::date::year_out_of_range;
 use super::date_text::{self, must_be};
+use super::scanner::Scanner;
 use super::zone::WallTime;
 use super::{Date, DateOrDateTime, DateTime, SECOND, Time, Zone, offset, time};
 use crate::Problem;
@@ -59,21 +59,21 @@ impl FromStr for DateOrDateTime {
 }
 
 fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem> {
-    let mut cursor = Cursor::new(text);
-    let (date, time) = match cursor.attempt(with_year_after_time) {
+    let mut scanner = Scanner::new(text);
+    let (date, time) = match scanner.attempt(with_year_after_time) {
         Some((date, time)) => (date?, time),
         None => {
-            let date = date_text::scan(&mut cursor, form)?;
-            if cursor.is_done() {
+            let date = date_text::scan(&mut scanner, form)?;
+            if scanner.is_done() {
                 return Ok(date.into());
             }
-            (date, scan_time(&mut cursor).ok_or_else(|| must_be(form))?)
+            (date, scan_time(&mut scanner).ok_or_else(|| must_be(form))?)
         }
     };
-    let offset = if cursor.is_done() {
+    let offset = if scanner.is_done() {
         offset_in(zone, date, time)?
     } else {
-        scan_offset(&mut cursor).filter(|_| cursor.is_done()).ok_or_else(|| {
+        scan_offset(&mut scanner).filter(|_| scanner.is_done()).ok_or_else(|| {
             let message = "Must end with the time, or with an offset such as Z or +05:30.";
             Problem::new("invalid", message)
         })?
@@ -84,64 +84,65 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
 }
 
 /// `Thu Feb 29 14:30:00 2024`, which C's `asctime` writes and HTTP allows.
-fn with_year_after_time(cursor: &mut Cursor<'_>) -> Option<(Result<Date, Problem>, Time)> {
-    let weekday = date_text::weekday(cursor)?;
-    let month = date_text::month_name(cursor)?;
-    cursor.spaces();
-    let day = cursor.number(1..=2)?;
-    cursor.spaces();
-    let time = time::scan(cursor)?;
-    cursor.spaces();
-    let year = cursor.number(4..=4)?;
+fn with_year_after_time(scanner: &mut Scanner<'_>) -> Option<(Result<Date, Problem>, Time)> {
+    let weekday = date_text::weekday(scanner)?;
+    let month = date_text::month_name(scanner)?;
+    scanner.spaces();
+    let day = scanner.number(1..=2)?;
+    scanner.spaces();
+    let time = time::scan(scanner)?;
+    scanner.spaces();
+    let year = scanner.number(4..=4)?;
     let date = date_text::checked(year, month, day);
     Some((date.and_then(|date| date_text::on_weekday(date, Some(weekday))), time))
 }
 
-fn scan_time(cursor: &mut Cursor<'_>) -> Option<Time> {
-    if cursor.eat('t') {
-        return cursor.attempt(time::scan).or_else(|| time::scan_compact(cursor));
+fn scan_time(scanner: &mut Scanner<'_>) -> Option<Time> {
+    if scanner.eat('t') {
+        return scanner.attempt(time::scan).or_else(|| time::scan_compact(scanner));
     }
-    if let Some(time) = cursor.attempt(time::scan_with_units) {
+    if let Some(time) = scanner.attempt(time::scan_with_units) {
         return Some(time);
     }
-    cursor.eat(',');
-    if !cursor.spaces() {
+    scanner.eat(',');
+    if !scanner.spaces() {
         return None;
     }
-    if cursor.keyword(&["at"]) {
-        cursor.spaces();
+    if scanner.keyword(&["at"]) {
+        scanner.spaces();
     }
-    time::scan(cursor)
+    time::scan(scanner)
 }
 
-fn scan_offset(cursor: &mut Cursor<'_>) -> Option<i32> {
-    let offset = cursor.attempt(after_utc).or_else(|| numeric_offset(cursor))?;
-    cursor.attempt(zone_comment);
+fn scan_offset(scanner: &mut Scanner<'_>) -> Option<i32> {
+    let offset = scanner.attempt(after_utc).or_else(|| numeric_offset(scanner))?;
+    scanner.attempt(zone_comment);
     Some(offset)
 }
 
 /// `Z`, `GMT`, or JavaScript's `GMT+0100`.
-fn after_utc(cursor: &mut Cursor<'_>) -> Option<i32> {
-    cursor.spaces();
-    if cursor.keyword(&["z"]) {
+fn after_utc(scanner: &mut Scanner<'_>) -> Option<i32> {
+    scanner.spaces();
+    if scanner.keyword(&["z"]) {
         return Some(0);
     }
-    cursor.keyword(&["utc", "gmt", "ut"]).then(|| cursor.attempt(numeric_offset).unwrap_or(0))
+    scanner.keyword(&["utc", "gmt", "ut"]).then(|| scanner.attempt(numeric_offset).unwrap_or(0))
 }
 
 /// JavaScript ends with the zone's name in parentheses. The offset has said all that counts.
-fn zone_comment(cursor: &mut Cursor<'_>) -> Option<()> {
-    cursor.spaces();
-    cursor.rest().strip_prefix('(')?.strip_suffix(')')?;
-    *cursor = Cursor::new("");
+fn zone_comment(scanner: &mut Scanner<'_>) -> Option<()> {
+    scanner.spaces();
+    scanner.rest().strip_prefix('(')?.strip_suffix(')')?;
+    *scanner = Scanner::new("");
     Some(())
 }
 
-fn numeric_offset(cursor: &mut Cursor<'_>) -> Option<i32> {
-    let spaced = cursor.spaces();
+fn numeric_offset(scanner: &mut Scanner<'_>) -> Option<i32> {
+    let spaced = scanner.spaces();
     // Only a space can stand in for the plus sign.
-    let signed = { *cursor }.one_of(&['+', '-']).is_some();
-    offset::scan(cursor).filter(|_| signed || spaced)
+    let mut ahead = *scanner;
+    let signed = ahead.one_of(&['+', '-']).is_some();
+    offset::scan(scanner).filter(|_| signed || spaced)
 }
 
 fn offset_in(zone: &Zone, date: Date, time: Time) -> Result<i32, Problem> {
@@ -153,7 +154,8 @@ fn offset_in(zone: &Zone, date: Date, time: Time) -> Result<i32, Problem> {
         }
         WallTime::Repeated { before, after } => ("ambiguous", "happens twice", before, after),
     };
-    let (before, after) = (offset::to_text(before), offset::to_text(after));
+    let before = offset::to_text(before);
+    let after = offset::to_text(after);
     let message = format!(
         "This time {fault} in {zone}, because the clocks change. \
          Add an offset: {before} or {after}."

@@ -4,8 +4,8 @@
 
 use std::str::FromStr;
 
-use super::cursor::{Cursor, is_among};
 use super::duration::too_long;
+use super::scanner::{Scanner, is_among};
 use super::{DAY, Duration, HOUR, MINUTE, SECOND};
 use crate::Problem;
 
@@ -22,7 +22,7 @@ const UNITS: [(i64, &[&str]); 7] = [
 const VARYING_UNITS: &[&str] =
     &["mo", "mon", "mons", "month", "months", "y", "yr", "yrs", "year", "years"];
 
-enum Fault {
+enum Mistake {
     Malformed,
     TooLong,
     VaryingUnit,
@@ -30,22 +30,22 @@ enum Fault {
     SignedDays,
 }
 
-impl From<Fault> for Problem {
-    fn from(fault: Fault) -> Self {
-        let (code, message) = match fault {
-            Fault::TooLong => return too_long(),
-            Fault::Malformed => {
+impl From<Mistake> for Problem {
+    fn from(mistake: Mistake) -> Self {
+        let (code, message) = match mistake {
+            Mistake::TooLong => return too_long(),
+            Mistake::Malformed => {
                 ("invalid", "Must be a duration, such as 1h 30m, 1:30:00 or 90 (seconds).")
             }
-            Fault::VaryingUnit => (
+            Mistake::VaryingUnit => (
                 "invalid",
                 "Must be in weeks, days or smaller units, since months and years vary in length.",
             ),
-            Fault::TwoPartClock => (
+            Mistake::TwoPartClock => (
                 "ambiguous",
                 "Is ambiguous: give hours, minutes and seconds, such as 1:30:00 or 0:01:30.",
             ),
-            Fault::SignedDays => (
+            Mistake::SignedDays => (
                 "ambiguous",
                 "Is ambiguous: write a negative duration with units, such as -2d 1h 30m.",
             ),
@@ -61,10 +61,10 @@ impl FromStr for Duration {
         if let Ok(seconds) = text.parse::<i64>() {
             return Self::from_wide_micros(times(seconds, SECOND));
         }
-        let mut cursor = Cursor::new(text);
-        let negative = cursor.one_of(&['+', '-']) == Some('-');
+        let mut scanner = Scanner::new(text);
+        let negative = scanner.one_of(&['+', '-']) == Some('-');
         let micros =
-            if cursor.eat('p') { iso(&mut cursor)? } else { informal(&mut cursor, negative)? };
+            if scanner.eat('p') { iso(&mut scanner)? } else { informal(&mut scanner, negative)? };
         Self::from_wide_micros(if negative { -micros } else { micros })
     }
 }
@@ -76,18 +76,18 @@ fn times(count: i64, unit: i64) -> i128 {
 /// A number whose unit is still to come.
 struct Amount<'a> {
     whole: i64,
-    fraction: Option<Cursor<'a>>,
+    fraction: Option<Scanner<'a>>,
 }
 
 impl<'a> Amount<'a> {
-    fn scan(cursor: &mut Cursor<'a>) -> Result<Self, Fault> {
-        let (whole, mut length) = cursor.digits();
-        let fraction = cursor.eat('.').then_some(*cursor);
-        length += cursor.digits().1;
+    fn scan(scanner: &mut Scanner<'a>) -> Result<Self, Mistake> {
+        let (whole, mut length) = scanner.digits();
+        let fraction = scanner.eat('.').then_some(*scanner);
+        length += scanner.digits().1;
         match (whole, length) {
-            (_, 0) => Err(Fault::Malformed),
+            (_, 0) => Err(Mistake::Malformed),
             // The digits saturated, so this may not be what was typed.
-            (i64::MAX, _) => Err(Fault::TooLong),
+            (i64::MAX, _) => Err(Mistake::TooLong),
             _ => Ok(Self { whole, fraction }),
         }
     }
@@ -99,91 +99,94 @@ impl<'a> Amount<'a> {
 }
 
 /// What follows the `P` of `P2DT1H30M`.
-fn iso(cursor: &mut Cursor<'_>) -> Result<i128, Fault> {
-    let (mut total, mut previous, mut in_time) = (0, i64::MAX, false);
+fn iso(scanner: &mut Scanner<'_>) -> Result<i128, Mistake> {
+    let mut total = 0;
+    let mut previous_unit = i64::MAX;
+    let mut in_time = false;
     loop {
-        in_time = in_time || cursor.eat('t');
-        let amount = Amount::scan(cursor)?;
-        let unit = match (cursor.one_of(&['y', 'm', 'w', 'd', 'h', 's']), in_time) {
-            (Some('y' | 'm'), false) => return Err(Fault::VaryingUnit),
+        in_time = in_time || scanner.eat('t');
+        let amount = Amount::scan(scanner)?;
+        let unit = match (scanner.one_of(&['y', 'm', 'w', 'd', 'h', 's']), in_time) {
+            (Some('y' | 'm'), false) => return Err(Mistake::VaryingUnit),
             (Some('w'), false) => WEEK,
             (Some('d'), false) => DAY,
             (Some('h'), true) => HOUR,
             (Some('m'), true) => MINUTE,
             (Some('s'), true) => SECOND,
-            _ => return Err(Fault::Malformed),
+            _ => return Err(Mistake::Malformed),
         };
-        if unit >= previous {
-            return Err(Fault::Malformed);
+        if unit >= previous_unit {
+            return Err(Mistake::Malformed);
         }
-        previous = unit;
+        previous_unit = unit;
         total += amount.of(unit);
-        if cursor.is_done() {
+        if scanner.is_done() {
             return Ok(total);
         }
     }
 }
 
 /// Bare seconds, or amounts with ever smaller units, where a clock may follow the days.
-fn informal(cursor: &mut Cursor<'_>, negative: bool) -> Result<i128, Fault> {
-    let (mut total, mut previous) = (0, i64::MAX);
+fn informal(scanner: &mut Scanner<'_>, negative: bool) -> Result<i128, Mistake> {
+    let mut total = 0;
+    let mut previous_unit = i64::MAX;
     loop {
-        let is_first = previous == i64::MAX;
-        if previous >= DAY && at_clock(*cursor) {
+        let is_first = previous_unit == i64::MAX;
+        if previous_unit >= DAY && at_clock(*scanner) {
             // Python and PostgreSQL read "-2 days 01:30:00" as -2 days plus 1.5 hours.
             if negative && !is_first {
-                return Err(Fault::SignedDays);
+                return Err(Mistake::SignedDays);
             }
-            return Ok(total + clock(cursor)?);
+            return Ok(total + clock(scanner)?);
         }
-        let amount = Amount::scan(cursor)?;
-        if is_first && cursor.is_done() {
+        let amount = Amount::scan(scanner)?;
+        if is_first && scanner.is_done() {
             return Ok(amount.of(SECOND));
         }
-        cursor.spaces();
-        let unit = if is_first && at_clock(*cursor) { DAY } else { unit_named(cursor.word())? };
-        if unit >= previous {
-            return Err(Fault::Malformed);
+        scanner.spaces();
+        let unit = if is_first && at_clock(*scanner) { DAY } else { unit_named(scanner.word())? };
+        if unit >= previous_unit {
+            return Err(Mistake::Malformed);
         }
-        previous = unit;
+        previous_unit = unit;
         total += amount.of(unit);
-        if cursor.is_done() {
+        if scanner.is_done() {
             return Ok(total);
         }
-        cursor.eat(',');
-        cursor.spaces();
+        scanner.eat(',');
+        scanner.spaces();
     }
 }
 
-fn unit_named(word: &str) -> Result<i64, Fault> {
+fn unit_named(word: &str) -> Result<i64, Mistake> {
     match UNITS.iter().find(|(_, names)| is_among(word, names)) {
         Some(&(unit, _)) => Ok(unit),
-        None if is_among(word, VARYING_UNITS) => Err(Fault::VaryingUnit),
-        None => Err(Fault::Malformed),
+        None if is_among(word, VARYING_UNITS) => Err(Mistake::VaryingUnit),
+        None => Err(Mistake::Malformed),
     }
 }
 
-fn at_clock(mut ahead: Cursor<'_>) -> bool {
+fn at_clock(mut ahead: Scanner<'_>) -> bool {
     ahead.digits().1 > 0 && ahead.eat(':')
 }
 
 /// `H:MM:SS` with any number of hours, to the end of the text.
-fn clock(cursor: &mut Cursor<'_>) -> Result<i128, Fault> {
-    let (hours, _) = cursor.digits();
-    let minutes = sixtieths(cursor)?;
-    if cursor.is_done() {
-        return Err(Fault::TwoPartClock);
+fn clock(scanner: &mut Scanner<'_>) -> Result<i128, Mistake> {
+    let (hours, _) = scanner.digits();
+    let minutes = sixtieths(scanner)?;
+    if scanner.is_done() {
+        return Err(Mistake::TwoPartClock);
     }
-    let seconds = sixtieths(cursor)?;
+    let seconds = sixtieths(scanner)?;
     let fraction =
-        if cursor.eat('.') { cursor.fraction_of(SECOND).ok_or(Fault::Malformed)? } else { 0 };
-    if !cursor.is_done() {
-        return Err(Fault::Malformed);
+        if scanner.eat('.') { scanner.fraction_of(SECOND).ok_or(Mistake::Malformed)? } else { 0 };
+    if !scanner.is_done() {
+        return Err(Mistake::Malformed);
     }
     Ok(times(hours, HOUR) + i128::from(minutes * MINUTE + seconds * SECOND + fraction))
 }
 
-fn sixtieths(cursor: &mut Cursor<'_>) -> Result<i64, Fault> {
-    let value = cursor.one_of(&[':']).and_then(|_| cursor.number(2..=2));
-    value.filter(|&value| value < 60).ok_or(Fault::Malformed)
+fn sixtieths(scanner: &mut Scanner<'_>) -> Result<i64, Mistake> {
+    let value = scanner.one_of(&[':']).and_then(|_| scanner.number(2..=2));
+    value.filter(|&value| value < 60).ok_or(Mistake::Malformed)
 }

@@ -3,7 +3,6 @@
 //! The types are our own so that the public API depends on no date crate.
 
 mod civil;
-mod cursor;
 mod date;
 mod date_text;
 mod datetime;
@@ -13,6 +12,7 @@ mod duration_text;
 mod interop;
 mod offset;
 mod period;
+mod scanner;
 mod time;
 mod zone;
 mod zone_name;
@@ -25,13 +25,13 @@ pub use duration::Duration;
 pub use period::Period;
 pub use zone::Zone;
 
-// Lengths in microseconds.
+// These lengths are in microseconds.
 const SECOND: i64 = 1_000_000;
 const MINUTE: i64 = 60 * SECOND;
 const HOUR: i64 = 60 * MINUTE;
 const DAY: i64 = 24 * HOUR;
 
-/// One spelling for each value: `Debug` and serde both give what `Display` does.
+/// Makes `Debug` and serde give what `Display` does, so that each value has one spelling.
 macro_rules! spelled_as_displayed {
     ($($name:ty),*) => {$(
         impl std::fmt::Debug for $name {

@@ -1,6 +1,6 @@
 //! Offsets from UTC as text.
 
-use super::cursor::Cursor;
+use super::scanner::Scanner;
 
 /// No place is further ahead of UTC, so a larger number without a sign is something else.
 const MAX_UNSIGNED_MINUTES: i64 = 14 * 60;
@@ -8,11 +8,11 @@ const MAX_UNSIGNED_MINUTES: i64 = 14 * 60;
 /// Reads `+05:30`, `-0500` or `+05`, as seconds east of UTC.
 ///
 /// The `+` may be missing: left unescaped in a URL, it arrives as a space.
-pub(super) fn scan(cursor: &mut Cursor<'_>) -> Option<i32> {
-    let sign = cursor.one_of(&['+', '-']);
-    let (hours, minutes) = match cursor.digits() {
+pub(super) fn scan(scanner: &mut Scanner<'_>) -> Option<i32> {
+    let sign = scanner.one_of(&['+', '-']);
+    let (hours, minutes) = match scanner.digits() {
         (packed, 4) => (packed / 100, packed % 100),
-        (hours, 1..=2) if cursor.eat(':') => (hours, cursor.number(2..=2)?),
+        (hours, 1..=2) if scanner.eat(':') => (hours, scanner.number(2..=2)?),
         (hours, 2) => (hours, 0),
         (hours, 1) if sign.is_some() => (hours, 0),
         _ => return None,

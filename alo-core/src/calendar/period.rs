@@ -2,11 +2,12 @@
 
 use std::fmt;
 
+use jiff::{Span, civil};
+
 use super::Date;
-use super::civil::{days_in_month, monday_of, to_days};
-use super::cursor::Cursor;
 use super::date::year_out_of_range;
-use super::date_text;
+use super::date_text::{self, MONTH_SIGNS, YEAR_SIGNS, number_of};
+use super::scanner::Scanner;
 use crate::Problem;
 
 const FORM: &str = "a period, such as today, last 7 days, this month, 2024-02 \
@@ -62,7 +63,8 @@ impl Period {
         let Some((start, end)) = text.split_once("..") else {
             return single(text, today);
         };
-        let (start, end) = (single(start.trim(), today)?, single(end.trim(), today)?);
+        let start = single(start.trim(), today)?;
+        let end = single(end.trim(), today)?;
         Self::new(start.first, end.last)
             .ok_or_else(|| Problem::new("invalid", "Must not end before it starts."))
     }
@@ -78,146 +80,145 @@ impl fmt::Display for Period {
     }
 }
 
-/// A period that may yet turn out to lie outside the calendar.
-enum Span {
-    /// Both ends, in days since 1970.
-    Days(i64, i64),
-    /// Whole months of one year; the first is counted from January of year 0.
-    Months { first: i64, count: i64 },
-}
+/// The first and the last day of a period that was well formed, but may lie outside the calendar.
+type Ends = Result<(civil::Date, civil::Date), jiff::Error>;
 
-impl Span {
-    fn to_period(&self) -> Option<Period> {
-        match *self {
-            Self::Days(first, last) => Period::new(Date::from_days(first)?, Date::from_days(last)?),
-            Self::Months { first, count } => {
-                let year = i32::try_from(first.div_euclid(12)).ok()?;
-                let start = u8::try_from(first.rem_euclid(12) + 1).ok()?;
-                let end = u8::try_from(first.rem_euclid(12) + count).ok()?;
-                let last = Date::new(year, end, days_in_month(year, end))?;
-                Period::new(Date::new(year, start, 1)?, last)
-            }
-        }
-    }
-}
-
+/// Reads a period that has no `..` in it.
 fn single(text: &str, today: Date) -> Result<Period, Problem> {
-    let span = whole(text, |cursor| relative(cursor, today))
-        .or_else(|| whole(text, |cursor| counted(cursor, today)))
+    let today = today.to_jiff();
+    let ends = whole(text, |scanner| named_day(scanner, today))
+        .or_else(|| whole(text, |scanner| relative(scanner, today)))
+        .or_else(|| whole(text, |scanner| counted(scanner, today)))
         .or_else(|| whole(text, year_or_month))
         .or_else(|| whole(text, year_or_month_with_units))
         .or_else(|| whole(text, quarter));
-    match span {
-        Some(span) => span.to_period().ok_or_else(year_out_of_range),
-        None => date_text::parse(text, FORM).map(|date| Period { first: date, last: date }),
-    }
+    let Some(ends) = ends else {
+        return date_text::parse(text, FORM).map(|date| Period { first: date, last: date });
+    };
+    let period = |(first, last)| Period::new(Date::from_jiff(first)?, Date::from_jiff(last)?);
+    ends.ok().and_then(period).ok_or_else(year_out_of_range)
 }
 
-fn whole(text: &str, read: impl FnOnce(&mut Cursor<'_>) -> Option<Span>) -> Option<Span> {
-    let mut cursor = Cursor::new(text);
-    read(&mut cursor).filter(|_| cursor.is_done())
+/// What `read` gives, if it reads all of `text`.
+fn whole(text: &str, read: impl FnOnce(&mut Scanner<'_>) -> Option<Ends>) -> Option<Ends> {
+    let mut scanner = Scanner::new(text);
+    read(&mut scanner).filter(|_| scanner.is_done())
 }
 
-fn relative(cursor: &mut Cursor<'_>, today: Date) -> Option<Span> {
-    let day = today.days();
-    if let Some(step) = choose(cursor, [("yesterday", -1), ("today", 0), ("tomorrow", 1)]) {
-        return Some(Span::Days(day + step, day + step));
+fn named_day(scanner: &mut Scanner<'_>, today: civil::Date) -> Option<Ends> {
+    let step = choose(scanner, [("yesterday", -1), ("today", 0), ("tomorrow", 1)])?;
+    Some(days(today, step, step))
+}
+
+/// `last week`, `this month` and the like, which follow the calendar.
+fn relative(scanner: &mut Scanner<'_>, today: civil::Date) -> Option<Ends> {
+    let step = choose(scanner, [("last", -1), ("this", 0), ("next", 1)])?;
+    between_words(scanner)?;
+    if scanner.keyword(&["week"]) {
+        let monday = 7 * step - i64::from(today.weekday().to_monday_zero_offset());
+        return Some(days(today, monday, monday + 6));
     }
-    let step = choose(cursor, [("last", -1), ("this", 0), ("next", 1)])?;
-    between_words(cursor)?;
-    if cursor.keyword(&["week"]) {
-        let monday = monday_of(day) + 7 * step;
-        return Some(Span::Days(monday, monday + 6));
-    }
-    let count = choose(cursor, [("month", 1), ("quarter", 3), ("year", 12)])?;
-    let month = i64::from(today.year()) * 12 + i64::from(today.month()) - 1;
-    let first = (month / count + step) * count;
-    Some(Span::Months { first, count })
+    let length = choose(scanner, [("month", 1), ("quarter", 3), ("year", 12)])?;
+    let months_into_it = i64::from(today.month() - 1) % length;
+    let first = add_months(today.first_of_month(), step * length - months_into_it);
+    Some(first.and_then(|first| months(first, length)))
 }
 
 /// `last 7 days` and `next 3 months`, which end or start with today.
-fn counted(cursor: &mut Cursor<'_>, today: Date) -> Option<Span> {
-    let step = choose(cursor, [("last", -1), ("past", -1), ("next", 1)])?;
-    between_words(cursor)?;
-    let count = cursor.number(1..=usize::MAX).filter(|&count| count > 0)?;
-    between_words(cursor)?;
-    let count = step * count;
-    let unit = cursor.word().to_ascii_lowercase();
-    // The first day that is too far from today to be in the period.
-    let beyond = match unit.strip_suffix('s').unwrap_or(&unit) {
-        "day" => today.days().saturating_add(count),
-        "week" => today.days().saturating_add(count.saturating_mul(7)),
-        "month" => add_months(today, count),
-        "quarter" => add_months(today, count.saturating_mul(3)),
-        "year" => add_months(today, count.saturating_mul(12)),
+fn counted(scanner: &mut Scanner<'_>, today: civil::Date) -> Option<Ends> {
+    let step = choose(scanner, [("last", -1), ("past", -1), ("next", 1)])?;
+    between_words(scanner)?;
+    let count = step * scanner.number(1..=usize::MAX).filter(|&count| count > 0)?;
+    between_words(scanner)?;
+    // Today is one of the days, so the far end is one day nearer than the count would put it.
+    let in_days = |each| add_days(today, count.saturating_mul(each) - step);
+    let in_months = |each| add_days(add_months(today, count.saturating_mul(each))?, -step);
+    let unit = scanner.word().to_ascii_lowercase();
+    let far = match unit.strip_suffix('s').unwrap_or(&unit) {
+        "day" => in_days(1),
+        "week" => in_days(7),
+        "month" => in_months(1),
+        "quarter" => in_months(3),
+        "year" => in_months(12),
         _ => return None,
     };
-    let far = beyond - step;
-    Some(Span::Days(far.min(today.days()), far.max(today.days())))
+    Some(far.map(|far| (far.min(today), far.max(today))))
 }
 
-/// The same day of another month, or that month's last day, in days since 1970.
-fn add_months(date: Date, months: i64) -> i64 {
-    let moved = jiff::Span::new().try_months(months).and_then(|span| {
-        jiff::civil::date(date.year() as i16, date.month() as i8, date.day() as i8)
-            .checked_add(span)
-    });
-    match moved {
-        Ok(moved) => to_days(moved.year().into(), moved.month() as u8, moved.day() as u8),
-        Err(_) if months < 0 => i64::MIN,
-        Err(_) => i64::MAX,
+/// `2024`, `2024-02` and `Feb 2024`.
+fn year_or_month(scanner: &mut Scanner<'_>) -> Option<Ends> {
+    if let Some(month) = date_text::month_name(scanner) {
+        between_words(scanner)?;
+        return months_of_year(scanner.number(4..=4)?, month, 1);
     }
-}
-
-/// `count` months from the start of `month`, if there is such a month.
-fn months(year: i64, month: i64, count: i64) -> Option<Span> {
-    let first = year * 12 + month - 1;
-    (1..=12).contains(&month).then_some(Span::Months { first, count })
-}
-
-/// `Q1 2024`, `Q1/2024`, `2024-Q1` and `2024Q1`.
-fn quarter(cursor: &mut Cursor<'_>) -> Option<Span> {
-    let separator = |cursor: &mut Cursor<'_>| cursor.eat('/') || between_words(cursor).is_some();
-    let leading_year = cursor.number(4..=4);
-    if leading_year.is_some() {
-        separator(cursor);
+    let year = scanner.number(4..=4)?;
+    match scanner.one_of(&['-', '/']) {
+        Some(_) => months_of_year(year, scanner.number(1..=2)?, 1),
+        None => months_of_year(year, 1, 12),
     }
-    cursor.one_of(&['q'])?;
-    let quarter = cursor.number(1..=1)?;
-    let year = leading_year.or_else(|| {
-        separator(cursor);
-        cursor.number(4..=4)
-    })?;
-    months(year, quarter * 3 - 2, 3)
 }
 
 /// `2024年` and `2024年2月`.
-fn year_or_month_with_units(cursor: &mut Cursor<'_>) -> Option<Span> {
-    let year = date_text::number_of(cursor, 4..=4, date_text::YEAR_SIGNS)?;
-    match date_text::number_of(cursor, 1..=2, date_text::MONTH_SIGNS) {
-        Some(month) => months(year, month, 1),
-        None => months(year, 1, 12),
+fn year_or_month_with_units(scanner: &mut Scanner<'_>) -> Option<Ends> {
+    let year = number_of(scanner, 4..=4, YEAR_SIGNS)?;
+    match number_of(scanner, 1..=2, MONTH_SIGNS) {
+        Some(month) => months_of_year(year, month, 1),
+        None => months_of_year(year, 1, 12),
     }
 }
 
-fn year_or_month(cursor: &mut Cursor<'_>) -> Option<Span> {
-    if let Some(month) = date_text::month_name(cursor) {
-        between_words(cursor)?;
-        return months(cursor.number(4..=4)?, month, 1);
+/// `Q1 2024`, `Q1/2024`, `2024-Q1` and `2024Q1`.
+fn quarter(scanner: &mut Scanner<'_>) -> Option<Ends> {
+    let skip_separator = |scanner: &mut Scanner<'_>| {
+        if !scanner.eat('/') {
+            between_words(scanner);
+        }
+    };
+    let leading_year = scanner.number(4..=4);
+    if leading_year.is_some() {
+        skip_separator(scanner);
     }
-    let year = cursor.number(4..=4)?;
-    match cursor.one_of(&['-', '/']) {
-        Some(_) => months(year, cursor.number(1..=2)?, 1),
-        None => months(year, 1, 12),
-    }
+    scanner.one_of(&['q'])?;
+    let quarter = scanner.number(1..=1)?;
+    let year = leading_year.or_else(|| {
+        skip_separator(scanner);
+        scanner.number(4..=4)
+    })?;
+    months_of_year(year, quarter * 3 - 2, 3)
 }
 
-fn choose(cursor: &mut Cursor<'_>, options: [(&str, i64); 3]) -> Option<i64> {
+/// `count` whole months, if `first_month` is the number of one.
+fn months_of_year(year: i64, first_month: i64, count: i64) -> Option<Ends> {
+    let first = civil::Date::new(year.try_into().ok()?, first_month.try_into().ok()?, 1).ok()?;
+    Some(months(first, count))
+}
+
+/// `count` whole months, of which the first starts on `first`.
+fn months(first: civil::Date, count: i64) -> Ends {
+    Ok((first, add_months(first, count - 1)?.last_of_month()))
+}
+
+/// The days from `first` to `last` days after `today`.
+fn days(today: civil::Date, first: i64, last: i64) -> Ends {
+    Ok((add_days(today, first)?, add_days(today, last)?))
+}
+
+fn add_days(date: civil::Date, days: i64) -> Result<civil::Date, jiff::Error> {
+    date.checked_add(Span::new().try_days(days)?)
+}
+
+/// The same day of another month, or that month's last day if it is shorter.
+fn add_months(date: civil::Date, months: i64) -> Result<civil::Date, jiff::Error> {
+    date.checked_add(Span::new().try_months(months)?)
+}
+
+/// Takes one of the words, and gives its number.
+fn choose(scanner: &mut Scanner<'_>, options: [(&str, i64); 3]) -> Option<i64> {
     let mut options = options.into_iter();
-    options.find_map(|(word, value)| cursor.keyword(&[word]).then_some(value))
+    options.find_map(|(word, value)| scanner.keyword(&[word]).then_some(value))
 }
 
-/// One kind of separator only, so that `last -3 days` is not read as `last 3 days`.
-fn between_words(cursor: &mut Cursor<'_>) -> Option<()> {
-    (cursor.spaces() || cursor.one_of(&['_', '-']).is_some()).then_some(())
+/// It takes only one kind of separator, so that `last -3 days` is not read as `last 3 days`.
+fn between_words(scanner: &mut Scanner<'_>) -> Option<()> {
+    (scanner.spaces() || scanner.one_of(&['_', '-']).is_some()).then_some(())
 }

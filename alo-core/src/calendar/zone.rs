@@ -11,7 +11,7 @@ use super::civil::{DAYS_PER_CYCLE, to_days};
 use super::{DAY, SECOND};
 
 const DAY_SECONDS: i64 = DAY / SECOND;
-/// Where the list of [`Zone::offsets`] ends.
+/// The list of [`Zone::offsets`] ends at this Unix second.
 const HORIZON: i64 = to_days(2101, 1, 1) * DAY_SECONDS;
 
 /// A time zone: an IANA name in any letter case, `UTC`, or a fixed offset such as `+05:30`.
@@ -31,7 +31,7 @@ pub struct Zone(Option<Arc<Named>>);
 
 struct Named {
     name: Box<str>,
-    /// `None` for a constant that names no zone.
+    /// This is `None` for a constant that names no zone.
     rules: Option<TimeZone>,
     changes: OnceLock<Box<[(i64, i32)]>>,
 }
@@ -65,7 +65,7 @@ impl Zone {
         rules.to_offset(Timestamp::MIN).is_zero() && changes.all(|to| to.offset().is_zero())
     }
 
-    /// False only for a [`Zone::constant`] with an unknown name, which then computes as UTC.
+    /// This is false only for a [`Zone::constant`] with an unknown name, which then computes as UTC.
     #[inline]
     pub(crate) fn is_known(&self) -> bool {
         self.0.is_none() || self.rules().is_some()
@@ -121,7 +121,7 @@ impl Zone {
     /// The earliest offset in seconds, then each change up to the end of 2100 as
     /// (Unix second, new offset).
     pub(crate) fn offsets(&self) -> (i32, &[(i64, i32)]) {
-        let (Some(named), Some(rules)) = (&self.0, self.rules()) else {
+        let Some((named, rules)) = self.0.as_ref().zip(self.rules()) else {
             return (0, &[]);
         };
         let earliest = rules.to_offset(Timestamp::MIN).seconds();
@@ -201,7 +201,8 @@ mod tests {
     #[test]
     fn days_outside_the_calendar_have_a_start() {
         let paris = Zone::constant("Europe/Paris");
-        let (early, late) = (to_days(0, 1, 1), to_days(10_001, 7, 1));
+        let early = to_days(0, 1, 1);
+        let late = to_days(10_001, 7, 1);
         assert_eq!(paris.start_of_day(early), early * DAY - 561 * SECOND);
         assert_eq!(paris.start_of_day(late), late * DAY - 7200 * SECOND);
         assert!(paris.start_of_day(i64::MIN) < paris.start_of_day(i64::MAX));

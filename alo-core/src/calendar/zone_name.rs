@@ -5,11 +5,11 @@ use std::sync::LazyLock;
 
 use jiff::tz::{Offset, TimeZone};
 
-use super::cursor::{Cursor, is_among};
+use super::scanner::{Scanner, is_among};
 use super::{Zone, offset};
 use crate::Problem;
 
-/// Twice the longest IANA name. It bounds the search for a near one.
+/// This is twice the longest IANA name. It bounds the search for a near one.
 const MAX_LENGTH: usize = 64;
 /// Entries of a zoneinfo directory that are no place, or differ from server to server.
 const NOT_ZONES: &[&str] = &["localtime", "posixrules", "Factory", "Etc/Unknown"];
@@ -41,8 +41,8 @@ fn find(text: &str) -> Option<Zone> {
     if is_among(text, &["UTC", "Z"]) {
         return Some(Zone::UTC);
     }
-    let mut cursor = Cursor::new(text);
-    match offset::scan(&mut cursor).filter(|_| cursor.is_done()) {
+    let mut scanner = Scanner::new(text);
+    match offset::scan(&mut scanner).filter(|_| scanner.is_done()) {
         Some(0) => Some(Zone::UTC),
         Some(seconds) => {
             let rules = TimeZone::fixed(Offset::from_seconds(seconds).ok()?);

@@ -2,7 +2,7 @@
 
 use super::Coords;
 use super::sphere::cos_latitude;
-use super::sql::{Sink, template};
+use super::sql::{PlaceCondition, template};
 use crate::Dialect;
 
 /// `sin(x·π/2) / x` as a polynomial in `x²`, highest power first: the Taylor series, economized with
@@ -21,7 +21,7 @@ const SINE: [&str; 9] = [
 
 /// Writes a double from 0 at `from` to 1 at its antipode. It is NULL for a row that is off the
 /// globe, because an infinity would make PostgreSQL raise an error.
-pub(super) fn write(out: &mut impl Sink, longitude: &str, latitude: &str, from: Coords) {
+pub(super) fn write(out: &mut impl PlaceCondition, longitude: &str, latitude: &str, from: Coords) {
     out.text(&format!(
         "(CASE WHEN {latitude} BETWEEN -90 AND 90 AND {longitude} BETWEEN -180 AND 180 THEN "
     ));
@@ -36,7 +36,7 @@ pub(super) fn write(out: &mut impl Sink, longitude: &str, latitude: &str, from: 
     out.text(" END)");
 }
 
-fn with_functions(out: &mut impl Sink, longitude: &str, latitude: &str, from: Coords) {
+fn with_functions(out: &mut impl PlaceCondition, longitude: &str, latitude: &str, from: Coords) {
     out.text("POWER(SIN(RADIANS(");
     separation(out, latitude, from.latitude());
     template(out, ") / 2), 2) + ? * SIN(RADIANS(", &[cos_latitude(from)]);
@@ -48,7 +48,7 @@ fn with_functions(out: &mut impl Sink, longitude: &str, latitude: &str, from: Co
 
 /// SQLite may be built without its maths functions. The subqueries name each value, so that it is
 /// bound and computed once.
-fn with_polynomials(out: &mut impl Sink, longitude: &str, latitude: &str, from: Coords) {
+fn with_polynomials(out: &mut impl PlaceCondition, longitude: &str, latitude: &str, from: Coords) {
     template(out, "(SELECT a * a + ? * b * c * c FROM (SELECT ", &[cos_latitude(from)]);
     for (argument, name) in [("x", " AS a, "), ("y", " AS b, "), ("z", " AS c")] {
         sine(out, argument);
@@ -63,14 +63,14 @@ fn with_polynomials(out: &mut impl Sink, longitude: &str, latitude: &str, from: 
 
 /// The degrees between two angles, the short way round. Passing through 180 also rounds a tiny
 /// difference to 0, whose square PostgreSQL would refuse as an underflow.
-fn separation(out: &mut impl Sink, column: &str, degrees: f64) {
+fn separation(out: &mut impl PlaceCondition, column: &str, degrees: f64) {
     out.text("180 - ABS(180 - ABS(");
     out.text(column);
     template(out, " - ?))", &[degrees]);
 }
 
 /// Horner's rule, nested to the left, which takes the least of SQLite's parser stack.
-fn sine(out: &mut impl Sink, x: &str) {
+fn sine(out: &mut impl PlaceCondition, x: &str) {
     let [highest, rest @ ..] = SINE;
     out.text(&"(".repeat(rest.len()));
     out.text(highest);

@@ -24,15 +24,15 @@ pub(super) fn cos_latitude(point: Coords) -> f64 {
 }
 
 /// The squared sine of half the angle.
-pub(super) fn hav(radians: f64) -> f64 {
+pub(super) fn haversine_of(radians: f64) -> f64 {
     (radians / 2.0).sin().powi(2)
 }
 
 fn haversine(a: Coords, b: Coords) -> f64 {
     let across = (a.longitude() - b.longitude()).abs();
     let across = across.min(360.0 - across);
-    hav((a.latitude() - b.latitude()).to_radians())
-        + cos_latitude(a) * cos_latitude(b) * hav(across.to_radians())
+    haversine_of((a.latitude() - b.latitude()).to_radians())
+        + cos_latitude(a) * cos_latitude(b) * haversine_of(across.to_radians())
 }
 
 /// A box as plain ranges of degrees, none of which crosses 180°.
@@ -60,7 +60,8 @@ impl Bounds {
             return Self::new(-180.0, south.max(-90.0), 180.0, north.min(90.0));
         }
         let reach = sine.asin().to_degrees();
-        let (west, east) = (center.longitude() - reach, center.longitude() + reach);
+        let west = center.longitude() - reach;
+        let east = center.longitude() + reach;
         Self::new(wrap(west), south, wrap(east), north)
     }
 

@@ -2,17 +2,19 @@
 //!
 //! Each condition is in its own parentheses, and is NULL or false for a NULL column.
 
-use super::sphere::{Bounds, HALF_WAY_ROUND, RADIUS, hav};
+use super::sphere::{Bounds, HALF_WAY_ROUND, RADIUS, haversine_of};
 use super::{BoundingBox, Circle, Coords, Distance, haversine, postgis};
 use crate::Dialect;
+
+pub(crate) use PlaceCondition as Sink;
 
 /// Meters by which a row may miss the edge of a circle and still be on it, which absorbs rounding.
 const TOLERANCE: f64 = 1e-6;
 
 const NOTHING: &str = "(1 = 0)";
 
-/// Where the SQL goes.
-pub(crate) trait Sink {
+/// The statement into which a condition on a place is written.
+pub(crate) trait PlaceCondition {
     fn dialect(&self) -> Dialect;
     fn text(&mut self, sql: &str);
     /// Writes a placeholder for a double and binds `value` to it.
@@ -33,11 +35,12 @@ pub(crate) enum Place<'a> {
 }
 
 /// Rows inside the circle or on its edge.
-pub(crate) fn distance_lte(out: &mut impl Sink, place: Place, circle: Circle) {
+pub(crate) fn distance_lte(out: &mut impl PlaceCondition, place: Place, circle: Circle) {
     let Some(radius) = radius(circle) else {
         return out.text(NOTHING);
     };
-    let (center, meters) = (circle.center(), radius + TOLERANCE);
+    let center = circle.center();
+    let meters = radius + TOLERANCE;
     out.text("(");
     match place {
         Place::Pair { longitude, latitude } => {
@@ -56,7 +59,7 @@ pub(crate) fn distance_lte(out: &mut impl Sink, place: Place, circle: Circle) {
 }
 
 /// Rows outside the circle or on its edge.
-pub(crate) fn distance_gte(out: &mut impl Sink, place: Place, circle: Circle) {
+pub(crate) fn distance_gte(out: &mut impl PlaceCondition, place: Place, circle: Circle) {
     let meters = radius(circle).map(|radius| (radius - TOLERANCE).max(0.0));
     let Some(meters) = meters.filter(|meters| *meters <= HALF_WAY_ROUND) else {
         return out.text(NOTHING);
@@ -73,7 +76,7 @@ pub(crate) fn distance_gte(out: &mut impl Sink, place: Place, circle: Circle) {
 }
 
 /// Rows inside the box or on its edge.
-pub(crate) fn contained(out: &mut impl Sink, place: Place, area: BoundingBox) {
+pub(crate) fn contained(out: &mut impl PlaceCondition, place: Place, area: BoundingBox) {
     out.text("(");
     match place {
         Place::Pair { longitude, latitude } => pair_in(out, longitude, latitude, Bounds::of(area)),
@@ -84,7 +87,7 @@ pub(crate) fn contained(out: &mut impl Sink, place: Place, area: BoundingBox) {
 }
 
 /// Areas that hold the point, on their boundary too, and points that are the same point.
-pub(crate) fn contains(out: &mut impl Sink, place: Place, point: Coords) {
+pub(crate) fn contains(out: &mut impl PlaceCondition, place: Place, point: Coords) {
     if let Place::Geometry(column) = place {
         postgis::geometry_covers(out, column, point);
     } else {
@@ -93,7 +96,7 @@ pub(crate) fn contains(out: &mut impl Sink, place: Place, point: Coords) {
 }
 
 /// A double that grows with the distance from a point. Its unit depends on the kind of place.
-pub(crate) fn distance_key(out: &mut impl Sink, place: Place, from: Coords) {
+pub(crate) fn distance_key(out: &mut impl PlaceCondition, place: Place, from: Coords) {
     match place {
         Place::Pair { longitude, latitude } => haversine::write(out, longitude, latitude, from),
         Place::Geometry(column) => postgis::distance(out, &postgis::as_geography(column), from),
@@ -102,7 +105,7 @@ pub(crate) fn distance_key(out: &mut impl Sink, place: Place, from: Coords) {
 }
 
 /// Writes `sql` with a value bound at each `?`. Column names may hold a `?`, so they never go here.
-pub(super) fn template(out: &mut impl Sink, sql: &'static str, values: &[f64]) {
+pub(super) fn template(out: &mut impl PlaceCondition, sql: &'static str, values: &[f64]) {
     let mut values = values.iter();
     for piece in sql.split('?') {
         out.text(piece);
@@ -113,7 +116,7 @@ pub(super) fn template(out: &mut impl Sink, sql: &'static str, values: &[f64]) {
 }
 
 /// Writes the conditions in parentheses, with OR between them.
-pub(super) fn any<S: Sink, T>(
+pub(super) fn any<S: PlaceCondition, T>(
     out: &mut S,
     items: impl IntoIterator<Item = T>,
     mut write: impl FnMut(&mut S, T),
@@ -141,7 +144,7 @@ enum Side {
 }
 
 fn pair_distance(
-    out: &mut impl Sink,
+    out: &mut impl PlaceCondition,
     longitude: &str,
     latitude: &str,
     center: Coords,
@@ -157,16 +160,16 @@ fn pair_distance(
     };
     haversine::write(out, longitude, latitude, from);
     out.text(if inside { " <= " } else { " >= " });
-    out.float(hav(meters / RADIUS));
+    out.float(haversine_of(meters / RADIUS));
 }
 
-fn pair_in(out: &mut impl Sink, longitude: &str, latitude: &str, bounds: Bounds) {
+fn pair_in(out: &mut impl PlaceCondition, longitude: &str, latitude: &str, bounds: Bounds) {
     between(out, latitude, bounds.latitudes);
     out.text(" AND ");
     any(out, bounds.longitudes(), |out, range| between(out, longitude, range));
 }
 
-fn between(out: &mut impl Sink, column: &str, (low, high): (f64, f64)) {
+fn between(out: &mut impl PlaceCondition, column: &str, (low, high): (f64, f64)) {
     let sql = match out.dialect() {
         // Against a double, a NUMERIC column would be cast and lose its index; against a numeric,
         // every type keeps it. A direct cast would round to 15 digits, hence the text.

@@ -20,7 +20,8 @@ pub(super) const MAX_SCALE: u32 = 38;
 /// ```
 #[derive(Clone, Copy, Default)]
 pub struct Decimal {
-    // In halves, because an `i128` would force 16-byte alignment on everything that holds this.
+    // The mantissa is kept in halves, because an `i128` would force 16-byte alignment on everything
+    // that holds a decimal.
     low: u64,
     high: i64,
     scale: u8,
@@ -52,7 +53,8 @@ impl Decimal {
 
     /// The same number without trailing zeros after the point.
     pub fn normalize(self) -> Self {
-        let (mut mantissa, mut scale) = (self.mantissa(), self.scale());
+        let mut mantissa = self.mantissa();
+        let mut scale = self.scale();
         while scale > 0 && mantissa % 10 == 0 {
             mantissa /= 10;
             scale -= 1;
@@ -65,7 +67,8 @@ impl Decimal {
         if scale >= self.scale() {
             return Self::new(self.padded(scale)?, scale);
         }
-        let (mantissa, unit) = (self.mantissa(), 10i128.pow(self.scale() - scale));
+        let mantissa = self.mantissa();
+        let unit = 10i128.pow(self.scale() - scale);
         let away = (mantissa % unit).abs() >= unit / 2;
         let carry = if away { mantissa.signum() } else { 0 };
         Self::new(mantissa / unit + carry, scale)
@@ -93,7 +96,7 @@ impl Decimal {
         })
     }
 
-    /// Trailing zeros are kept where there is room, but are no reason to fail.
+    /// Runs `operation`, and if the result does not fit, runs it again without trailing zeros.
     fn exactly(self, other: Self, operation: fn(Self, Self) -> Option<Self>) -> Option<Self> {
         operation(self, other).or_else(|| operation(self.normalize(), other.normalize()))
     }

@@ -10,13 +10,14 @@ use super::numeral::Numeral;
 use super::primitive::malformed;
 use crate::Problem;
 
-/// What always fits `rust_decimal`, so that conversion of user input cannot fail.
+/// This many digits always fit `rust_decimal`, so converting input to it cannot fail.
 const INPUT_DIGITS: i64 = 28;
 
 impl Decimal {
     /// The nearest float.
     pub fn to_f64(self) -> f64 {
-        let (mantissa, scale) = (self.mantissa(), self.scale());
+        let mantissa = self.mantissa();
+        let scale = self.scale();
         if mantissa.unsigned_abs() <= 1 << 53 && scale <= 22 {
             // Both operands are exact, so the division is the only rounding.
             return mantissa as f64 / 10i128.pow(scale) as f64;
@@ -51,7 +52,7 @@ impl Decimal {
     }
 }
 
-/// The common case in one pass: a few ASCII digits with at most one point.
+/// Reads the common case in one pass: a few ASCII digits with at most one point.
 fn parse_plain(text: &str) -> Option<Decimal> {
     if text.len() > 18 {
         return None;
@@ -84,25 +85,12 @@ pub(super) fn too_many_digits() -> Problem {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Filled from the right; 39 digits and a point are the most there can be.
-        let mut buffer = [0; 40];
-        let mut start = buffer.len();
-        let mut rest = self.mantissa().unsigned_abs();
         let scale = self.scale() as usize;
-        for (place, byte) in buffer.iter_mut().rev().enumerate() {
-            start -= 1;
-            if scale > 0 && place == scale {
-                *byte = b'.';
-                continue;
-            }
-            *byte = b'0' + (rest % 10) as u8;
-            rest /= 10;
-            if rest == 0 && place >= scale {
-                break;
-            }
+        let mut digits = format!("{:0width$}", self.mantissa().unsigned_abs(), width = scale + 1);
+        if scale > 0 {
+            digits.insert(digits.len() - scale, '.');
         }
-        let digits = str::from_utf8(&buffer[start..]).map_err(|_| fmt::Error)?;
-        f.pad_integral(self.mantissa() >= 0, "", digits)
+        f.pad_integral(self.mantissa() >= 0, "", &digits)
     }
 }
 
@@ -112,14 +100,14 @@ impl fmt::Debug for Decimal {
     }
 }
 
-/// As a string, because most readers of a JSON number would round it.
+/// It is written as a string, because most readers of a JSON number would round it.
 impl Serialize for Decimal {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
     }
 }
 
-/// From a string or a number, with the limits of [`FromStr`].
+/// It is read from a string or a number, with the limits of [`FromStr`].
 impl<'de> Deserialize<'de> for Decimal {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if deserializer.is_human_readable() {

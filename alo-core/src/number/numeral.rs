@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::{Class, ClassUnicodeRange, Hir, HirKind};
 
-/// Far beyond any value that fits, yet safe to add to a length.
+/// Exponents are cut to this. It is far beyond any value that fits, yet safe to add to a length.
 const EXPONENT_LIMIT: i64 = 1 << 48;
 
 /// Unicode's decimal digits. Each range is one or more runs from a script's zero to its nine.

@@ -4,33 +4,27 @@ use super::numeral::{Numeral, to_ascii};
 use crate::Problem;
 
 /// Reads a whole number in `min..=max`. `3.0` and `3e2` are read exactly, never through a float.
-#[inline]
 pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
-    let digit = |sum, byte: u8| byte.is_ascii_digit().then(|| sum * 10 + i64::from(byte - b'0'));
-    let short = (1..=18).contains(&text.len()).then(|| text.bytes().try_fold(0, digit));
-    match short {
-        Some(Some(value)) if (min..=max).contains(&value) => Ok(value),
-        _ => parse_any_integer(text, min, max),
-    }
-}
-
-fn parse_any_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
-    if let Some(problem) = grouped_by_a_point(text) {
-        return Err(problem);
-    }
     let value = match text.parse::<i64>() {
         Ok(value) => Some(value),
-        Err(_) => Numeral::scan(text)
-            .filter(|numeral| numeral.needed_scale() == 0)
-            .ok_or_else(|| malformed(text, "a whole number, such as 42"))?
-            .mantissa(0)
-            .and_then(|value| i64::try_from(value).ok()),
+        Err(_) => parse_spelled_integer(text)?,
     };
     value.filter(|value| (min..=max).contains(value)).ok_or_else(|| {
         Problem::new("out_of_range", format!("Must be between {min} and {max}."))
             .with("min", min)
             .with("max", max)
     })
+}
+
+/// Reads what the standard parser does not. It gives `None` for a number beyond `i64`.
+fn parse_spelled_integer(text: &str) -> Result<Option<i64>, Problem> {
+    if let Some(problem) = grouped_by_a_point(text) {
+        return Err(problem);
+    }
+    let numeral = Numeral::scan(text)
+        .filter(|numeral| numeral.needed_scale() == 0)
+        .ok_or_else(|| malformed(text, "a whole number, such as 42"))?;
+    Ok(numeral.mantissa(0).and_then(|value| i64::try_from(value).ok()))
 }
 
 /// Refuses `500.000`, which is five hundred to some people and half a million to others.
@@ -59,9 +53,11 @@ pub(crate) fn parse_float(text: &str) -> Result<f64, Problem> {
     {
         return Ok(value);
     }
-    let (numeral, value) = Numeral::scan(text)
-        .and_then(|numeral| Some((numeral, parse_narrowed(text)?)))
-        .ok_or_else(|| malformed(text, "a number, such as 3.14"))?;
+    let not_a_number = || malformed(text, "a number, such as 3.14");
+    let numeral = Numeral::scan(text).ok_or_else(not_a_number)?;
+    // The standard parser knows only ASCII.
+    let ascii: String = text.chars().map(to_ascii).collect();
+    let value: f64 = ascii.parse().map_err(|_| not_a_number())?;
     if numeral.is_zero() {
         Ok(0.0)
     } else if value == 0.0 {
@@ -75,26 +71,8 @@ pub(crate) fn parse_float(text: &str) -> Result<f64, Problem> {
     }
 }
 
-/// Hands a checked numeral to the standard parser, which knows only ASCII.
-fn parse_narrowed(text: &str) -> Option<f64> {
-    let mut buffer = [0; 64];
-    let length = text.chars().count();
-    let Some(bytes) = buffer.get_mut(..length) else {
-        return text.chars().map(to_ascii).collect::<String>().parse().ok();
-    };
-    for (byte, c) in bytes.iter_mut().zip(text.chars()) {
-        *byte = u8::try_from(to_ascii(c)).ok()?;
-    }
-    str::from_utf8(bytes).ok()?.parse().ok()
-}
-
 /// Reads true/false, yes/no, on/off or 1/0 in any letter case.
-#[inline]
 pub(crate) fn parse_bool(text: &str) -> Result<bool, Problem> {
-    text.parse().or_else(|_| parse_any_bool(text))
-}
-
-fn parse_any_bool(text: &str) -> Result<bool, Problem> {
     let is = |word: &str| {
         let typed = text.chars().map(|c| to_ascii(c).to_ascii_lowercase());
         typed.eq(word.chars())

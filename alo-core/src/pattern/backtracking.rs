@@ -5,10 +5,10 @@
 
 use super::invalid;
 use super::set::Set;
-use super::tree::{Branches, Kind, Node, settled_gap};
+use super::tree::{Branches, Node, Piece, settled_gap};
 use crate::Problem;
 
-/// What a repeat with no upper count is taken to offer. Three fit within the limit.
+/// A repeat with no upper count is taken to match in this many ways. Three fit within the limit.
 const OPEN_ENDED: u32 = 100;
 const MAX_WAYS: u64 = 1 << 20;
 
@@ -45,9 +45,9 @@ fn sequence(nodes: &[Node], next: &Set) -> Result<u64, Problem> {
 }
 
 fn ways(node: &Node, next: &Set) -> Result<u64, Problem> {
-    let ways = match &node.kind {
-        Kind::Group(branches) => alternatives(branches, next)?,
-        Kind::Repeat { body, min, max } => {
+    let ways = match &node.piece {
+        Piece::Group(branches) => alternatives(branches, next)?,
+        Piece::Repeat { body, min, max } => {
             let start = first(std::slice::from_ref(body), &Set::default());
             let each = match max {
                 Some(0 | 1) => ways(body, next)?,
@@ -90,7 +90,7 @@ fn spelled_apart(a: &[Node], b: &[Node]) -> bool {
 /// Whether `nodes` starts like `\w+ing,`, where the comma fixes the length of the repeat.
 fn is_fenced(nodes: &[Node]) -> bool {
     if let Some((node, rest)) = nodes.split_first()
-        && let Kind::Repeat { body, .. } = &node.kind
+        && let Piece::Repeat { body, .. } = &node.piece
         && let Some(repeated) = body.as_set()
     {
         let mut sets = rest.iter().map_while(Node::as_set);
@@ -105,12 +105,12 @@ fn first(nodes: &[Node], next: &Set) -> Set {
     let none = Set::default();
     let mut all = Set::default();
     for node in nodes {
-        all = match &node.kind {
-            Kind::Set(set) => all.union(set),
-            Kind::Group(branches) => {
+        all = match &node.piece {
+            Piece::Set(set) => all.union(set),
+            Piece::Group(branches) => {
                 branches.iter().fold(all, |all, nodes| all.union(&first(nodes, &none)))
             }
-            Kind::Repeat { body, .. } => all.union(&first(std::slice::from_ref(body), &none)),
+            Piece::Repeat { body, .. } => all.union(&first(std::slice::from_ref(body), &none)),
             _ => all,
         };
         if !node.can_be_empty() {

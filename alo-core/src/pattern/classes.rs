@@ -3,6 +3,8 @@
 
 use std::sync::LazyLock;
 
+use regex_syntax::ast::{ClassAsciiKind, ClassPerl, ClassPerlKind};
+
 use super::set::Set;
 
 static ALNUM: LazyLock<Set> = LazyLock::new(|| Set::from_unicode(r"[\p{Alphabetic}\d]"));
@@ -12,11 +14,11 @@ static UPPER: LazyLock<Set> = LazyLock::new(|| Set::from_unicode(r"\p{Uppercase}
 /// Unicode's word characters (UTS #18). The regex crate's `\b` knows no other definition.
 pub(super) static WORD: LazyLock<Set> = LazyLock::new(|| Set::from_unicode(r"\w"));
 
-pub(super) fn digit() -> Set {
+fn digit() -> Set {
     Set::new([('0', '9')])
 }
 
-pub(super) fn space() -> Set {
+fn space() -> Set {
     blank().union(&Set::new([('\n', '\r'), ('\u{2028}', '\u{2029}')]))
 }
 
@@ -30,24 +32,34 @@ fn control() -> Set {
     Set::new([('\0', '\u{1f}'), ('\u{7f}', '\u{9f}')])
 }
 
-/// The class written `[:name:]`.
-pub(super) fn posix(name: &str, ignore_case: bool) -> Option<Set> {
+/// `\d`, `\s`, `\w` or one of their opposites.
+pub(super) fn perl(class: &ClassPerl) -> Set {
+    let set = match class.kind {
+        ClassPerlKind::Digit => digit(),
+        ClassPerlKind::Space => space(),
+        ClassPerlKind::Word => WORD.clone(),
+    };
+    if class.negated { set.complement() } else { set }
+}
+
+/// A class that is written `[:name:]`.
+pub(super) fn posix(name: &ClassAsciiKind, ignore_case: bool) -> Set {
+    use ClassAsciiKind::*;
     let graph = || control().union(&space()).complement();
-    Some(match name {
-        "alnum" => ALNUM.clone(),
-        "lower" if !ignore_case => LOWER.clone(),
-        "upper" if !ignore_case => UPPER.clone(),
-        "alpha" | "lower" | "upper" => ALNUM.minus(&digit()),
-        "ascii" => Set::new([('\0', '\u{7f}')]),
-        "blank" => Set::of([' ', '\t']),
-        "cntrl" => control(),
-        "digit" => digit(),
-        "graph" => graph(),
-        "print" => graph().union(&blank().minus(&control())),
-        "punct" => graph().minus(&ALNUM),
-        "space" => space(),
-        "word" => WORD.clone(),
-        "xdigit" => Set::new([('0', '9'), ('A', 'F'), ('a', 'f')]),
-        _ => return None,
-    })
+    match name {
+        Alnum => ALNUM.clone(),
+        Lower if !ignore_case => LOWER.clone(),
+        Upper if !ignore_case => UPPER.clone(),
+        Alpha | Lower | Upper => ALNUM.minus(&digit()),
+        Ascii => Set::new([('\0', '\u{7f}')]),
+        Blank => Set::of([' ', '\t']),
+        Cntrl => control(),
+        Digit => digit(),
+        Graph => graph(),
+        Print => graph().union(&blank().minus(&control())),
+        Punct => graph().minus(&ALNUM),
+        Space => space(),
+        Word => WORD.clone(),
+        Xdigit => Set::new([('0', '9'), ('A', 'F'), ('a', 'f')]),
+    }
 }

@@ -10,6 +10,7 @@ mod index;
 mod letters;
 mod literal;
 mod parse;
+mod respell;
 mod set;
 mod size;
 #[cfg(test)]

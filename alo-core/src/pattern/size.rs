@@ -5,20 +5,20 @@ use std::collections::HashSet;
 
 use super::invalid;
 use super::set::Set;
-use super::tree::{Branches, Kind, Node};
+use super::tree::{Branches, Node, Piece};
 use super::write::beyond_word;
 use crate::Problem;
 
-/// Characters and classes, for PostgreSQL's automaton.
+/// The most characters and classes that PostgreSQL's automaton is given.
 const MAX_ATOMS: u64 = 2_000;
-/// Ranges in classes, for the regex crate's 10 MiB. `\w` has about 800.
+/// The most ranges in classes that fit the regex crate's 10 MiB. `\w` has about 800.
 const MAX_RANGES: u64 = 110_000;
-/// Compiled bytes, for PCRE's 64 KiB.
+/// The most bytes that a pattern may compile to, since PCRE has 64 KiB.
 const MAX_BYTES: u64 = 60_000;
-/// `^`, `$`, `\b` and `\B`, whose combinations PostgreSQL works out in advance.
+/// The most of `^`, `$`, `\b` and `\B`, whose combinations PostgreSQL works out in advance.
 const MAX_ASSERTIONS: u64 = 64;
-/// Classes times the kinds of character the pattern tells apart. PostgreSQL makes an arc for
-/// each pair, and takes many seconds over ten times as many.
+/// The most classes times kinds of character that the pattern tells apart. PostgreSQL makes an arc
+/// for each pair, and takes many seconds over ten times as many.
 const MAX_ARCS: u64 = 40_000;
 
 #[derive(Default)]
@@ -44,9 +44,9 @@ impl<'a> Size<'a> {
     }
 
     fn add(&mut self, node: &'a Node, copies: u64) -> Result<(), Problem> {
-        match &node.kind {
-            Kind::Set(set) => self.add_set(set, copies, copies),
-            Kind::Group(branches) => {
+        match &node.piece {
+            Piece::Set(set) => self.add_set(set, copies, copies),
+            Piece::Group(branches) => {
                 let outside = self.assertions;
                 self.add_branches(branches, copies)?;
                 // Each `(^|$)` in a row doubles PostgreSQL's work, so those count threefold.
@@ -54,7 +54,7 @@ impl<'a> Size<'a> {
                     self.assertions += 2 * (self.assertions - outside);
                 }
             }
-            Kind::Repeat { body, min, max } => {
+            Piece::Repeat { body, min, max } => {
                 let all = copies * u64::from(max.unwrap_or(min + 1).max(1));
                 self.bytes += copies * 16;
                 match body.as_set() {
@@ -67,12 +67,12 @@ impl<'a> Size<'a> {
                     }
                 }
             }
-            Kind::Start | Kind::End => {
+            Piece::Start | Piece::End => {
                 self.assertions += copies;
                 self.bytes += copies;
             }
-            // Up to four lookarounds, each with all of `\w`.
-            Kind::Boundary | Kind::NotBoundary => {
+            // Each is written as up to four lookarounds, each with all of `\w`.
+            Piece::Boundary | Piece::NotBoundary => {
                 self.assertions += copies * 4;
                 self.bytes += copies * 500;
             }

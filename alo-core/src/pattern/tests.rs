@@ -1,8 +1,7 @@
-use crate::tree::Op;
-use crate::{Limits, Problem};
+use crate::Problem;
 
 fn check_regex(pattern: &str) -> Result<(), Problem> {
-    [Op::Regex, Op::IRegex].into_iter().try_for_each(|op| op.check_pattern(pattern, &Limits::new()))
+    [false, true].into_iter().try_for_each(|ignore_case| super::check_regex(pattern, ignore_case))
 }
 
 #[track_caller]
@@ -38,6 +37,8 @@ fn broken_syntax_is_refused_with_its_position() {
     refused("[z-a]", "backwards");
     refused("a{3,2}", "smaller count");
     refused("a{,2}", "write a count");
+    refused("a{ 2}", "character 2: write a count");
+    refused("[&&\\€](", "character 7: this ( is never closed");
     refused("a\\", "nothing follows");
     refused("[:alpha:]", "[[:alpha:]]");
 }
@@ -58,7 +59,7 @@ fn costly_patterns_are_refused() {
     refused("a{99999999999}", "255 or less");
     refused("(a{200}){200}", "too large");
     refused(r"\w{255}", "too large");
-    refused(&"(".repeat(1_000), "nest");
+    refused(&format!("{}{}", "(".repeat(900), ")".repeat(900)), "nest");
     refused(&"(^|$)".repeat(19), "too many of");
     refused("(a*)*b", "can be empty");
     for pattern in ["(a+)+$", "(a|aa)+$", r"(\w+\s?)+$", "(a{1,9}){9}b"] {

@@ -8,13 +8,13 @@ pub(super) type Branches = Vec<Vec<Node>>;
 
 #[derive(Debug)]
 pub(super) struct Node {
-    pub(super) kind: Kind,
+    pub(super) piece: Piece,
     /// The index of the character to name in an error.
     pub(super) at: usize,
 }
 
 #[derive(Debug)]
-pub(super) enum Kind {
+pub(super) enum Piece {
     Set(Set),
     Start,
     End,
@@ -26,22 +26,22 @@ pub(super) enum Kind {
 
 impl Node {
     pub(super) fn as_set(&self) -> Option<&Set> {
-        match &self.kind {
-            Kind::Set(set) => Some(set),
+        match &self.piece {
+            Piece::Set(set) => Some(set),
             _ => None,
         }
     }
 
     pub(super) fn is_assertion(&self) -> bool {
-        use Kind::{Boundary, End, NotBoundary, Start};
-        matches!(self.kind, Start | End | Boundary | NotBoundary)
+        use Piece::{Boundary, End, NotBoundary, Start};
+        matches!(self.piece, Start | End | Boundary | NotBoundary)
     }
 
     pub(super) fn can_be_empty(&self) -> bool {
-        match &self.kind {
-            Kind::Set(_) => false,
-            Kind::Group(branches) => branches.iter().any(|b| b.iter().all(Self::can_be_empty)),
-            Kind::Repeat { body, min, .. } => *min == 0 || body.can_be_empty(),
+        match &self.piece {
+            Piece::Set(_) => false,
+            Piece::Group(branches) => branches.iter().any(|b| b.iter().all(Self::can_be_empty)),
+            Piece::Repeat { body, min, .. } => *min == 0 || body.can_be_empty(),
             _ => true,
         }
     }
@@ -49,12 +49,12 @@ impl Node {
     /// Whether this is a repeat like the one in `[a-z]+\d`, where `next` cannot match any of the
     /// characters that it took. A backtracking engine need not try it with fewer of them.
     pub(super) fn gives_nothing_back(&self, next: Option<&Self>) -> bool {
-        let (Kind::Repeat { body, max: None, .. }, Some(next)) = (&self.kind, next) else {
+        let (Piece::Repeat { body, max: None, .. }, Some(next)) = (&self.piece, next) else {
             return false;
         };
-        let following = match &next.kind {
-            Kind::End => return body.as_set().is_some(),
-            Kind::Repeat { body, min: 1.., .. } => body.as_set(),
+        let following = match &next.piece {
+            Piece::End => return body.as_set().is_some(),
+            Piece::Repeat { body, min: 1.., .. } => body.as_set(),
             _ => next.as_set(),
         };
         body.as_set().zip(following).is_some_and(|(own, following)| !own.overlaps(following))
@@ -62,7 +62,7 @@ impl Node {
 
     /// Whether this is `.*`, `.+` or `.{n,}`.
     fn is_gap(&self) -> bool {
-        matches!(&self.kind, Kind::Repeat { body, max: None, .. }
+        matches!(&self.piece, Piece::Repeat { body, max: None, .. }
             if body.as_set().is_some_and(Set::is_all))
     }
 }

@@ -6,7 +6,7 @@
 use super::classes::WORD;
 use super::letters::{Letter, Spelling};
 use super::set::Set;
-use super::tree::{Branches, Kind, Node, fixed_before_gap, settled_gap};
+use super::tree::{Branches, Node, Piece, fixed_before_gap, settled_gap};
 use super::{Anchor, TextCondition};
 use crate::Dialect;
 
@@ -174,7 +174,7 @@ impl RegexWriter {
     /// after a few hundred thousand steps. This writes the branch so that most tries end at once.
     fn branch_with_few_starts(&mut self, nodes: &[Node]) {
         if let [first, rest @ ..] = nodes
-            && let Kind::Repeat { body, min: min @ 1.., .. } = &first.kind
+            && let Piece::Repeat { body, min: min @ 1.., .. } = &first.piece
             && let Some(set) = body.as_set()
         {
             // Wherever `[a-z]+\d` matches, so does `[a-z]\d`.
@@ -184,7 +184,7 @@ impl RegexWriter {
         }
         match fixed_before_gap(nodes) {
             // In `a.*\d` the first `a` is as good as any later one.
-            Some(length @ 1..) if !matches!(nodes[0].kind, Kind::Start) => {
+            Some(length @ 1..) if !matches!(nodes[0].piece, Piece::Start) => {
                 self.push(r"\A(?>[\s\S]*?");
                 self.sequence(&nodes[..length]);
                 self.push(")");
@@ -218,13 +218,13 @@ impl RegexWriter {
     }
 
     fn node(&mut self, node: &Node, before: Option<&Node>, after: Option<&Node>) {
-        match &node.kind {
-            Kind::Set(set) => self.set(set),
-            Kind::Start => self.start(),
-            Kind::End => self.end(),
-            Kind::Boundary => self.boundary(true, before, after),
-            Kind::NotBoundary => self.boundary(false, before, after),
-            Kind::Group(branches) => {
+        match &node.piece {
+            Piece::Set(set) => self.set(set),
+            Piece::Start => self.start(),
+            Piece::End => self.end(),
+            Piece::Boundary => self.boundary(true, before, after),
+            Piece::NotBoundary => self.boundary(false, before, after),
+            Piece::Group(branches) => {
                 for (index, nodes) in branches.iter().enumerate() {
                     self.push(if index == 0 { "(?:" } else { "|" });
                     self.sequence(nodes);
@@ -232,8 +232,8 @@ impl RegexWriter {
                 self.push(")");
             }
             // PCRE misjudges what a pattern starts with when it holds a `{0}`.
-            Kind::Repeat { max: Some(0), .. } => {}
-            Kind::Repeat { body, min, max } => {
+            Piece::Repeat { max: Some(0), .. } => {}
+            Piece::Repeat { body, min, max } => {
                 self.node(body, None, None);
                 match (min, max) {
                     (0, None) => self.push("*"),

@@ -11,14 +11,13 @@ impl TryFrom<civil::Date> for Date {
     type Error = Problem;
 
     fn try_from(date: civil::Date) -> Result<Self, Problem> {
-        Self::new(date.year().into(), date.month() as u8, date.day() as u8)
-            .ok_or_else(year_out_of_range)
+        Self::from_jiff(date).ok_or_else(year_out_of_range)
     }
 }
 
 impl From<Date> for civil::Date {
     fn from(date: Date) -> Self {
-        Self::new(date.year() as i16, date.month() as i8, date.day() as i8).unwrap_or_default()
+        date.to_jiff()
     }
 }
 

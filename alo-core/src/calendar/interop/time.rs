@@ -106,7 +106,8 @@ mod tests {
     #[test]
     fn the_extremes_convert_both_ways() {
         for ours in [DateTime::MIN, DateTime::MAX] {
-            let (offset, utc) = (OffsetDateTime::from(ours), UtcDateTime::from(ours));
+            let offset = OffsetDateTime::from(ours);
+            let utc = UtcDateTime::from(ours);
             assert_eq!(DateTime::try_from(offset).unwrap(), ours);
             assert_eq!(DateTime::try_from(utc).unwrap(), ours);
         }

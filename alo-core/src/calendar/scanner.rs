@@ -1,15 +1,15 @@
-//! The reader that the calendar's parsers share. Copy it to look ahead.
+//! Steps through a text for the calendar's parsers. A copy of a scanner can look ahead.
 
 use std::ops::RangeInclusive;
 
 use crate::number::to_ascii;
 
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+pub(super) struct Scanner<'a> {
     rest: &'a str,
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         Self { rest: text }
     }
@@ -59,7 +59,8 @@ impl<'a> Cursor<'a> {
 
     /// A run of digits, perhaps empty: its value, which saturates, and its length.
     pub(super) fn digits(&mut self) -> (i64, usize) {
-        let (mut value, mut length) = (0i64, 0);
+        let mut value = 0i64;
+        let mut length = 0;
         while let Some(digit) = self.digit() {
             value = value.saturating_mul(10).saturating_add(digit);
             length += 1;
@@ -77,7 +78,8 @@ impl<'a> Cursor<'a> {
 
     /// The digits after a point, as that share of `unit`, cut off to a whole number.
     pub(super) fn fraction_of(&mut self, unit: i64) -> Option<i64> {
-        let (mut numerator, mut denominator) = (i128::from(self.digit()?), 10);
+        let mut numerator = i128::from(self.digit()?);
+        let mut denominator = 10;
         while let Some(digit) = self.digit() {
             // Later digits are far below a microsecond of any unit.
             if denominator < 10i128.pow(18) {
