@@ -3,6 +3,8 @@
 //!
 //! The count errs upwards: a choice is free only where the next characters plainly decide it.
 
+use std::collections::HashMap;
+
 use super::invalid;
 use super::set::Set;
 use super::tree::{Branches, Node, Piece, settled_gap};
@@ -68,23 +70,46 @@ fn ways(node: &Node, next: &Set) -> Result<u64, Problem> {
 
 /// The most ways through branches that one text can enter together.
 fn alternatives(branches: &Branches, next: &Set) -> Result<u64, Problem> {
-    let mut counted = Vec::with_capacity(branches.len());
+    // Branches that start alike are counted as one, so that each pair is compared only once.
+    let mut ways_by_start: HashMap<Start<'_>, Ways> = HashMap::new();
     for nodes in branches {
-        counted.push((nodes, first(nodes, next), sequence(nodes, next)?));
+        let own = sequence(nodes, next)?;
+        let leading = nodes.iter().map_while(Node::as_set).collect();
+        let ways = ways_by_start.entry(Start { first: first(nodes, next), leading }).or_default();
+        ways.sum += own;
+        ways.most = ways.most.max(own);
     }
-    let together = counted.iter().map(|(nodes, start, own)| {
-        let rivals = counted.iter().filter(|(others, other_start, _)| {
-            let both_end = start.ranges().is_empty() && other_start.ranges().is_empty();
-            (both_end || start.overlaps(other_start)) && !spelled_apart(nodes, others)
-        });
-        rivals.map(|rival| rival.2).sum::<u64>().max(*own)
+    let starts: Vec<_> = ways_by_start.into_iter().collect();
+    let together = starts.iter().map(|(start, own)| {
+        let rivals = starts.iter().filter(|(other, _)| start.can_match_with(other));
+        rivals.map(|(_, ways)| ways.sum).sum::<u64>().max(own.most)
     });
     Ok(together.max().unwrap_or(1))
 }
 
-/// Whether two branches differ within their leading plain characters, as `Jun` and `Jul` do.
-fn spelled_apart(a: &[Node], b: &[Node]) -> bool {
-    a.iter().zip(b).map_while(|(a, b)| a.as_set().zip(b.as_set())).any(|(a, b)| !a.overlaps(b))
+/// How a branch starts.
+#[derive(PartialEq, Eq, Hash)]
+struct Start<'a> {
+    /// The characters that can come first.
+    first: Set,
+    /// Its plain characters and classes, up to the first node of another kind.
+    leading: Vec<&'a Set>,
+}
+
+impl Start<'_> {
+    /// Whether one text can enter both branches. It cannot enter both `Jun` and `Jul`.
+    fn can_match_with(&self, other: &Self) -> bool {
+        let both_end = self.first.ranges().is_empty() && other.first.ranges().is_empty();
+        (both_end || self.first.overlaps(&other.first))
+            && self.leading.iter().zip(&other.leading).all(|(own, other)| own.overlaps(other))
+    }
+}
+
+/// The ways through the branches that share a start.
+#[derive(Default)]
+struct Ways {
+    sum: u64,
+    most: u64,
 }
 
 /// Whether `nodes` starts like `\w+ing,`, where the comma fixes the length of the repeat.

@@ -3,6 +3,7 @@
 //!
 //! No two engines share an operator that does this, so each has its own branch here.
 
+mod alphabet;
 mod backtracking;
 mod classes;
 mod fold;
@@ -82,7 +83,7 @@ pub(crate) fn check_regex(text: &str, ignore_case: bool) -> Result<(), Problem> 
 fn checked(text: &str, ignore_case: bool) -> Result<tree::Branches, Problem> {
     let branches = parse::parse(text, ignore_case)?;
     size::check(&branches)?;
-    backtracking::check(&branches)?;
+    backtracking::check(&alphabet::by_kinds(&branches))?;
     Ok(branches)
 }
 

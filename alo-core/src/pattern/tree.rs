@@ -6,14 +6,14 @@ use super::set::Set;
 /// Alternatives, each a sequence.
 pub(super) type Branches = Vec<Vec<Node>>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Node {
     pub(super) piece: Piece,
     /// The index of the character to name in an error.
     pub(super) at: usize,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) enum Piece {
     Set(Set),
     Start,

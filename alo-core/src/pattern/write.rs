@@ -24,8 +24,15 @@ const MAX_WORD_COPIES: usize = 4;
 
 /// What `set` has besides the word characters, if it has all of those.
 pub(super) fn beyond_word(set: &Set) -> Option<Set> {
-    // The first test spares plain patterns the building of `WORD`.
-    (set.ranges().len() > 100 && set.covers(&WORD)).then(|| set.minus(&WORD))
+    // This spares plain patterns the building of `WORD`.
+    if set.ranges().len() <= 100 {
+        return None;
+    }
+    // This spares the commonest such set two searches through its 800 ranges.
+    if *set == *WORD {
+        return Some(Set::default());
+    }
+    set.covers(&WORD).then(|| set.minus(&WORD))
 }
 
 pub(super) struct RegexWriter {
