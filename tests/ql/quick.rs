@@ -54,6 +54,12 @@ db_tests! {
 }
 
 #[test]
+fn a_search_reads_back_from_json() {
+    let filter = rules().read("don’t salt", &cleaning()).unwrap();
+    assert_eq!(crate::json(&serde_json::to_string(&filter).unwrap()), filter);
+}
+
+#[test]
 fn a_misused_rule_is_an_error_at_its_word() {
     for (text, code, place) in [
         ("salt -is:unred x", "unknown_name", "is:unred"),

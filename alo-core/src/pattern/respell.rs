@@ -29,7 +29,9 @@ pub(super) fn respell(typed: &[char]) -> Result<Respelled, Problem> {
         match (c, speller.peek(1)) {
             ('[', _) => speller.class()?,
             ('\\', Some('b' | 'B')) => speller.copy(2),
-            ('\\', _) => drop(speller.escape()?),
+            ('\\', _) => {
+                speller.escape()?;
+            }
             _ => speller.copy(1),
         }
     }

@@ -52,7 +52,6 @@ impl<'a> Site<'a> {
     }
 
     /// The collation that a model declares, if this is its column without a transform.
-    #[allow(dead_code)]
     pub(super) fn collation(&self) -> Option<&'static str> {
         match self.expr.target {
             Target::Column(column) if self.applied == 0 && self.foreign_key.is_none() => {

@@ -41,7 +41,7 @@ impl TextCondition for ConditionAt<'_, '_> {
     }
 
     fn collation(&self) -> Option<&'static str> {
-        None
+        self.site.collation()
     }
 
     fn write(&mut self, mut sql: &str, values: &[&str]) {

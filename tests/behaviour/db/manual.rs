@@ -23,9 +23,14 @@ fn example<M: Root>(title: &str, filter: Filter<M>, databases: &[(&str, Dialect)
 }
 
 fn examples() -> Vec<String> {
-    let (title, pages) = (|| column::<String>("title"), || column::<i32>("pages"));
-    let (day, at) = (|| column::<Date>("day"), || column::<alo_core::DateTime>("at"));
-    let (book, place, postgres) = (Book::fields(), || Publisher::fields().location(), &ALL[1..2]);
+    let title = || column::<String>("title");
+    let pages = || column::<i32>("pages");
+    let day = || column::<Date>("day");
+    let at = || column::<alo_core::DateTime>("at");
+    let place = || Publisher::fields().location();
+    let book = Book::fields();
+    let postgres = &ALL[1..2];
+    let servers = &ALL[1..];
     let leap = parsed::<Date>("2024-02-29");
     let circle = Circle::new(Coords::new(0.0, 0.0).unwrap(), Distance::kilometers(5.0));
     let parts = [
@@ -61,8 +66,8 @@ fn examples() -> Vec<String> {
             at().date().exact(leap).in_zone(&parsed("Europe/Paris")),
             ALL,
         ),
-        example("at__time__lt=09:00", at().time().lt(parsed::<alo_core::Time>("09:00")), ALL),
-        example("at__hour=9, in +05:30", at().hour().exact(9).in_zone(&parsed("+05:30")), ALL),
+        example("at__time__lt=09:00", at().time().lt(parsed::<alo_core::Time>("09:00")), servers),
+        example("at__hour=9, in +05:30", at().hour().exact(9).in_zone(&parsed("+05:30")), servers),
         example("not pages__gt=400", !pages().gt(400), postgres),
         example("not reviews__stars=5", !book.reviews().stars().exact(5), postgres),
         example(
@@ -89,8 +94,11 @@ fn examples() -> Vec<String> {
     let distance = example("location__distance_lte=0,0", place().distance_lte(circle), &ALL[2..]);
     examples.extend(distance.split("  <- ").next().map(|text| format!("{text}\n")));
     examples.extend(parts.map(|(name, part)| {
-        let column = if ["hour", "minute", "second"].contains(&name) { "at" } else { "day" };
-        example(&format!("{column}__{name}=1"), part.exact(1), ALL)
+        if ["hour", "minute", "second"].contains(&name) {
+            example(&format!("at__{name}=1"), part.exact(1), servers)
+        } else {
+            example(&format!("day__{name}=1"), part.exact(1), ALL)
+        }
     }));
     examples
 }

@@ -1,6 +1,7 @@
 //! The pattern operators, which go by characters and never by the collation.
 
 mod indexes;
+mod search;
 
 use alo_core::{Error, Filter, Model};
 use alo_tests::{Db, db_tests};

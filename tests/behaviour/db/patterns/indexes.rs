@@ -8,10 +8,15 @@ use sqlx::{AssertSqlSafe, MySql, Postgres, Row, Sqlite};
 #[derive(Model)]
 struct Name {
     id: i64,
+    #[alo(collation = "utf8mb4_general_ci")]
     a: String,
+    #[alo(collation = "utf8mb4_bin")]
     b: String,
+    #[alo(collation = "utf8mb4_unicode_ci")]
     c: String,
+    #[alo(collation = "utf8mb4_turkish_ci")]
     d: String,
+    #[alo(collation = "utf8mb4_czech_ci")]
     e: String,
 }
 
@@ -122,7 +127,7 @@ db_tests! {
         }
     }
 
-    async fn an_index_serves_them(db: sqlite, postgres) {
+    async fn an_index_serves_them(db) {
         load(db, &texts()).await;
         for (name, column) in &columns()[..3] {
             let mut filters = vec![
