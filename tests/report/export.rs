@@ -20,7 +20,7 @@ async fn export<M>(db: &Db, report: &Report<M>, format: &dyn Format) -> Result<E
     with_pool!(db, |pool| report.export(format, pool).await)
 }
 
-async fn bytes<M>(db: &Db, report: &Report<M>, format: &dyn Format) -> Vec<u8> {
+pub async fn bytes<M>(db: &Db, report: &Report<M>, format: &dyn Format) -> Vec<u8> {
     let export = export(db, report, format).await.unwrap();
     let length = export.byte_count();
     let bytes: Vec<u8> = export.into_stream().try_concat().await.unwrap();

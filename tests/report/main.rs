@@ -1,8 +1,10 @@
 //! Reports, exports, saved reports and batches, on each database.
 
 mod batch;
+mod columns;
 mod export;
 mod groups;
+mod keys;
 mod readers;
 mod requests;
 mod rows;

@@ -12,6 +12,7 @@ use alo_web::{
 use sqlx::SqlitePool;
 
 use crate::forms::BookForm;
+use crate::keys::Role;
 
 struct Reader(String);
 
@@ -101,6 +102,10 @@ async fn tag<L>(tag: Found<Tag, L>) -> String {
     tag.name.clone()
 }
 
+async fn role<L>(role: Found<Role, L>) -> String {
+    role.name.clone()
+}
+
 async fn list(Shop(db): &Shop, path: &str, form: &BookForm) -> Result<String, Rejection> {
     let page = with_pool!(db, |pool| form.query().fetch_page(pool).await)?;
     let ids: Vec<i64> = page.rows().iter().map(|book| book.id).collect();
@@ -171,6 +176,8 @@ pub fn axum(db: Option<Db>) -> axum::Router {
         .route("/shelves/{pk}/{book}", get(title::<Shopping, BookId>))
         .route("/misrouted/{id}", get(title::<Shopping, alo_web::Pk>))
         .route("/tags/{pk}", get(tag::<Shopping>))
+        .route("/roles/{pk}", get(role::<Shopping>))
+        .route("/films/{film}/roles/{actor}", get(role::<Shopping>))
         .route(
             "/list",
             get(async |shop: Shopping, form: Valid<BookForm>| list(&shop, "/list", &form).await),
@@ -227,6 +234,8 @@ pub fn actix(app: &mut actix_web::web::ServiceConfig, db: Option<Db>) {
         .route("/shelves/{pk}/{book}", to(title::<Shopping, BookId>))
         .route("/misrouted/{id}", to(title::<Shopping, alo_web::Pk>))
         .route("/tags/{pk}", to(tag::<Shopping>))
+        .route("/roles/{pk}", to(role::<Shopping>))
+        .route("/films/{film}/roles/{actor}", to(role::<Shopping>))
         .route(
             "/list",
             to(async |shop: Shopping, form: Valid<BookForm>| list(&shop, "/list", &form).await),

@@ -30,15 +30,15 @@ fn narrow_scope() -> Scope {
         .only(!Genre::fields().id().exact(2))
 }
 
-async fn counts<F>(db: &Db, facet: &Facet<F>, query: &str, scope: &Scope) -> ChoiceList
+pub async fn counts<F>(db: &Db, facet: &Facet<F>, query: &str, scope: &Scope) -> ChoiceList
 where
-    F: QueryForm<Model = Book, Context = ()> + Sync,
+    F: QueryForm<Model: Model, Context = ()> + Sync,
 {
     let search = Submitted::new("/books", query, ());
     with_pool!(db, |pool| facet.counts(&search, scope, pool).await).unwrap()
 }
 
-fn shown(list: &ChoiceList) -> String {
+pub fn shown(list: &ChoiceList) -> String {
     let item = |item: &alo_web::ChoiceItem| {
         let count = item.count().map(|count| format!(" {count}")).unwrap_or_default();
         format!("{}{}{count}", if item.is_selected() { "*" } else { "" }, item.label())
@@ -51,9 +51,15 @@ fn authors() -> Facet<BookForm> {
 }
 
 /// Holds each count against the list that has the choice selected, and says how many were not 0.
-async fn check_counts<F>(db: &Db, key: &str, facet: &Facet<F>, query: &str, scope: &Scope) -> usize
+pub async fn check_counts<F>(
+    db: &Db,
+    key: &str,
+    facet: &Facet<F>,
+    query: &str,
+    scope: &Scope,
+) -> usize
 where
-    F: QueryForm<Model = Book, Context = ()> + Sync,
+    F: QueryForm<Model: Model, Context = ()> + Sync,
 {
     let field = F::info().field(key).unwrap();
     let keeps_others = field.matches_all() || field.excludes();
@@ -65,8 +71,9 @@ where
         let selected =
             format!("{}&{}", others.join("&"), query_string([(key, field.quote(item.value()))]));
         let filter = F::parse(&selected).unwrap().parameters().into_filter();
-        let rows = db.ids(Book::query().filter(filter).scope(scope)).await;
-        assert_eq!(item.count(), Some(rows.len() as u64), "{key} under {query}: {selected}");
+        let list = F::Model::query().filter(filter).scope(scope);
+        let rows = with_pool!(db, |pool| list.count(pool).await).unwrap();
+        assert_eq!(item.count(), Some(rows), "{key} under {query}: {selected}");
     }
     list.items().iter().filter(|item| item.count() > Some(0)).count()
 }

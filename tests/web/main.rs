@@ -3,10 +3,12 @@
 mod apps;
 mod browser;
 mod client;
+mod columns;
 mod extractors;
 mod facets;
 mod forms;
 mod html;
+mod keys;
 mod links;
 mod openapi;
 mod remembered;

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use std::fmt;
 
 use alo_core::rows::{Change, Rows};
-use alo_core::tree::{Expr, Node, Op, Path, Test};
+use alo_core::tree::Node;
 use alo_core::{
     Backend, Cleaning, Errors, Filter, Model, Problem, Query, QueryForm, Scalar, Value,
 };
@@ -20,8 +20,9 @@ const SELECTED: &str = "selected";
 
 /// The rows that a batch form is for. Flatten it into the form.
 ///
-/// Each ticked row sends its primary key as `selected`. `all_matching=true` takes every row that
-/// matches the list's filter, on all pages. A request with neither is invalid.
+/// Each ticked row sends the [text](Scalar::to_text) of its primary key as `selected`.
+/// `all_matching=true` takes every row that matches the list's filter, on all pages. A request with
+/// neither is invalid.
 ///
 /// ```
 /// use alo_core::{Decimal, QueryForm};
@@ -121,8 +122,7 @@ impl<M: Model> Batch<M> {
             return Err(nothing_ticked());
         }
         let ticked = Some(keys.len() as u64);
-        let key = Expr::column(Path::new(), M::table().primary_key());
-        let among = Filter::from_node(Node::Test(Test::new(key, Op::In, keys)));
+        let among = Filter::from_node(Node::with_keys(M::table(), &keys));
         Ok(Self { query: query.unpaged().filter(among), ticked })
     }
 

@@ -193,10 +193,11 @@ where
     fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
         let request = request.clone();
         Box::pin(async move {
-            // The router has decoded all but `%2F`, `%25` and `%2B`.
-            let key = request.match_info().get(P::NAME);
-            let key = key.map(|text| percent_decode_str(text).decode_utf8_lossy());
-            let query = Self::query(key.as_deref());
+            let query = Self::query(|name| {
+                // The router has decoded all but `%2F`, `%25` and `%2B`.
+                let text = request.match_info().get(name)?;
+                Some(percent_decode_str(text).decode_utf8_lossy().into_owned())
+            });
             let found = Self::load(query, extract(&request).await?).await;
             found.map_err(|rejection| refuse(&request, rejection))
         })

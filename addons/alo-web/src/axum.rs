@@ -178,11 +178,11 @@ where
 
     async fn from_request_parts(parts: &mut Parts, state: &S) -> Result<Self, Response> {
         let query = match RawPathParams::from_request_parts(parts, state).await {
-            Ok(all) => {
-                Self::query(all.iter().find(|(name, _)| *name == P::NAME).map(|(_, key)| key))
-            }
+            Ok(all) => Self::query(|wanted| {
+                all.iter().find(|(name, _)| *name == wanted).map(|(_, text)| text.to_owned())
+            }),
             Err(RawPathParamsRejection::InvalidUtf8InPathParam(_)) => Err(Rejection::not_found()),
-            Err(_) => Self::query(None),
+            Err(_) => Self::query(|_| None),
         };
         let loader = extract(parts, state).await?;
         Self::load(query, loader).await.map_err(|rejection| refuse(parts, rejection))

@@ -6,6 +6,8 @@
 use std::collections::HashSet;
 
 use alo_core::form::FieldInfo;
+use alo_core::schema::{Kind, Table};
+use alo_core::tree::{Node, Target};
 use alo_core::{Cleaning, Value};
 
 /// What a field reads in a text. `007` and `7` have one meaning, and so have `on` and `true`.
@@ -19,12 +21,25 @@ pub(crate) enum Meaning {
 
 impl Meaning {
     pub(crate) fn of(field: &FieldInfo, text: &str) -> Self {
+        if let Some(table) = composite_key_of(field) {
+            // The filter has each part of the key in its canonical spelling.
+            return match Node::with_keys(table, &[text.into()]) {
+                Node::Or(none) if none.is_empty() => Self::Unreadable(text.to_owned()),
+                filter => Self::Value(filter.to_string()),
+            };
+        }
         match field.kind().parse(text, &Cleaning::new()) {
             Ok(Value::Decimal(number)) => Self::Value(number.normalize().to_string()),
             Ok(value) => Self::Value(value.to_string()),
             Err(_) => Self::Unreadable(text.to_owned()),
         }
     }
+}
+
+/// The related model, if the field takes its composite keys.
+fn composite_key_of(field: &FieldInfo) -> Option<&'static Table> {
+    let subject = field.subject().filter(|subject| *subject.target() == Target::Rows)?;
+    subject.path().target().filter(|_| field.kind() == Kind::Text)
 }
 
 /// The values that a search has for one field, each once, in the order in which they were typed.

@@ -94,7 +94,8 @@ impl ChoiceItem {
         }
     }
 
-    /// The value. In a list that commas split, [`FieldInfo::quote`] makes it fit for a URL.
+    /// The value. In a list that commas split, the field's
+    /// [`quote`](alo_core::form::FieldInfo::quote) makes it fit for a URL.
     pub fn value(&self) -> &str {
         &self.value
     }

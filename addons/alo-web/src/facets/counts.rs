@@ -164,14 +164,13 @@ impl Counter<'_> {
         // gave its group another spelling.
         let mut missing = without_group(&sizes);
         let mut missing_have_rows = false;
-        if !missing.is_empty() {
-            let further = grouping.among(source, db, &missing).await?;
-            let found_any = !further.is_empty();
+        if !missing.is_empty()
+            && let Some(further) = grouping.among(source, db, &missing).await?
+        {
             sizes.extend(further);
             missing = without_group(&sizes);
-            if found_any && !missing.is_empty() {
-                missing_have_rows = grouping.has_rows_with(source, db, &missing).await?;
-            }
+            missing_have_rows =
+                !missing.is_empty() && grouping.has_rows_with(source, db, &missing).await?;
         }
 
         let mut rows_before_exclusion = None;

@@ -3,14 +3,16 @@
 //! That is right only where a choice adds no more to the filter than a plain test of the field's
 //! column. This module looks for that test, and takes it out.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use alo_core::rows::{Output, Rows};
-use alo_core::tree::{Expr, Node, Op, Quantifier, Related, Test};
+use alo_core::schema::Table;
+use alo_core::tree::{Expr, Node, Op, Path, Quantifier, Related, Test};
 use alo_core::{Error, Value, Zone};
 
+use super::columns::ValueColumns;
 use super::connection::Fetch;
-use super::source::{Source, as_count, has_value};
+use super::source::{Source, as_count};
 
 /// The rows to group. Choices whose groupings are equal can share a query.
 #[derive(PartialEq)]
@@ -24,35 +26,38 @@ pub(super) struct Grouping {
 impl Grouping {
     /// The grouping for the choice `text`, given the filter of the search that has it.
     pub(super) fn of(source: &Source, text: &str, filter: &Node) -> Option<Self> {
-        let value = source.stored(text)?;
-        // Text that is stored unnormalised is searched for in another spelling than its group's.
-        if source.item(&value, None)?.value() != text {
-            return None;
-        }
+        let value = source.compared.parse(text)?;
         let conditions = match filter {
             Node::And(conditions) => conditions.as_slice(),
             one => std::slice::from_ref(one),
         };
-        let (index, test) = conditions
+        let find_own = |condition| match &source.compared {
+            // Text that is stored unnormalised is searched for in another spelling than its group's.
+            ValueColumns::One(_)
+                if source.compared.text_in(std::slice::from_ref(&value))? != text =>
+            {
+                None
+            }
+            ValueColumns::One(_) => test_of_value(source, condition, &value),
+            ValueColumns::Key { table, path } => {
+                test_of_key(source, condition, table, path, &value)
+            }
+        };
+        let (index, own) = conditions
             .iter()
             .enumerate()
-            .find_map(|(index, condition)| Some((index, own_test(source, condition, &value)?)))?;
+            .find_map(|(index, condition)| Some((index, find_own(condition)?)))?;
 
         let mut others = conditions.to_vec();
-        let own = others.remove(index);
-        // An exclusion has one test for all its items, and the other items stay excluded.
-        let still_excluded: Vec<Value> =
-            test.operand().values().iter().filter(|other| **other != value).cloned().collect();
-        if !still_excluded.is_empty() {
-            others.push(!is_among(source.subject, still_excluded, test.zone()));
-        }
+        let removed = others.remove(index);
+        others.extend(own.still_excluded.map(|node| !node));
         let mut filter = Node::and(others);
         // The groups speak of the same related row as the conditions at the top of the filter do.
-        // So does a bare test, but an exclusion or an item of `match_all` does not.
-        if !matches!(own, Node::Test(_)) && !filter.is_everything() {
-            filter = !!filter;
+        // So does a bare test, but no other condition.
+        if !matches!(removed, Node::Test(_)) && !filter.is_everything() {
+            filter = filter.standing_alone();
         }
-        Some(Self { filter, zone: test.zone().clone() })
+        Some(Self { filter, zone: own.zone })
     }
 
     /// The sizes of the `most` largest groups, by their choices' values.
@@ -62,18 +67,25 @@ impl Grouping {
         db: &mut dyn Fetch,
         most: usize,
     ) -> Result<HashMap<String, u64>, Error> {
-        let rows = self.groups(source, has_value(source.subject));
+        let rows = self.groups(source, source.compared.has_value());
         sizes(source, db, &rows.descending(Output::count()).limit(most as u64)).await
     }
 
-    /// The sizes of the groups of these choices.
+    /// The sizes of the groups that are spelled as these choices. `None` if no row has any of
+    /// the choices, in any spelling.
     pub(super) async fn among(
         &self,
         source: &Source,
         db: &mut dyn Fetch,
         texts: &[&str],
-    ) -> Result<HashMap<String, u64>, Error> {
-        sizes(source, db, &self.groups(source, self.has_any(source, texts))).await
+    ) -> Result<Option<HashMap<String, u64>>, Error> {
+        let mut sizes =
+            sizes(source, db, &self.groups(source, self.has_any(source, texts))).await?;
+        // The rows can have further values, whose groups are not whole here.
+        let asked: HashSet<&str> = texts.iter().copied().collect();
+        let found_any = !sizes.is_empty();
+        sizes.retain(|text, _| asked.contains(text.as_str()));
+        Ok(found_any.then_some(sizes))
     }
 
     /// Whether any row has one of these choices, in whichever spelling its collation allows.
@@ -88,19 +100,15 @@ impl Grouping {
     }
 
     fn has_any(&self, source: &Source, texts: &[&str]) -> Node {
-        is_among(
-            source.subject,
-            texts.iter().filter_map(|text| source.stored(text)).collect(),
-            &self.zone,
-        )
+        let mut node = source.compared.is_among(texts);
+        node.set_zone(&self.zone);
+        node
     }
 
     fn groups(&self, source: &Source, which: Node) -> Rows {
-        Rows::new(source.root, Node::and([self.filter.clone(), which]))
-            .scope(&source.scope)
-            .in_zone(&self.zone)
-            .select(source.subject.clone())
-            .select(Output::count())
+        let filter = Node::and([self.filter.clone(), which]);
+        let rows = Rows::new(source.root, filter).scope(&source.scope).in_zone(&self.zone);
+        source.compared.exprs().into_iter().fold(rows, Rows::select).select(Output::count())
     }
 }
 
@@ -109,28 +117,71 @@ async fn sizes(
     db: &mut dyn Fetch,
     groups: &Rows,
 ) -> Result<HashMap<String, u64>, Error> {
-    let size = |row: &Vec<Value>| {
-        let choice = source.item(&row[0], None)?;
-        Some((choice.value().to_owned(), as_count(&row[1])))
-    };
+    let size = |row: &Vec<Value>| Some((source.compared.text_in(row)?, as_count(row.last()?)));
     Ok(db.rows(groups).await?.iter().filter_map(size).collect())
 }
 
-/// The test by which `condition` asks for `value`, if it is one that the field itself would make.
-fn own_test<'n>(source: &Source, condition: &'n Node, value: &Value) -> Option<&'n Test> {
-    let field = source.field;
-    let test = match condition {
-        Node::Test(test) if !field.excludes() && test.expr() == source.subject => test,
-        Node::Related(related) if field.matches_all() => test_behind(related, source.subject)?,
-        Node::Not(inner) if field.excludes() => match &**inner {
-            Node::Test(test) if test.expr() == source.subject => test,
-            _ => return None,
-        },
+/// What is known of the condition by which a filter asks for one choice.
+struct OwnTest {
+    zone: Zone,
+    /// An exclusion has one test for all of its items. This is the test of the other items.
+    still_excluded: Option<Node>,
+}
+
+/// Under `exclude`, what `condition` negates. For any other field, the condition itself.
+fn without_exclusion<'n>(source: &Source, condition: &'n Node) -> Option<&'n Node> {
+    match condition {
+        _ if !source.field.excludes() => Some(condition),
+        Node::Not(inner) => Some(inner),
+        _ => None,
+    }
+}
+
+/// Finds in `condition` the plain test by which the field would ask for `value`.
+fn test_of_value(source: &Source, condition: &Node, value: &Value) -> Option<OwnTest> {
+    let test = match without_exclusion(source, condition)? {
+        Node::Test(test) if test.expr() == source.subject => test,
+        Node::Related(related) if source.field.matches_all() => {
+            test_behind(related, source.subject)?
+        }
         _ => return None,
     };
     let values = test.operand().values();
-    let is_plain = matches!(test.op(), Op::Exact | Op::In) && values.contains(value);
-    (is_plain && (field.excludes() || values.len() == 1)).then_some(test)
+    if !matches!(test.op(), Op::Exact | Op::In) || !values.contains(value) {
+        return None;
+    }
+    let zone = test.zone().clone();
+    let others: Vec<Value> = values.iter().filter(|other| *other != value).cloned().collect();
+    if others.is_empty() {
+        return Some(OwnTest { zone, still_excluded: None });
+    }
+    let mut rest = Node::Test(Test::new(source.subject.clone(), Op::In, others));
+    rest.set_zone(&zone);
+    source.field.excludes().then_some(OwnTest { zone, still_excluded: Some(rest) })
+}
+
+/// The same for a composite key, which is asked for as "some related row has one of these keys".
+fn test_of_key(
+    source: &Source,
+    condition: &Node,
+    table: &'static Table,
+    path: &Path,
+    key: &Value,
+) -> Option<OwnTest> {
+    let Node::Related(related) = without_exclusion(source, condition)? else { return None };
+    if related.path() != path || related.quantifier() != Quantifier::Any {
+        return None;
+    }
+    let own = Node::with_keys(table, std::slice::from_ref(key));
+    let still_excluded = match related.node() {
+        only if *only == own => None,
+        Node::Or(keys) if source.field.excludes() && keys.contains(&own) => {
+            let others = keys.iter().filter(|other| **other != own).cloned();
+            Some(Node::related(path.clone(), Quantifier::Any, Node::or(others)))
+        }
+        _ => return None,
+    };
+    Some(OwnTest { zone: Zone::UTC, still_excluded })
 }
 
 /// The test in "some related row has …", if it reads what `subject` does.
@@ -142,10 +193,4 @@ fn test_behind<'n>(related: &'n Related, subject: &Expr) -> Option<&'n Test> {
         && expr.target() == subject.target()
         && expr.transforms() == subject.transforms();
     (related.quantifier() == Quantifier::Any && reads_the_subject).then_some(test)
-}
-
-fn is_among(subject: &Expr, values: Vec<Value>, zone: &Zone) -> Node {
-    let mut node = Node::Test(Test::new(subject.clone(), Op::In, values));
-    node.set_zone(zone);
-    node
 }

@@ -1,5 +1,6 @@
 //! A field's choices from the database, and how many rows each leaves.
 
+mod columns;
 mod connection;
 mod counts;
 mod grouping;

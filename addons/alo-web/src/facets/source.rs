@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use alo_core::form::{FieldInfo, FormInfo};
 use alo_core::rows::{Aggregate, Output, Rows};
 use alo_core::schema::{Kind, Table};
-use alo_core::tree::{Expr, Node, Op, Path, Target, Test};
-use alo_core::{Cleaning, Error, Scope, Value, Zone};
+use alo_core::tree::{Expr, Node, Op, Test};
+use alo_core::{Error, Scope, Value, Zone};
 
+use super::columns::ValueColumns;
 use super::connection::Fetch;
 use crate::choices::{ChoiceItem, ChoiceList, Extent};
 
@@ -25,10 +26,12 @@ pub(super) struct Source {
     pub(super) root: &'static Table,
     /// What the field's lookup reads, starting from `root`.
     pub(super) subject: &'static Expr,
+    /// A choice's value, starting from `root`.
+    pub(super) compared: ValueColumns,
     /// The model whose rows have the choices.
     table: &'static Table,
     /// A choice's value, starting from `table`.
-    value: Expr,
+    value: ValueColumns,
     label: Option<Expr>,
     pub(super) scope: Scope,
     /// Where the days of instants are taken.
@@ -53,13 +56,14 @@ impl Source {
             return Err(Error::Invalid(reason));
         };
         let value = match related {
-            Some(related) => value_in(related.table, subject)?,
-            None => subject.clone(),
+            Some(related) => ValueColumns::within(related.table, root, subject)?,
+            None => ValueColumns::of(subject),
         };
         Ok(Self {
             field,
             root,
             subject,
+            compared: ValueColumns::of(subject),
             table: related.map_or(root, |related| related.table),
             value,
             label: related.map(|related| related.label.clone()),
@@ -73,26 +77,21 @@ impl Source {
         ChoiceItem::of_kind(self.field.kind()).map(|items| ChoiceList::new(self.field.key(), items))
     }
 
-    /// What the database holds for a choice.
-    pub(super) fn stored(&self, text: &str) -> Option<Value> {
-        self.value.kind().parse(text, &Cleaning::new()).ok()
-    }
-
-    /// The choice that a stored value is. What no form can ask for is none: NULL, blank text, or
-    /// a value beyond the field's type, such as NaN.
-    pub(super) fn item(&self, value: &Value, label: Option<&Value>) -> Option<ChoiceItem> {
-        if let Kind::Choice(all) = self.value.kind() {
-            let choice = all.iter().find(|choice| choice.value() == *value)?;
-            return Some(ChoiceItem::new(choice.name(), choice.label()));
+    /// The choice in a row that has its value, and after that its label if the facet has labels.
+    fn item(&self, row: &[Value]) -> Option<ChoiceItem> {
+        let text = self.value.text_in(row)?;
+        if let Kind::Choice(all) = self.subject.kind() {
+            let choice = all.iter().find(|choice| choice.name() == text)?;
+            return Some(ChoiceItem::new(text, choice.label()));
         }
-        let text = visible_text(value).filter(|text| self.stored(text).is_some())?;
-        let label = label.and_then(visible_text).unwrap_or_else(|| text.clone());
+        let label = row.last().filter(|_| self.label.is_some()).and_then(visible_text);
+        let label = label.unwrap_or_else(|| text.clone());
         Some(ChoiceItem::new(text, label))
     }
 
     /// What people read, and so what they type to find a choice.
     pub(super) fn shown(&self) -> &Expr {
-        self.label.as_ref().unwrap_or(&self.value)
+        self.label.as_ref().unwrap_or(self.subject)
     }
 
     /// Up to `most` choices among the rows that match `filter`, by label.
@@ -106,18 +105,20 @@ impl Source {
         // One more row than is wanted shows whether the list is cut.
         let limit = (most as u64).saturating_add(1);
         let mut query = Rows::new(self.table, filter)
-            .filter(has_value(&self.value))
+            .filter(self.value.has_value())
             .scope(&self.scope)
             .in_zone(&self.zone)
-            .select(self.value.clone())
             .distinct()
             .limit(limit);
+        for expr in self.value.exprs() {
+            query = query.select(expr);
+        }
         if let Some(label) = &self.label {
             query = query.select(label.clone()).ascending(label.clone());
         }
         let rows = db.rows(&query).await?;
         let mut seen = HashSet::new();
-        let items = rows.iter().filter_map(|row| self.item(&row[0], row.get(1)));
+        let items = rows.iter().filter_map(|row| self.item(row));
         let items = items.filter(|item| seen.insert(item.value().to_owned()));
         let mut list = ChoiceList::new(self.field.key(), items);
         list.is_complete = rows.len() <= most;
@@ -139,20 +140,21 @@ impl Source {
         db: &mut dyn Fetch,
         texts: &[&str],
     ) -> Result<Vec<ChoiceItem>, Error> {
-        let values: Vec<Value> = texts.iter().filter_map(|text| self.stored(text)).collect();
-        if values.is_empty() {
+        if texts.is_empty() {
             return Ok(Vec::new());
         }
-        let is_among = Node::Test(Test::new(self.value.clone(), Op::In, values));
-        Ok(self.read(db, is_among, usize::MAX).await?.items)
+        Ok(self.read(db, self.value.is_among(texts), usize::MAX).await?.items)
     }
 
     /// Whether the field's lookup takes `text` for one of the choices.
     pub(super) async fn has(&self, db: &mut dyn Fetch, text: &str) -> Result<bool, Error> {
-        let Some(value) = self.stored(text) else { return Ok(false) };
-        let op = self.field.op().filter(|&op| op == Op::IExact).unwrap_or(Op::Exact);
-        let is_it = Node::Test(Test::new(self.value.clone(), op, value));
-        Ok(!self.read(db, is_it, 1).await?.items.is_empty())
+        let filter = match (&self.value, self.value.parse(text)) {
+            (ValueColumns::One(expr), Some(value)) if self.field.op() == Some(Op::IExact) => {
+                Node::Test(Test::new(expr.clone(), Op::IExact, value))
+            }
+            _ => self.value.is_among(&[text]),
+        };
+        Ok(!self.read(db, filter, 1).await?.items.is_empty())
     }
 
     /// How many rows of the form's model match `filter`.
@@ -172,20 +174,6 @@ impl Source {
     }
 }
 
-/// The column of `table` whose values the lookup `subject` compares with.
-fn value_in(table: &'static Table, subject: &Expr) -> Result<Expr, Error> {
-    let column = match *subject.target() {
-        Target::Column(column) if subject.transforms().is_empty() => column,
-        _ => {
-            let model = table.model();
-            return Err(Error::Invalid(format!("`{subject}` does not name a row of `{model}`")));
-        }
-    };
-    // A lookup that does not end in the table ends on a foreign key to it.
-    let ends_in_table = subject.path().target() == Some(table);
-    Ok(Expr::column(Path::new(), if ends_in_table { column } else { table.primary_key() }))
-}
-
 fn visible_text(value: &Value) -> Option<String> {
     let text = (*value != Value::Null).then(|| value.to_string())?;
     (!text.trim().is_empty()).then_some(text)
@@ -193,12 +181,4 @@ fn visible_text(value: &Value) -> Option<String> {
 
 pub(super) fn as_count(value: &Value) -> u64 {
     value.as_i64().unwrap_or_default().unsigned_abs()
-}
-
-/// Keeps NULL and empty text from using up a limit.
-pub(super) fn has_value(expr: &Expr) -> Node {
-    Node::Test(match expr.kind() {
-        Kind::Text => Test::new(expr.clone(), Op::Gt, Value::from("")),
-        _ => Test::new(expr.clone(), Op::IsNull, Value::Bool(false)),
-    })
 }

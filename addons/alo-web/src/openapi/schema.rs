@@ -43,6 +43,10 @@ fn one_value(key: &FormKey, default: Option<Json>, description: Option<String>) 
             return Schema::AnyOf(either.default(default).description(description).build());
         }
         _ if kind.is_datetime() => string_in_known(KnownFormat::DateTime),
+        Kind::IpAddr => {
+            let either = AnyOfBuilder::new().item(string_in("ipv4")).item(string_in("ipv6"));
+            return Schema::AnyOf(either.default(default).description(description).build());
+        }
         Kind::Date => string_in_known(KnownFormat::Date),
         Kind::Duration => string_in_known(KnownFormat::Duration),
         // The format `time` would need an offset.

@@ -2,13 +2,15 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
-use alo_core::{Cleaning, Error, Model, Query, Scalar};
+use alo_core::{Cleaning, Error, Model, Query, Scalar, Value};
 
 use super::Rejection;
 
 /// An extractor for the row whose primary key is in the path. Without such a row it answers 404.
 ///
 /// `L` is the extractor that [loads](Loader) it, and `P` names the [path parameter](PathParameter).
+/// A composite key stands in that parameter as `7~2`, or else in parameters that have the names of
+/// its fields.
 ///
 /// ```
 /// # #[cfg(all(feature = "axum", feature = "sqlite"))] {
@@ -96,17 +98,29 @@ impl PathParameter for Pk {
 }
 
 impl<M: Model, L: Loader<M>, P: PathParameter> Found<M, L, P> {
-    /// A key that no row can have, such as `abc` for a number, is a 404 too.
-    pub(crate) fn query(parameter: Option<&str>) -> Result<Query<M>, Rejection> {
-        let text = parameter.ok_or_else(|| {
-            let name = P::NAME;
-            let model = M::table().model();
-            Rejection::server_error(format!("the route has no {{{name}}} to find a `{model}` by"))
-        })?;
+    /// The query for the row that the path's parameters name. A key that no row can have, such as
+    /// `abc` for a number, is a 404 too.
+    pub(crate) fn query(parameter: impl Fn(&str) -> Option<String>) -> Result<Query<M>, Rejection> {
+        let text =
+            parameter(P::NAME).or_else(|| Self::key_in_parts(parameter)).ok_or_else(|| {
+                let name = P::NAME;
+                let model = M::table().model();
+                Rejection::server_error(format!(
+                    "the route has no {{{name}}} to find a `{model}` by"
+                ))
+            })?;
         let key = Some(text)
             .filter(|text| !text.is_empty() && !text.contains('\0'))
-            .and_then(|text| M::Key::parse(text, &Cleaning::new()).ok());
+            .and_then(|text| M::Key::parse(&text, &Cleaning::new()).ok());
         key.map(|key| M::find(&key)).ok_or_else(Rejection::not_found)
+    }
+
+    /// The text of a composite key, if the path has a parameter for each of its fields.
+    fn key_in_parts(parameter: impl Fn(&str) -> Option<String>) -> Option<String> {
+        let table = M::table();
+        let parts = table.key_columns().map(|column| parameter(column.name()).map(Value::from));
+        let parts: Vec<Value> = parts.collect::<Option<_>>()?;
+        (parts.len() > 1).then(|| table.key_of(&parts).to_string())
     }
 
     pub(crate) async fn load(

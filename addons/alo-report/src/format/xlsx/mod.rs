@@ -88,7 +88,7 @@ impl Sheets {
         for (column, heading) in (0..).zip(&self.headings) {
             // Rows are gone once written, so widths cannot be fitted to them.
             let usual = match heading.kind() {
-                Kind::Text | Kind::Uuid => 36,
+                Kind::Text | Kind::Uuid | Kind::IpAddr => 36,
                 kind if kind.is_datetime() => 24,
                 _ => 14,
             };
