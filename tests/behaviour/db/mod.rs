@@ -12,6 +12,7 @@ macro_rules! finds {
 }
 
 mod binding;
+mod columns;
 mod cursors;
 mod dates;
 mod fetching;
