@@ -3,9 +3,13 @@
 use sqlx::Row;
 
 use super::{Cursor, Select, Selection};
+use crate::schema::Kind;
 use crate::sql::{LONGEST_CURSOR_TEXT, Nulls, can_seek};
 use crate::tree::{Expr, Target};
 use crate::{Backend, Dialect, Error, Value};
+
+/// The bytes from which a text may be sorted by its start. Some collations need 8 for each.
+const LONG_TEXT: usize = 128;
 
 impl Select {
     /// The rows, and the position after them if there are more.
@@ -15,11 +19,12 @@ impl Select {
     ) -> Result<(Vec<DB::Row>, Option<Cursor>), Error> {
         let rows = self.rows_and_one_more::<DB>(connection).await?;
         let number_keys = self.number_keys_in::<DB>(&rows);
-        if number_keys.is_empty() {
+        let has_long_texts = self.long_texts_in::<DB>(&rows);
+        if number_keys.is_empty() && !has_long_texts {
             return self.split_off_end::<DB>(rows);
         }
-        // Only the rows show such a column, so its first page is read twice.
-        let again = Self { number_keys, ..self.clone() };
+        // Only the rows show such a column, so the page is read again in the right order.
+        let again = Self { number_keys, has_long_texts, ..self.clone() };
         again.split_off_end::<DB>(again.rows_and_one_more::<DB>(connection).await?)
     }
 
@@ -80,6 +85,18 @@ impl Select {
         })
         .map(|(index, _)| index)
         .collect()
+    }
+
+    /// Whether two of the rows have a key of which the database may have sorted only the start.
+    fn long_texts_in<DB: Backend>(&self, rows: &[DB::Row]) -> bool {
+        let sorts_by_start = DB::DIALECT.syntax().select_sorting_whole_texts().is_some();
+        let Some(first) = rows.first().filter(|_| sorts_by_start) else { return false };
+        let keys = self.key_columns(DB::DIALECT, first.len());
+        keys.iter().filter(|(expr, _)| expr.kind() == Kind::Text).any(|&(_, column)| {
+            let texts = rows.iter().filter_map(|row| DB::read(row, column, Kind::Text).ok());
+            texts.filter(|text| text.as_str().is_some_and(|text| text.len() >= LONG_TEXT)).count()
+                > 1
+        })
     }
 
     fn split_off_end<DB: Backend>(

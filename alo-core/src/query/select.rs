@@ -24,6 +24,8 @@ pub(crate) struct Select {
     /// The positions of the sort keys that earlier rows have shown to
     /// [sort as numbers](OrderTerm::as_number).
     pub(crate) number_keys: Vec<usize>,
+    /// Whether earlier rows have shown a sort key with texts so long that the order may be wrong.
+    pub(crate) has_long_texts: bool,
 }
 
 /// What a statement asks for.
@@ -49,6 +51,7 @@ impl Select {
             form_keys: None,
             primary_key: table.key_columns().map(|key| Expr::column(Path::new(), key)).collect(),
             number_keys: Vec::new(),
+            has_long_texts: false,
         }
     }
 
@@ -158,7 +161,10 @@ impl Select {
             term.as_number = limit.is_none() || self.is_number_key(out.dialect, index, expr);
             terms.push(term);
         }
-        out.select_model(self.table, root);
+        let select = out.syntax.select_sorting_whole_texts().filter(|_| self.has_long_texts);
+        out.push(select.unwrap_or("SELECT"));
+        out.push(" ");
+        out.model_columns(self.table, root);
         let is_page = matches!(selection, Selection::Page(..));
         if is_page {
             self.cursor_columns(out, &terms);

@@ -70,11 +70,10 @@ impl Writer<'_> {
         self.name(name);
     }
 
-    /// `SELECT` and the columns of a model, each under the name that `FromRow` reads.
-    pub(crate) fn select_model(&mut self, table: &Table, alias: Alias<'_>) {
+    /// The columns of a model, each under the name that `FromRow` reads.
+    pub(crate) fn model_columns(&mut self, table: &Table, alias: Alias<'_>) {
         let fetched =
             table.columns().iter().filter_map(|column| Some((column, column.fetched_as?)));
-        self.push("SELECT ");
         self.separated(fetched, ", ", |out, (column, name)| {
             out.column(alias, column.sql_name());
             if name != column.sql_name() {

@@ -206,6 +206,12 @@ pub(crate) trait Sorting: Comparing {
     /// Binds a cursor's value, in the form that [`sought`](Self::sought) gives the key.
     fn cursor_value<'a>(&self, out: &mut Writer<'a>, term: OrderTerm<'a>, value: &Value);
 
+    /// What stands in place of `SELECT` so that long texts are sorted by more than their start,
+    /// if they are not anyway.
+    fn select_sorting_whole_texts(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Whether an index serves `(a, b) > (?, ?)`.
     fn seeks_by_row(&self) -> bool {
         true

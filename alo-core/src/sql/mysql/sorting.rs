@@ -78,6 +78,14 @@ impl Sorting for MySql {
         }
     }
 
+    // Each server reads its own comment. By default they sort by a text's first 1,024 bytes.
+    fn select_sorting_whole_texts(&self) -> Option<&'static str> {
+        Some(
+            "/*M! SET STATEMENT max_sort_length = 262144, sort_buffer_size = 16777216 FOR */ SELECT \
+             /*+ SET_VAR(max_sort_length = 262144) SET_VAR(sort_buffer_size = 16777216) */",
+        )
+    }
+
     fn seeks_by_row(&self) -> bool {
         false
     }

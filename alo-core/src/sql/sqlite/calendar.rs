@@ -170,11 +170,11 @@ impl Calendar for Sqlite {
             micros(out);
             out.push(" AS INTEGER) + 62135596800000000)");
         };
-        out.push("printf('%s.%06d', datetime(");
+        out.push("(datetime(");
         since_year_one(out);
-        out.push(" / 1000000 - 62135596800, 'unixepoch'), ");
+        out.push(" / 1000000 - 62135596800, 'unixepoch') || printf('.%06d', ");
         since_year_one(out);
-        out.push(" % 1000000)");
+        out.push(" % 1000000))");
     }
 
     fn duration_from_micros<'a>(&self, out: &mut Writer<'a>, micros: Piece<'_, 'a>) {

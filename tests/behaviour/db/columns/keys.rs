@@ -83,9 +83,8 @@ db_tests! {
         for (id, end) in [(1, "xd"), (2, "xb"), (3, "xc"), (4, "xa")] {
             db.execute(&format!("UPDATE part SET note = '{long}{end}' WHERE id = {id}")).await;
         }
-        if db.dialect() != alo_core::Dialect::MySql {
-            assert_eq!(walk_by_cursor(db, Part::query().order_by(part.note().asc())).await, [4, 2, 3, 1]);
-        }
+        let by_note = Part::query().order_by(part.note().asc());
+        assert_eq!(super::follow_cursors(db, &by_note, 4).await, [4, 2, 3, 1]);
     }
 
     async fn relations_follow_every_column(db) {

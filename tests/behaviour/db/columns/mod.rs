@@ -64,18 +64,23 @@ async fn delete(db: &Db, rows: Rows) -> Result<u64, Error> {
     with_pool!(db, |pool| rows.delete(pool).await)
 }
 
-/// Follows the cursors from row to row, and checks that they give the rows of a single page.
-async fn walk_by_cursor<M: HasId>(db: &Db, query: Query<M>) -> Vec<i64> {
-    let expected = ids_on(&page(db, query.clone().paged(Paging::numbered(1, 100))).await);
+/// The rows that pages of one row give. It stops once there are more than `expected`.
+async fn follow_cursors<M: HasId>(db: &Db, query: &Query<M>, expected: usize) -> Vec<i64> {
     let mut found = Vec::new();
     let mut paging = Some(Paging::numbered(1, 1));
-    while let Some(current) = paging.filter(|_| found.len() <= expected.len()) {
+    while let Some(current) = paging.filter(|_| found.len() <= expected) {
         let page = page(db, query.clone().paged(current)).await;
         found.extend(ids_on(&page));
         let text = page.next().map(|next| next.cursor().expect("a cursor").to_string());
         paging = text.map(|text| Paging::after(parsed(&text), 1));
     }
-    assert_eq!(found, expected, "{query:?}");
-    assert_eq!(db.ids(query).await, expected, "without a page");
     found
+}
+
+/// The same, after checking that they are the rows of a single page, and of no page.
+async fn walk_by_cursor<M: HasId>(db: &Db, query: Query<M>) -> Vec<i64> {
+    let expected = ids_on(&page(db, query.clone().paged(Paging::numbered(1, 100))).await);
+    assert_eq!(follow_cursors(db, &query, expected.len()).await, expected, "{query:?}");
+    assert_eq!(db.ids(query).await, expected, "without a page");
+    expected
 }

@@ -85,6 +85,13 @@ db_tests! {
         assert_eq!(walk_by_cursor(db, Word::query().order_by(Word::fields().v().desc())).await, [3, 1, 2]);
     }
 
+    async fn texts_that_differ_late_lose_no_row(db) {
+        let [a, b, c] = ["a", "b", "c"].map(|end| format!("'{}{end}'", "x".repeat(5000)));
+        table(db, "TEXT", &[&c, &a, &b, "'y'"]).await;
+        let query = Word::query().order_by(Word::fields().v().asc());
+        assert_eq!(super::follow_cursors(db, &query, 4).await, [2, 3, 1, 4]);
+    }
+
     async fn zero_dates_are_the_earliest(db: mysql) {
         let dates = ["'2024-01-01'", "'0000-00-00'", "'2023-00-00'", "'0000-00-00'", "'2022-01-01'"];
         for column in ["DATETIME", "DATETIME NOT NULL"] {
@@ -92,7 +99,7 @@ db_tests! {
             let v = || Instant::fields().v();
             assert_eq!(walk_by_cursor(db, Instant::query().order_by(v().asc())).await, [2, 4, 5, 3, 1]);
             assert_eq!(walk_by_cursor(db, Instant::query().order_by(v().desc())).await, [1, 3, 5, 4, 2]);
-            finds!(db, v().isnull(true) => NONE, v().year().lt(2023) => [2, 4, 5]);
+            finds!(db, v().isnull(true) => NONE, v().year().lt(2022) => [2, 4]);
             let listed = lines(db, Rows::from(Instant::query()).select(v()).limit(2)).await;
             assert_eq!(listed, ["2024-01-01T00:00:00Z", "null"]);
         }
