@@ -84,7 +84,8 @@ fn main() {
     println!("| What grows | Size | µs | Peak KiB | Time, × a tenth's | Memory, × a tenth's |");
     println!("|---|--:|--:|--:|--:|--:|");
     for (name, size, input) in CASES {
-        let (small, large) = (input(size / 10), input(size));
+        let small = input(size / 10);
+        let large = input(size);
         let times = timing::quickest(&[&|| run(&small), &|| run(&large)]);
         let peak = |text: &str| allocation_counter::measure(|| run(text)).bytes_max as f64;
         println!(

@@ -69,7 +69,8 @@ fn accepting_the_first_suggestion_gives_good_text() {
         ("format = pap|", "format = \"paperback\" "),
         ("reviews any|", "reviews any "),
     ] {
-        let (completion, mut text) = (at_mark(before), before.replace('|', ""));
+        let completion = at_mark(before);
+        let mut text = before.replace('|', "");
         text.replace_range(completion.span(), completion.items()[0].insert());
         assert_eq!(text, after, "{before}");
     }

@@ -28,7 +28,8 @@ impl Rows {
     }
 
     fn related(&self, row: &Row, relation: &Relation) -> Vec<&Row> {
-        let (source, target) = (relation.source().sql_name(), relation.target().sql_name());
+        let source = relation.source().sql_name();
+        let target = relation.target().sql_name();
         let is_linked = |other: &&Row| match (source, relation.name()) {
             (_, "genres") | ("genre", _) => self.0["book_genre"].iter().any(|link| {
                 link[&*format!("{source}_id")] == row["id"]

@@ -187,7 +187,8 @@ fn the_schema_has_only_the_models_that_can_be_reached() {
 }
 
 fn with_own_operators() -> Exposure<Book> {
-    let (book, review) = (Book::fields(), Review::fields());
+    let book = Book::fields();
+    let review = Review::fields();
     Exposure::new()
         .allow((book.reviews(), review.reader()))
         .operator(book.added_at(), "within_days", |added, days: u16, cleaning| {

@@ -18,7 +18,8 @@ fn assert_reads_back<M: alo_core::Root>(exposure: &Exposure<M>, filter: &Filter<
 fn what_the_typed_api_builds_reads_back_equal() {
     const EVEN: SqlTemplate = SqlTemplate::new("multiple_of", "{} % {value} = 0");
     const LENGTH: SqlTransform<i64> = SqlTransform::new(SqlTemplate::new("length", "length({})"));
-    let (book, paris) = (Book::fields(), Coords::new(2.35, 48.85).unwrap());
+    let book = Book::fields();
+    let paris = Coords::new(2.35, 48.85).unwrap();
     let exposure = everything().allow(book.title().sql_transform(&LENGTH)).operator(
         Review::fields().stars(),
         "multiple_of",
@@ -71,7 +72,8 @@ struct Item {
 
 #[test]
 fn awkward_names_and_the_other_types_read_back_in_both_forms() {
-    let (item, exposure) = (Item::fields(), Exposure::<Item>::new().allow_all::<Item>());
+    let item = Item::fields();
+    let exposure = Exposure::<Item>::new().allow_all::<Item>();
     for filter in [
         item.count().exact(1)
             & item.items().count().exact(2)
@@ -99,7 +101,8 @@ fn a_hidden_count_is_not_read_as_the_column_of_that_name() {
 
 #[test]
 fn columns_of_your_own_sql_need_no_model() {
-    let (title, added) = (column::<String>("b.title"), column::<Date>("added"));
+    let title = column::<String>("b.title");
+    let added = column::<Date>("added");
     let exposure = Exposure::<NoModel>::new().allow((title.clone(), added.clone()));
     let filter = title.icontains("x") & added.year().exact(2024);
     assert_reads_back(&exposure, &filter);

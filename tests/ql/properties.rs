@@ -26,7 +26,8 @@ async fn agree<M: Model>(
     count: usize,
 ) {
     let all = seen.matching(M::table(), Filter::<M>::everything().node());
-    let (exposure, mut splits) = (everything().for_model::<M>(), 0);
+    let exposure = everything().for_model::<M>();
+    let mut splits = 0;
     for _ in 0..count {
         let (node, _) = filters.next(M::table());
         let text = serde_json::to_string(&node).unwrap();
@@ -76,7 +77,8 @@ db_tests! {
 
 #[test]
 fn printing_and_parsing_round_trip() {
-    let ((rng, rows), exposure) = (seeded(), everything());
+    let (rng, rows) = seeded();
+    let exposure = everything();
     let mut filters = Filters { rng, rows: &rows, is_sayable: false };
     for round in 0..2_000 {
         filters.is_sayable = round % 2 == 0;
@@ -93,7 +95,9 @@ fn printing_and_parsing_round_trip() {
 
 #[test]
 fn damaged_text_is_read_or_refused_at_a_place() {
-    let ((mut rng, rows), exposure, rules) = (seeded(), everything(), crate::quick::rules());
+    let (mut rng, rows) = seeded();
+    let exposure = everything();
+    let rules = crate::quick::rules();
     let mut filters = Filters { rng: rng.fork(), rows: &rows, is_sayable: true };
     let debris: Vec<char> = "\"'“\\u()[]{},.:_-+e1 \n\0é😀!=~".chars().collect();
     for round in 0..3_000 {

@@ -199,7 +199,8 @@ impl Filters<'_> {
             _ => {
                 let path = self.path(table, 0, 1);
                 let other = self.column(table, path);
-                let (a, b) = (expr.kind(), other.kind());
+                let a = expr.kind();
+                let b = other.kind();
                 let compares = (a == b || (a.is_number() && b.is_number()))
                     && !is_odd(&other)
                     && expr.path().iter().filter(|relation| relation.is_to_many()).count() <= 2;

@@ -5,8 +5,6 @@ use std::ops::Range;
 use alo_core::{Detail, Problem, nearest};
 use unicode_width::UnicodeWidthChar;
 
-use crate::Exposed;
-
 /// How much of a word a message repeats.
 const QUOTED_CHARS: usize = 40;
 /// How much of a line is shown on each side of a caret.
@@ -36,14 +34,14 @@ impl Fault {
         Self::new(span, Problem::new("encoding", message))
     }
 
-    /// `word` is not among the operators that `left` takes.
-    pub(crate) fn operator(span: Range<usize>, word: &str, left: &Exposed, taken: &[&str]) -> Self {
-        let mut message = format!("{} has no operator {}.", left.name(), quoted(word));
+    /// `word` is not among the operators that the column or relation `name` takes.
+    pub(crate) fn operator(span: Range<usize>, word: &str, name: &str, taken: &[&str]) -> Self {
+        let mut message = format!("{name} has no operator {}.", quoted(word));
         if !taken.is_empty() {
             message += &format!(" Expected {}.", one_of(taken));
         }
         let fault = Self::new(span, Problem::new("operator", message));
-        // Any two symbols are a letter apart.
+        // Any two symbols differ by a letter or two, so a "did you mean" would be a guess.
         if word.chars().count() > 2 { fault.among(word, taken) } else { fault.expecting(taken) }
     }
 
@@ -80,13 +78,13 @@ impl Fault {
     }
 }
 
-/// The user's word in a message.
+/// The user's word in quotes for a message, cut if it is long.
 pub(crate) fn quoted(word: &str) -> String {
     let shown: String = word.chars().take(QUOTED_CHARS).map(visible).collect();
     format!("“{shown}{}”", if word.chars().nth(QUOTED_CHARS).is_some() { "…" } else { "" })
 }
 
-/// "a, b or c"
+/// Joins words as a sentence does: "a, b or c".
 pub(crate) fn one_of(words: &[&str]) -> String {
     match words {
         [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
@@ -94,7 +92,7 @@ pub(crate) fn one_of(words: &[&str]) -> String {
     }
 }
 
-/// Control characters would move a terminal's cursor.
+/// Turns a control character into a space, since it would move a terminal's cursor.
 fn visible(letter: char) -> char {
     if letter.is_control() { ' ' } else { letter }
 }

@@ -52,6 +52,7 @@ mod fields;
 mod json;
 mod quick;
 mod reader;
+mod schema;
 mod text;
 
 pub use exposure::{Exposed, Exposure, Names};

@@ -5,12 +5,15 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use alo_core::schema::Kind;
-use alo_core::tree::{Node, Op, Operand, Target, Test};
+use alo_core::tree::{Node, Op, Operand, Quantifier, Target, Test};
 use alo_core::{BoundingBox, Cleaning, Coords, Limits, Problem, Value};
 
 use crate::Exposed;
 use crate::exposure::OwnOperator;
 use crate::fault::Fault;
+
+pub(crate) const QUANTIFIERS: [Quantifier; 3] =
+    [Quantifier::Any, Quantifier::All, Quantifier::None];
 
 /// Reading, writing and dropping a tree all recurse, so no setting lifts the depth past this.
 const DEEPEST: usize = 128;
@@ -126,7 +129,8 @@ impl<'c> Reader<'c> {
         }
     }
 
-    /// The caller has seen that `left` takes the operator, or `isnull` if that is `exact`.
+    /// Builds one test. The caller has checked that `left` [answers to](Exposed::answers_to) the
+    /// operator.
     pub(crate) fn test(
         &self,
         left: &Exposed,
@@ -162,7 +166,7 @@ impl<'c> Reader<'c> {
         node
     }
 
-    /// `isnull`, where the user wrote a null at `span`.
+    /// Builds the `isnull` test for a null that the user wrote at `span`.
     pub(crate) fn null(
         &self,
         left: &Exposed,
@@ -285,7 +289,8 @@ fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(), Problem>
         Op::Lte => Op::Gte,
         _ => return Err("Must be a value: this operator does not compare columns.".into()),
     };
-    let (a, b) = (left.kind(), right.kind());
+    let a = left.kind();
+    let b = right.kind();
     let alike = a == b || (a.is_number() && b.is_number()) || (a.is_datetime() && b.is_datetime());
     if !(alike && left.takes(op) && right.takes(mirrored)) {
         let message = format!("{} cannot be compared with {}.", left.name(), right.name());

@@ -28,7 +28,9 @@ pub fn select(request: &str) -> Sent {
     let mut out = Statement(String::with_capacity(512), PgArguments::default());
     out.1.reserve(10, 256);
     out.0.extend([SELECT, " WHERE TRUE"]);
-    let (mut genres, mut order, mut page) = (Vec::new(), " ORDER BY id", 1);
+    let mut genres = Vec::new();
+    let mut order = " ORDER BY id";
+    let mut page = 1;
     for (key, text) in form_urlencoded::parse(request.as_bytes()).filter(|pair| !pair.1.is_empty())
     {
         match (&*key, &*text) {

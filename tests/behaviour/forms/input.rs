@@ -185,7 +185,8 @@ fn decoding_agrees_with_form_urlencoded() {
         .chain([&b"\xc3"[..], b" "])
         .collect();
     let mut random = fastrand::Rng::with_seed(1);
-    let (mut with_values, mut refused) = (0, 0);
+    let mut with_values = 0;
+    let mut refused = 0;
     for _ in 0..20_000 {
         let body: Vec<u8> = (0..random.usize(..10))
             .flat_map(|_| pieces[random.usize(..pieces.len())])
@@ -253,8 +254,8 @@ fn the_types_of_chrono_and_time_are_read_alike() {
     }
     use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
     let day = NaiveDate::from_ymd_opt(2024, 2, 29).unwrap();
-    let (clock, noon) =
-        (NaiveTime::from_hms_opt(20, 30, 0).unwrap(), day.and_hms_opt(12, 0, 0).unwrap());
+    let clock = NaiveTime::from_hms_opt(20, 30, 0).unwrap();
+    let noon = day.and_hms_opt(12, 0, 0).unwrap();
     assert_eq!(
         reads!(NaiveDate, NaiveTime, NaiveDateTime, chrono::DateTime<Utc>, TimeDelta),
         (day, clock, noon, noon.and_utc(), TimeDelta::minutes(90)),
@@ -262,7 +263,8 @@ fn the_types_of_chrono_and_time_are_read_alike() {
 
     use time::{Date, Duration, Month, OffsetDateTime, PrimitiveDateTime, Time};
     let day = Date::from_calendar_date(2024, Month::February, 29).unwrap();
-    let (clock, noon) = (Time::from_hms(20, 30, 0).unwrap(), day.with_hms(12, 0, 0).unwrap());
+    let clock = Time::from_hms(20, 30, 0).unwrap();
+    let noon = day.with_hms(12, 0, 0).unwrap();
     assert_eq!(
         reads!(Date, Time, PrimitiveDateTime, OffsetDateTime, Duration),
         (day, clock, noon, noon.assume_utc(), Duration::minutes(90)),

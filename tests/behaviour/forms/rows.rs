@@ -161,13 +161,16 @@ db_tests! {
 
     async fn links_walk_the_pages_and_a_cursor_keeps_to_its_sort(db) {
         library::load(db).await;
-        let (mut link, mut last, mut seen) = (Some("sort=-pages&per_page=3".to_owned()), String::new(), Vec::new());
+        let mut link = Some("sort=-pages&per_page=3".to_owned());
+        let mut last = String::new();
+        let mut seen = Vec::new();
         while let Some(query_string) = link {
             let form = Form::parse(&query_string).unwrap();
             let query = form.query();
             let page = with_pool!(db, |pool| query.fetch_page(pool).await).unwrap();
             seen.extend(page.rows().iter().map(|book| book.id));
-            (link, last) = (page.next().map(|next| form.query_string_for(&next)), query_string);
+            link = page.next().map(|next| form.query_string_for(&next));
+            last = query_string;
         }
         assert_eq!(seen, [2, 6, 1, 3, 8, 5, 7, 4]);
         assert_eq!(codes(&errors_of::<Form>(&last.replace("-pages", "pages"))), "after:cursor");

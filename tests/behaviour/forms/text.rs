@@ -37,7 +37,8 @@ struct Form {
 }
 
 fn around(pages: &i16, within: &i16) -> Filter<Book> {
-    let (pages, within) = (i32::from(*pages), i32::from(*within));
+    let pages = i32::from(*pages);
+    let within = i32::from(*within);
     Book::fields().pages().range(pages - within, pages + within)
 }
 
@@ -74,7 +75,8 @@ fn any_form_comes_back_from_its_query_string() {
         ("page", "1|2"),
         ("per_page", "25|100"),
     ];
-    let (mut random, mut valid) = (fastrand::Rng::with_seed(3), 0);
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut valid = 0;
     for _ in 0..3_000 {
         let mut query = String::new();
         for _ in 0..random.usize(..8) {

@@ -26,7 +26,7 @@ use super::list::{Entry, Grant, behind, dotted};
 pub struct Exposed {
     name: String,
     expr: Expr,
-    /// To the model that has the entry.
+    /// The path to the model that has the entry.
     way: Path,
     operators: Vec<Op>,
     entry: Arc<Entry>,
@@ -95,7 +95,8 @@ impl Exposed {
     /// // Fetch them, and pass them to `completion.with_values`.
     /// ```
     pub fn values_with(&self, text: &str) -> Option<Rows> {
-        let (column, cleaning) = (&self.entry.expr, Cleaning::new());
+        let column = &self.entry.expr;
+        let cleaning = Cleaning::new();
         let table = self.entry.table.filter(|_| self.is_readable() && self.kind() == Kind::Text)?;
         Op::IContains
             .check_pattern(text, cleaning.limits())
@@ -104,6 +105,27 @@ impl Exposed {
         let has_text =
             Test::new(column.clone(), Op::IContains, Kind::Text.parse(text, &cleaning).ok()?);
         Some(Rows::new(table, Node::Test(has_text)).select(column.clone()).distinct())
+    }
+
+    /// The name of its type in a schema and in suggestions.
+    pub(crate) fn type_name(&self) -> &'static str {
+        match self.kind() {
+            _ if self.is_relation() => "relation",
+            Kind::Bool => "boolean",
+            Kind::Integer => "integer",
+            Kind::Float | Kind::Float32 => "float",
+            Kind::Decimal => "decimal",
+            Kind::Text => "text",
+            Kind::Uuid => "uuid",
+            Kind::IpAddr => "ip_address",
+            Kind::Date => "date",
+            Kind::Time => "time",
+            Kind::DateTime | Kind::NaiveDateTime => "datetime",
+            Kind::Duration => "duration",
+            Kind::Choice(_) => "choice",
+            kind if kind.is_place() => "place",
+            _ => "opaque",
+        }
     }
 
     pub(crate) fn own(&self) -> impl Iterator<Item = &Arc<OwnOperator>> {

@@ -15,11 +15,11 @@ pub(super) enum Grant {
 
 #[derive(Clone, Debug)]
 pub(super) struct Entry {
-    /// `None` for a column of the developer's own SQL.
+    /// It is `None` for a column of the developer's own SQL.
     pub(super) table: Option<&'static Table>,
-    /// With dots: `played_at.year`, `tracks.count`.
+    /// Its name with dots, such as `played_at.year`, `tracks.count`.
     pub(super) name: String,
-    /// As seen from `table`.
+    /// What it stands for, with a path that starts at `table`.
     pub(super) expr: Expr,
     pub(super) grant: Grant,
     pub(super) own: Vec<Arc<OwnOperator>>,
@@ -45,12 +45,14 @@ impl List {
         }
         let table = way.target().or(root);
         let entry = self.entry(table, &local);
-        (entry.grant, entry.is_implied) = (grant.clone(), false);
+        entry.grant = grant.clone();
+        entry.is_implied = false;
         for part in implied(&local) {
             match (grant, self.position(table, &part)) {
                 (Grant::All, None) => {
                     let entry = self.entry(table, &part);
-                    (entry.grant, entry.is_implied) = (Grant::All, true);
+                    entry.grant = Grant::All;
+                    entry.is_implied = true;
                 }
                 (Grant::All, Some(_)) => self.entry(table, &part).grant = Grant::All,
                 (Grant::Only(_), Some(index)) if self.entries[index].is_implied => {
@@ -63,7 +65,8 @@ impl List {
 
     pub(super) fn remove(&mut self, root: Option<&'static Table>, expr: &Expr) {
         let (way, local) = split(expr);
-        let (table, parts) = (way.target().or(root), implied(&local));
+        let table = way.target().or(root);
+        let parts = implied(&local);
         let derives = |other: &Expr| match local.target() {
             Target::Rows => other.path() == local.path(),
             target => {
@@ -125,7 +128,7 @@ pub(super) fn split(expr: &Expr) -> (Path, Expr) {
     (way.iter().copied().collect(), with_path(expr, own.iter().copied().collect()))
 }
 
-/// `expr`, as seen from where `way` starts.
+/// Puts `way` before the path of `expr`.
 pub(super) fn behind(way: &Path, expr: &Expr) -> Expr {
     with_path(expr, way.iter().chain(expr.path().iter()).copied().collect())
 }

@@ -4,13 +4,13 @@ mod exposed;
 mod list;
 mod names;
 mod own;
-mod schema;
 mod walk;
 
 use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use alo_core::schema::Table;
 use alo_core::tree::{Expr, Op, Path};
 use alo_core::{Cleaning, Field, Filter, Limits, Model, Problem, Root, Scalar};
 
@@ -18,7 +18,6 @@ pub use exposed::Exposed;
 pub(crate) use list::dotted;
 pub use names::Names;
 pub(crate) use own::OwnOperator;
-pub(crate) use schema::type_name;
 pub(crate) use walk::Walk;
 
 use list::{Grant, List};
@@ -48,7 +47,8 @@ use list::{Grant, List};
 ///     email: String,
 /// }
 ///
-/// let (book, author) = (Book::fields(), Author::fields());
+/// let book = Book::fields();
+/// let author = Author::fields();
 /// let public = Exposure::<Book>::new().allow((book.title(), book.author(), author.name()));
 /// assert_eq!(public.resolve("author.name")?.kind(), Kind::Text);
 /// assert!(public.resolve("author.email").is_err());
@@ -129,6 +129,7 @@ impl<M: Root> Exposure<M> {
     ///
     /// If `name` is not a word, or is a keyword or a built-in operator; or if `column` is reached
     /// through a relation. Name it on its own model, and it is offered wherever that is reached.
+    /// `between` and `is` are free, and on this column they then mean your operator.
     #[track_caller]
     pub fn operator<R: Root, F: 'static, T: Scalar>(
         self,
@@ -176,7 +177,11 @@ impl<M: Root> Exposure<M> {
     }
 
     pub(crate) fn start(&self) -> Walk<'_> {
-        Walk::new(&self.list, M::root_table())
+        self.start_at(M::root_table())
+    }
+
+    pub(crate) fn start_at(&self, table: Option<&'static Table>) -> Walk<'_> {
+        Walk::new(&self.list, table)
     }
 
     fn grant(self, names: impl Names, grant: &Grant) -> Self {

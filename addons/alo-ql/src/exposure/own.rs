@@ -15,7 +15,7 @@ type Condition = dyn Fn(&str, &Cleaning) -> Result<Node, Problem> + Send + Sync;
 /// A name, and the developer's function from a value to a condition.
 pub(crate) struct OwnOperator {
     pub(crate) name: &'static str,
-    /// Of its value.
+    /// The kind of its value.
     pub(crate) kind: Kind,
     condition: Box<Condition>,
 }
@@ -69,7 +69,8 @@ impl OwnOperator {
     }
 }
 
-/// Plain tests get longer paths, and so share the related row with their neighbours.
+/// Puts `way` before the paths of plain tests, so that they share a related row with their
+/// neighbours as built-in tests do. It is `None` for any other condition.
 fn moved(way: &Path, node: &Node) -> Option<Node> {
     match node {
         Node::And(nodes) if !nodes.is_empty() => {

@@ -30,7 +30,7 @@ impl<'e> Walk<'e> {
         Self { list, outer_hops: 0, way: Path::new(), table, stem: "" }
     }
 
-    /// At the model that `way` leads to.
+    /// The place at the model that `way` leads to.
     pub(super) fn at(&self, way: Path) -> Self {
         Self { table: way.target(), way, stem: "", ..*self }
     }
@@ -102,7 +102,8 @@ impl<'e> Walk<'e> {
 
     /// Follows `path`, which stands at `offset` in the input.
     pub(crate) fn follow(&self, path: &str, offset: usize, limits: &Limits) -> Result<Self, Fault> {
-        let (mut here, mut rest) = (self.clone(), path);
+        let mut here = self.clone();
+        let mut rest = path;
         loop {
             let start = offset + path.len() - rest.len();
             let steps = here.steps();
@@ -119,7 +120,10 @@ impl<'e> Walk<'e> {
                 return Err(Fault::new(start..start + length, problem));
             }
             match after {
-                Some(after) => (here, rest) = (next.clone(), after),
+                Some(after) => {
+                    here = next.clone();
+                    rest = after;
+                }
                 None => return Ok(next.clone()),
             }
         }

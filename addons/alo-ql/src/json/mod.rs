@@ -9,7 +9,7 @@ mod raw;
 use std::borrow::Cow;
 use std::ops::Range;
 
-use alo_core::tree::{Node, Op, Quantifier};
+use alo_core::tree::{Node, Op};
 use alo_core::{Cleaning, Filter, Problem, Root, Zone};
 use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer};
@@ -17,13 +17,12 @@ use serde_json::value::RawValue;
 
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
-use crate::reader::{Argument, Literal, LiteralForm, Operator, Reader, without_byte_order_mark};
+use crate::reader::{
+    Argument, Literal, LiteralForm, Operator, QUANTIFIERS, Reader, without_byte_order_mark,
+};
 use crate::{Exposed, Exposure};
 pub(crate) use raw::compact;
 use raw::{items, only_member};
-
-pub(crate) const QUANTIFIERS: [Quantifier; 3] =
-    [Quantifier::Any, Quantifier::All, Quantifier::None];
 
 impl<M: Root> Exposure<M> {
     /// Reads a JSON filter. `cleaning` gives the limits, and the zone of tests that name none.
@@ -192,7 +191,7 @@ impl<'t, 'c> Json<'t, 'c> {
         let built_in = op_named(word).filter(|&op| left.answers_to(op)).map(Operator::BuiltIn);
         let Some(operator) = own.or(built_in) else {
             let names = left.operator_names();
-            return Err(Fault::operator(self.span(head), word, &left, &names));
+            return Err(Fault::operator(self.span(head), word, left.name(), &names));
         };
         let argument = self.argument(value, from)?;
         self.reader.test(&left, &operator, argument)
@@ -238,7 +237,8 @@ impl<'t, 'c> Json<'t, 'c> {
     }
 
     fn name(&self, raw: &RawValue, from: &Walk<'_>) -> Result<Exposed, Fault> {
-        let (path, span) = (self.string(raw, "a name")?, self.span(raw));
+        let path = self.string(raw, "a name")?;
+        let span = self.span(raw);
         from.resolve(&path, span.start + 1, self.reader.limits()).map_err(|fault| {
             // Escapes shift the places inside the string.
             if raw.get().contains('\\') { Fault { span, ..fault } } else { fault }

@@ -47,7 +47,8 @@ impl<'t> Json<'t, '_> {
         from: &Walk<'_>,
     ) -> Result<Node, Fault> {
         let lookup = self.string(key, "a lookup")?;
-        let (start, limits) = (self.span(key).start + 1, self.reader.limits());
+        let start = self.span(key).start + 1;
+        let limits = self.reader.limits();
         let with_operator = lookup.rsplit_once("__").and_then(|(path, word)| {
             let left = from.resolve(path, start, limits);
             let is_own =
@@ -57,7 +58,7 @@ impl<'t> Json<'t, '_> {
         let is_nested = |item: &&RawValue| item.get().starts_with('[');
         match (with_operator, items(value)) {
             (None, Some(_)) => self.filter(value, from, 0),
-            // A field may be named like a lookup, and hold its negation.
+            // The key is a field's name that only looks like a lookup, and its value is a whole filter.
             (_, Some(list)) if list.iter().any(is_nested) => self.filter(value, from, 0),
             (Some((word, left)), _) => self.test((word, key), left?, value, from),
             (None, None) => self.test(("exact", key), self.name(key, from)?, value, from),

@@ -9,7 +9,8 @@ use crate::reader::without_byte_order_mark;
 
 /// Valid JSON without its white space.
 pub(crate) fn compact(json: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
+    let mut in_string = false;
+    let mut escaped = false;
     let keeps = |&letter: &char| {
         in_string ^= letter == '"' && !escaped;
         escaped = letter == '\\' && !escaped;
@@ -18,7 +19,7 @@ pub(crate) fn compact(json: &str) -> String {
     without_byte_order_mark(json).chars().filter(keeps).collect()
 }
 
-/// A map would lose the order, and hide a repeated key.
+/// Reads an object's members into a list. A map would lose their order and hide a repeated key.
 struct Members;
 
 impl<'de> Visitor<'de> for Members {

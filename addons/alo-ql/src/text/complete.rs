@@ -10,7 +10,7 @@ use super::completion::{Completion, Role};
 use super::lexer::{Quoting, Token, TokenKind, closing_quotes, token};
 use super::operators::{SPELLINGS, Synonym, words};
 use super::parser::{Comparison, Parser, Wanted};
-use crate::exposure::{Walk, type_name};
+use crate::exposure::Walk;
 use crate::reader::{Operator, Reader};
 use crate::{Exposed, Exposure};
 
@@ -41,7 +41,8 @@ impl<M: Root> Exposure<M> {
     /// assert_eq!(completion.items()[0].insert(), "title ");
     /// ```
     pub fn complete(&self, text: &str, cursor: usize) -> Completion {
-        let (cursor, cleaning) = (text.floor_char_boundary(cursor), Cleaning::new());
+        let cursor = text.floor_char_boundary(cursor);
+        let cleaning = Cleaning::new();
         let Ok(reader) = Reader::new(text, &cleaning) else {
             return Completion::new(text, cursor..cursor, "");
         };
@@ -120,7 +121,7 @@ fn names(from: &Walk<'_>, text: &str, path: Range<usize>, cursor: usize) -> Comp
     };
     for (name, next) in here.map(|here| here.steps()).unwrap_or_default() {
         let exposed = next.exposed();
-        let detail = exposed.as_ref().map_or("", type_name);
+        let detail = exposed.as_ref().map_or("", Exposed::type_name);
         let is_relation = exposed.as_ref().is_some_and(Exposed::is_relation);
         let leads_on = (is_relation || exposed.is_none()) && !next.steps().is_empty();
         let insert = if leads_on && end == path.end { format!("{name}.") } else { name.to_owned() };

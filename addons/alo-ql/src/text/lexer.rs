@@ -118,10 +118,12 @@ pub(super) fn token(text: &str, from: usize, quoting: Quoting) -> Token<'_> {
     Token { kind, span: start..start + length, source: &rest[..length] }
 }
 
+/// The length in bytes of the start of `text` whose characters all belong.
 fn run(text: &str, mut belongs: impl FnMut(char) -> bool) -> usize {
     text.find(|letter| !belongs(letter)).unwrap_or(text.len())
 }
 
+/// The error for a character that starts no token.
 fn stray(letter: char, start: usize) -> (TokenKind, usize) {
     let message = match letter {
         '&' => "Unexpected “&”. Did you mean and?".to_owned(),
@@ -232,7 +234,7 @@ fn escape(after: &str) -> Option<(char, usize)> {
     Some((letter, 1))
 }
 
-/// `u00e9`
+/// The number in an escape such as `u00e9`.
 fn code_unit(after: &str) -> Option<u16> {
     let digits = after.strip_prefix('u')?.get(..4)?;
     u16::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))

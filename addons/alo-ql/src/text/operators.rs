@@ -9,7 +9,7 @@ pub(super) struct Spelling {
     pub(super) word: &'static str,
     pub(super) negated: &'static str,
     pub(super) op: Op,
-    /// For a list of suggestions.
+    /// What a list of suggestions says beside it.
     pub(super) meaning: &'static str,
 }
 

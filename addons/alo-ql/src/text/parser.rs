@@ -21,8 +21,7 @@ use super::operators::{SPELLINGS, Spelling, Synonym, is_null_or_not, words};
 use crate::Exposed;
 use crate::exposure::Walk;
 use crate::fault::{Fault, one_of, quoted};
-use crate::json::QUANTIFIERS;
-use crate::reader::{Argument, Literal, LiteralForm, Operator, Reader, takes_list};
+use crate::reader::{Argument, Literal, LiteralForm, Operator, QUANTIFIERS, Reader, takes_list};
 
 /// What can stand at a place in a query.
 pub(super) enum Wanted<'e> {
@@ -32,7 +31,7 @@ pub(super) enum Wanted<'e> {
     OneOf(&'static [&'static str]),
 }
 
-/// A test up to its value.
+/// A condition as far as its operator: all of it but the value.
 #[derive(Clone)]
 pub(super) struct Comparison {
     pub(super) left: Exposed,
@@ -47,7 +46,7 @@ pub(super) struct Parser<'t, 'e> {
     quoting: Quoting,
     next: Token<'t>,
     reader: Reader<'t>,
-    /// Completion reads on past a wrong value.
+    /// It is false for completion, which reads on past a wrong value.
     checks_values: bool,
     /// What could have followed, if the text ended too early.
     at_end: Option<Wanted<'e>>,
@@ -93,7 +92,7 @@ impl<'t, 'e> Parser<'t, 'e> {
         self.take(word).ok_or_else(|| self.missing(Wanted::OneOf(all)))
     }
 
-    /// The next token is not what is wanted.
+    /// The error for a next token that is not what is wanted.
     fn missing(&mut self, wanted: Wanted<'e>) -> Fault {
         let Token { kind, span, source } = self.advance();
         let (what, names) = match &wanted {
@@ -121,7 +120,7 @@ impl<'t, 'e> Parser<'t, 'e> {
             (TokenKind::Word | TokenKind::Symbol(_), Wanted::Operator { left, .. })
                 if !"(),".contains(source) =>
             {
-                Fault::operator(span, source, &left, &names)
+                Fault::operator(span, source, left.name(), &names)
             }
             (TokenKind::Word, Wanted::Value(_)) => {
                 Fault::syntax(span, format!("{found} Text needs quotes.")).expecting(&names)
@@ -154,7 +153,7 @@ impl<'t, 'e> Parser<'t, 'e> {
 
     fn condition(&mut self, from: &Walk<'e>, depth: usize) -> Result<Node, Fault> {
         if let Some(span) = self.take("not") {
-            // `not (…)` is one level.
+            // `not (…)` counts as one level of nesting, and the parenthesis will count it.
             let depth = if self.next.is("(") { depth } else { self.reader.deeper(depth, span)? };
             return Ok(!self.condition(from, depth)?);
         }

@@ -76,7 +76,8 @@ fn test(test: &Test, is_negated: bool, zone: &Zone) -> Option<String> {
     if test.depends_on_zone() && test.zone() != zone {
         return None;
     }
-    let (left, kind) = (name(test.expr())?, test.expr().kind());
+    let left = name(test.expr())?;
+    let kind = test.expr().kind();
     if let (Op::IsNull, &Operand::Value(Value::Bool(null))) = (test.op(), test.operand()) {
         return match (null, is_negated, is_null_or_not(test.expr())) {
             (true, false, _) => Some(format!("{left} = null")),

@@ -4,8 +4,9 @@ use alo_core::Root;
 use alo_core::schema::{Kind, Table};
 use serde_json::{Value, json};
 
-use super::{Exposed, Exposure, Walk};
+use crate::exposure::Walk;
 use crate::text::words;
+use crate::{Exposed, Exposure};
 
 impl<M: Root> Exposure<M> {
     /// Everything that can be named from `M`, as JSON. `models` starts with `M`, and a relation's
@@ -25,9 +26,11 @@ impl<M: Root> Exposure<M> {
     /// );
     /// ```
     pub fn schema(&self) -> Value {
-        let (mut tables, mut models) = (vec![M::root_table()], Vec::new());
+        let mut tables = vec![M::root_table()];
+        let mut models = Vec::new();
+        // Each relation can add its target to `tables`, so that list grows while it is read.
         while let Some(&table) = tables.get(models.len()) {
-            let here = Walk::new(&self.list, table);
+            let here = self.start_at(table);
             let members = here.members().into_iter().map(|own| member(&own, &here, &mut tables));
             let members: Vec<Value> = members.collect();
             models.push(json!({"name": table.map(Table::model), "members": members}));
@@ -37,11 +40,12 @@ impl<M: Root> Exposure<M> {
 }
 
 fn member(exposed: &Exposed, here: &Walk<'_>, tables: &mut Vec<Option<&'static Table>>) -> Value {
-    let (expr, is_relation) = (exposed.expr(), exposed.is_relation());
+    let expr = exposed.expr();
+    let is_relation = exposed.is_relation();
     let is_counted = is_relation && here.count_of(exposed).is_some();
     let mut member = json!({
         "name": exposed.name(),
-        "type": type_name(exposed),
+        "type": exposed.type_name(),
         "operators": exposed.operator_names(),
         "query_operators": words(exposed, is_counted, false),
     });
@@ -60,27 +64,8 @@ fn member(exposed: &Exposed, here: &Walk<'_>, tables: &mut Vec<Option<&'static T
         member["choices"] = choices.collect();
     }
     if let Some(range) = expr.transforms().last().and_then(|transform| transform.range()) {
-        (member["min"], member["max"]) = (json!(range.start()), json!(range.end()));
+        member["min"] = json!(range.start());
+        member["max"] = json!(range.end());
     }
     member
-}
-
-pub(crate) fn type_name(exposed: &Exposed) -> &'static str {
-    match exposed.kind() {
-        _ if exposed.is_relation() => "relation",
-        Kind::Bool => "boolean",
-        Kind::Integer => "integer",
-        Kind::Float | Kind::Float32 => "float",
-        Kind::Decimal => "decimal",
-        Kind::Text => "text",
-        Kind::Uuid => "uuid",
-        Kind::IpAddr => "ip_address",
-        Kind::Date => "date",
-        Kind::Time => "time",
-        Kind::DateTime | Kind::NaiveDateTime => "datetime",
-        Kind::Duration => "duration",
-        Kind::Choice(_) => "choice",
-        kind if kind.is_place() => "place",
-        _ => "opaque",
-    }
 }
