@@ -60,30 +60,31 @@ macro_rules! with_pool {
     };
 }
 
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/attributes.md")]
-mod attributes {}
+/// Runs the Rust examples of each page of the manual as doctests.
+macro_rules! pages {
+    ($($(#[$condition:meta])* $module:ident $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        $(#[$condition])*
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $module {}
+    )*};
+}
 
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/lookups.md")]
-mod lookups {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/queries.md")]
-mod queries {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/input.md")]
-mod input {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/end-user-filters.md")]
-mod end_user_filters {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../README.md")]
-mod readme {}
-
-#[cfg(all(doctest, feature = "web"))]
-#[doc = include_str!("../../docs/tutorial.md")]
-mod tutorial {}
+pages! {
+    readme "README.md",
+    #[cfg(feature = "web")]
+    tutorial "docs/tutorial.md",
+    own_query "docs/guides/own-query.md",
+    odd_columns "docs/guides/odd-columns.md",
+    own_type "docs/guides/own-type.md",
+    validation "docs/guides/validation.md",
+    testing "docs/guides/testing.md",
+    attributes "docs/attributes.md",
+    check "docs/check.md",
+    end_user_filters "docs/end-user-filters.md",
+    input "docs/input.md",
+    lookups "docs/lookups.md",
+    production "docs/production.md",
+    queries "docs/queries.md",
+    tool_authors "docs/tool-authors.md",
+}
