@@ -3,9 +3,9 @@
 //! The estimate sees the filter alone, and neither the tables' sizes nor their indexes. It ranks
 //! filters over one schema. It does not predict a time.
 
+use crate::Problem;
 use crate::schema::{Link, Relation};
 use crate::tree::{Node, Op, Operand, Target, Test};
-use crate::{Problem, Query};
 
 /// The cost of looking up one related row by its key.
 const LOOKUP: usize = 2;
@@ -59,13 +59,6 @@ impl Node {
             .with("max", detail(budget))
             .with("cost", detail(estimate.total))
             .with("cause", cause.name()))
-    }
-}
-
-impl<M> Query<M> {
-    /// The [estimated cost](Node::estimated_cost) of its filter.
-    pub fn estimated_cost(&self) -> usize {
-        self.select.node.estimated_cost()
     }
 }
 

@@ -60,16 +60,19 @@
 mod backend;
 mod calendar;
 mod cost;
+mod dialect;
 mod errors;
 pub mod form;
 mod geo;
 mod hash;
 mod input;
+mod limits;
 mod number;
 pub mod operand;
 mod pattern;
 mod query;
 pub mod rows;
+mod scalar;
 pub mod schema;
 mod sql;
 pub mod tree;
@@ -82,20 +85,25 @@ pub use alo_derive::{Choices, Model, QueryForm, Scalar, model_form};
 #[cfg(feature = "_sqlx")]
 pub use backend::Backend;
 pub use calendar::{Date, DateOrDateTime, DateTime, Duration, Period, Time, Zone};
+pub use dialect::Dialect;
 pub use errors::{Detail, Error, Errors, Problem, nearest};
 pub use form::{Bound, FilterField, Parameter, Parameters, QueryForm, Sort};
 pub use geo::{BoundingBox, Circle, Coords, Distance};
-pub use input::{Input, Limits};
+pub use input::Input;
+pub use limits::Limits;
 pub use number::Decimal;
-pub use query::{Clause, Cursor, Order, Page, Paging, Query, Scope};
-pub use sql::{Dialect, Statement};
+pub use query::{Clause, Cursor, Page, Paging};
+pub use scalar::{Choice, Choices, Cleaning, Range, Scalar, family};
+pub use sql::Statement;
+pub use tree::scope::Scope;
+pub use tree::template::SqlTemplate;
 pub use typed::{
-    Field, Filter, IntoField, Model, NoModel, Root, Several, Single, SqlTemplate, SqlTransform,
+    Field, Filter, IntoField, Model, NoModel, Order, Query, Root, Several, Single, SqlTransform,
     ToMany, ToOne, column,
 };
 #[cfg(feature = "_sqlx")]
 pub use unnamed::with_unnamed_statements;
-pub use value::{Choice, Choices, Cleaning, Range, Scalar, Text, Value, family};
+pub use value::{Text, Value};
 
 #[doc(hidden)]
 #[path = "private/mod.rs"]

@@ -14,4 +14,4 @@
 //! assert_eq!(titled("Dune"), titled(String::from("Dune")));
 //! ```
 
-pub use crate::typed::{AsValue, Content, Operand, Span, Wanted};
+pub use crate::typed::{AsOperand as Operand, AsValue, Content, Span, Wanted};

@@ -6,9 +6,9 @@ use super::search_terms;
 use super::values::FieldValue;
 use crate::family::{self, Of};
 use crate::operand::Wanted;
+use crate::scalar::Encoding;
 use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Quantifier, Target, Test};
-use crate::value::Encoding;
 use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Zone};
 
 /// Where a condition comes from.

@@ -6,8 +6,8 @@ use super::FieldInfo;
 use super::values::{Pairs, ToPairs};
 use crate::input::SentTexts;
 use crate::query::Select;
+use crate::scalar::not_among;
 use crate::tree::Expr;
-use crate::value::not_among;
 use crate::{Circle, Coords, IntoField, Order, Paging, Problem, Single};
 
 /// The order that a request asks for: `sort=-price,name`.

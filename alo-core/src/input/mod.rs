@@ -4,15 +4,14 @@ mod deserialize;
 pub(crate) mod items;
 #[cfg(feature = "json")]
 mod json;
-mod limits;
 mod sent;
 pub(crate) mod urlencoded;
 
 use std::borrow::Cow;
 
-pub use limits::Limits;
 pub(crate) use sent::{SentText, SentTexts};
 
+use crate::Limits;
 use crate::Problem;
 
 /// Text from a file can start with it, which would make the first key an unknown one.

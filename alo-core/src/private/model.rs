@@ -1,9 +1,9 @@
 //! What `#[derive(Model)]` and `model_form!` generate calls of.
 
 use crate::family::{self, Accepts, Family};
+pub use crate::scalar::{Encoding, Variants, WithoutSqlx};
 pub use crate::schema::{Column, JoinTable, Kind, Link, Relation, Stored, Table};
 pub use crate::tree::{Expr, Op, Path};
-pub use crate::value::{Encoding, Variants, WithoutSqlx};
 use crate::{Coords, Date, Field, Scalar, Time};
 
 #[diagnostic::on_unimplemented(

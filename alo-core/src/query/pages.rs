@@ -13,7 +13,7 @@ const LONG_TEXT: usize = 128;
 
 impl Select {
     /// The rows, and the position after them if there are more.
-    pub(super) async fn page<DB: Backend>(
+    pub(crate) async fn page<DB: Backend>(
         &self,
         connection: &mut DB::Connection,
     ) -> Result<(Vec<DB::Row>, Option<Cursor>), Error> {

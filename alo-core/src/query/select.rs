@@ -2,12 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::{Cursor, Paging, Scope, SortKey};
+use super::{Cursor, Paging, SortKey};
+use crate::scalar::Encoding;
 use crate::schema::{Stored, Table};
 use crate::sql::{Alias, Joins, Nulls, OrderTerm, Writer};
 use crate::tree::{Expr, Node, Path, Target};
-use crate::value::Encoding;
-use crate::{Dialect, Error, Statement, Value};
+use crate::{Dialect, Error, Scope, Statement, Value};
 
 #[derive(Clone)]
 pub(crate) struct Select {

@@ -5,10 +5,10 @@ use sqlx::Executor;
 use super::Rows;
 use crate::backend::prepare;
 use crate::operand::AsValue;
+use crate::scalar::Encoding;
 use crate::schema::{Column, Kind, Stored};
 use crate::sql::{Alias, Joins, Site, Writer};
 use crate::tree::{Expr, Path, Target};
-use crate::value::Encoding;
 use crate::{Backend, Dialect, Error, Field, Statement, Value};
 
 /// A new value for one of a model's own columns.
@@ -233,7 +233,7 @@ impl Rows {
 
 type Prepared<DB> = sqlx::query::Query<'static, DB, <DB as sqlx::Database>::Arguments>;
 
-#[expect(clippy::manual_async_fn, reason = "see the comment of `query::fetch`")]
+#[expect(clippy::manual_async_fn, reason = "see the comment of `typed::fetch`")]
 fn execute<'c, E: Executor<'c, Database: Backend>>(
     executor: E,
     query: Result<Prepared<E::Database>, Error>,

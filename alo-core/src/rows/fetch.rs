@@ -1,4 +1,4 @@
-//! Runs the SELECT. For why these are not `async fn`, see `query::fetch`.
+//! Runs the SELECT. For why these are not `async fn`, see `typed::fetch`.
 
 use futures_core::stream::BoxStream;
 use futures_util::{StreamExt, stream};

@@ -1,8 +1,8 @@
 //! From what each database sends to the one value that an output has on all of them.
 
 use super::{Aggregate, Output, Rows};
+use crate::scalar::uuid_text;
 use crate::schema::{Kind, Stored};
-use crate::value::uuid_text;
 use crate::{
     Backend, DateOrDateTime, DateTime, Decimal, Dialect, Duration, Error, Time, Value, Zone,
 };

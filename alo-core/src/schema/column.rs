@@ -1,7 +1,7 @@
 use std::fmt;
 
 use super::{Kind, Stored, Table};
-use crate::value::{Encoding, Storage};
+use crate::scalar::{Encoding, Storage};
 
 /// A column of a model.
 pub struct Column {

@@ -23,7 +23,7 @@ pub use column::Column;
 pub use relation::{JoinTable, Link, Relation};
 pub use table::Table;
 
-pub use crate::value::{Kind, Stored};
+pub use crate::scalar::{Kind, Stored};
 
 // Each lives in one static, so its address is its identity.
 macro_rules! equal_by_address {

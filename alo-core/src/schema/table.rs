@@ -1,7 +1,8 @@
 use std::fmt;
 
 use super::{Column, Relation};
-use crate::value::{Value, key_text};
+use crate::Value;
+use crate::scalar::key_text;
 
 /// A model's table.
 pub struct Table {

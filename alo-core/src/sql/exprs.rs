@@ -1,9 +1,9 @@
 //! Columns, counts and transforms.
 
 use super::{Alias, Writer};
+use crate::scalar::Storage;
 use crate::schema::{Kind, Relation, Stored};
 use crate::tree::{DatePart, Expr, Function, Target};
-use crate::value::Storage;
 use crate::{SqlTemplate, Value, Zone};
 
 static UTC: Zone = Zone::UTC;

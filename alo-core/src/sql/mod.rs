@@ -36,18 +36,6 @@ pub(crate) use writer::Writer;
 use crate::Value;
 use crate::tree::Operand;
 
-/// A database's variety of SQL.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Dialect {
-    /// SQLite.
-    Sqlite,
-    /// PostgreSQL.
-    Postgres,
-    /// MySQL and MariaDB.
-    MySql,
-}
-
 /// What one placeholder stands for.
 #[derive(Clone, Debug)]
 pub(crate) enum Bind {

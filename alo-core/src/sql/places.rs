@@ -1,7 +1,8 @@
 //! Hands tests on places to the geo module.
 
 use super::exprs::Site;
-use super::{Alias, Dialect, Writer};
+use super::{Alias, Writer};
+use crate::Dialect;
 use crate::geo::sql::{self as geo, Place, Sink};
 use crate::schema::{Column, Kind};
 use crate::tree::{Op, Target};

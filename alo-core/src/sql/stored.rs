@@ -5,9 +5,9 @@
 use super::Writer;
 use super::exprs::Site;
 use crate::Value;
+use crate::scalar::Encoding;
+use crate::scalar::units::JULIAN_DAY_OF_1970;
 use crate::schema::Stored;
-use crate::value::Encoding;
-use crate::value::units::JULIAN_DAY_OF_1970;
 
 /// Half a millisecond, which is how far a Julian day may be from the instant that it stands for.
 const JULIAN_TOLERANCE: i64 = 500;

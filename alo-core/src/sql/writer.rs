@@ -5,7 +5,8 @@ use smallvec::SmallVec;
 
 use super::sets::FanOut;
 use super::syntax::Syntax;
-use super::{Alias, Bind, Dialect, Statement};
+use super::{Alias, Bind, Statement};
+use crate::Dialect;
 use crate::schema::{Column, Kind, Table};
 use crate::{Error, Scope, Value};
 

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 
 use super::{DatePart, Transform};
 use crate::Coords;
+use crate::scalar::{Encoding, Storage, Stored};
 use crate::schema::{Column, Kind, Relation, Table};
-use crate::value::{Encoding, Storage, Stored};
 
 /// Relations that are followed one after another. It prints as `album__artist`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

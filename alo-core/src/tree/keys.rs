@@ -1,8 +1,9 @@
 //! Conditions that name rows by their primary keys.
 
 use super::{Expr, Node, Op, Operand, Path, Quantifier, Target, Test};
+use crate::scalar::key_text;
 use crate::schema::{Column, Kind, Table};
-use crate::value::{Cleaning, Value, key_text};
+use crate::{Cleaning, Value};
 
 impl Node {
     /// The rows of `table` that have one of these primary keys, also where the key is composite.

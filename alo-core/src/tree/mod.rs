@@ -18,14 +18,18 @@
 //! assert_eq!(Filter::<Book>::from_node(node), Book::fields().id().gt(7));
 //! ```
 
+mod comparison;
 mod expr;
 mod json;
 mod keys;
-mod test;
+mod operators;
+pub(crate) mod scope;
+pub(crate) mod template;
 mod transform;
 
+pub use comparison::{Operand, Test};
 pub use expr::{Expr, Path, Target};
-pub use test::{Op, Operand, Test};
+pub use operators::Op;
 pub use transform::Transform;
 pub(crate) use transform::{DatePart, Function};
 

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use super::{AsValue, Operand, Span};
+use super::{AsOperand, AsValue, Span};
 use crate::family::Ordered;
 use crate::schema::Stored;
 use crate::tree::{Expr, Op};
@@ -68,7 +68,7 @@ impl Stored {
 macro_rules! comparisons {
     ($($(#[$doc:meta])* $method:ident $op:ident,)*) => {$(
         $(#[$doc])*
-        pub fn $method<How>(self, operand: impl Operand<R, F, How>) -> Filter<R>
+        pub fn $method<How>(self, operand: impl AsOperand<R, F, How>) -> Filter<R>
         where
             F: Ordered,
         {
@@ -89,7 +89,7 @@ impl<R, F, Reach> Field<R, F, Reach> {
     }
 
     /// Equal to a value or another column. A date given for an instant means that whole day.
-    pub fn exact<How>(self, operand: impl Operand<R, F, How>) -> Filter<R> {
+    pub fn exact<How>(self, operand: impl AsOperand<R, F, How>) -> Filter<R> {
         Filter::test(self.expr, Op::Exact, operand.into_operand())
     }
 

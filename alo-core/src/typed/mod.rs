@@ -1,17 +1,26 @@
 //! The typed API: what lookups expand to, and what `with` functions are written in.
 
-mod compare;
 mod custom;
+mod dates;
+#[cfg(feature = "_sqlx")]
+mod fetch;
 mod field;
 mod filter;
 mod model;
+mod operands;
+mod order;
+mod places;
+mod query;
 mod relation;
-mod special;
+mod scope;
+mod text;
 
-pub use compare::{AsValue, Operand, Span, Wanted};
-pub use custom::{SqlTemplate, SqlTransform};
+pub use custom::SqlTransform;
 pub use field::{Field, IntoField, column};
 pub use filter::Filter;
 pub use model::{Model, NoModel, Root, Several, Single};
+pub use operands::{AsOperand, AsValue, Span, Wanted};
+pub use order::Order;
+pub use query::Query;
 pub use relation::{ToMany, ToOne};
-pub use special::Content;
+pub use text::Content;

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::{AsValue, Operand};
+use super::{AsOperand, AsValue};
 use crate::family::{self, Of};
 use crate::tree::{Expr, Node, Op, Path, Quantifier};
 use crate::{Field, Filter, IntoField, Model, Several, Single, Value};
@@ -92,7 +92,7 @@ macro_rules! shared {
             }
 
             /// A related row has this primary key.
-            pub fn exact<How>(&self, key: impl Operand<R, Of<M::Key>, How>) -> Filter<R> {
+            pub fn exact<How>(&self, key: impl AsOperand<R, Of<M::Key>, How>) -> Filter<R> {
                 self.key().exact(key)
             }
 

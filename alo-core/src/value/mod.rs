@@ -1,37 +1,18 @@
-//! Values, their kinds, and the Rust types that hold them.
+//! A value in a filter or a row.
 
-mod address;
-mod choices;
-mod cleaning;
-pub mod family;
-mod foreign;
-#[cfg(feature = "jiff")]
-mod jiff;
-pub(crate) mod key_text;
-mod kind;
-mod range;
-mod scalar;
-mod standard;
-mod stored;
 mod text;
-pub(crate) mod units;
-pub(crate) mod uuid_text;
 
 use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-pub use choices::{Choice, Choices, Variants, WithoutSqlx};
-pub use cleaning::Cleaning;
-pub use kind::Kind;
-pub use range::Range;
-pub use scalar::Scalar;
-pub use stored::{Encoding, Stored};
 pub use text::Text;
-pub(crate) use {address::is_address, stored::Storage};
-pub(crate) use {choices::not_among, text::clean_text};
+pub(crate) use text::clean_text;
 
 use crate::{Date, DateTime, Decimal, Duration, Time};
+
+/// The bytes of a UUID before which its text has a hyphen.
+pub(crate) const UUID_HYPHENS_BEFORE: [usize; 4] = [4, 6, 8, 10];
 
 /// A value in a filter or a row, whatever Rust type it came from.
 ///
@@ -106,13 +87,23 @@ impl fmt::Display for Value {
             Self::Float(value) => write!(f, "{value:e}"),
             Self::Decimal(value) => value.fmt(f),
             Self::Text(value) => value.fmt(f),
-            Self::Uuid(bytes) => uuid_text::write(bytes, f),
+            Self::Uuid(bytes) => write_uuid(bytes, f),
             Self::Date(value) => value.fmt(f),
             Self::Time(value) => value.fmt(f),
             Self::DateTime(value) => value.fmt(f),
             Self::Duration(value) => value.fmt(f),
         }
     }
+}
+
+fn write_uuid(bytes: &[u8; 16], f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    for (index, byte) in bytes.iter().enumerate() {
+        if UUID_HYPHENS_BEFORE.contains(&index) {
+            f.write_str("-")?;
+        }
+        write!(f, "{byte:02x}")?;
+    }
+    Ok(())
 }
 
 impl Serialize for Value {

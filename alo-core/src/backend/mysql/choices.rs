@@ -3,7 +3,7 @@
 use sqlx::{Encode, MySql, Type, TypeInfo};
 
 use crate::Value;
-use crate::value::Variants;
+use crate::scalar::Variants;
 
 impl<E: Type<MySql> + for<'q> Encode<'q, MySql>> Variants<E> {
     pub fn on_mysql(&self) -> Option<Vec<Value>> {

@@ -4,7 +4,7 @@ use sqlx::postgres::PgArgumentBuffer;
 use sqlx::{Encode, Postgres, Type, TypeInfo};
 
 use crate::Value;
-use crate::value::Variants;
+use crate::scalar::Variants;
 
 impl<E: Type<Postgres> + for<'q> Encode<'q, Postgres>> Variants<E> {
     pub fn on_postgres(&self) -> Option<Vec<Value>> {

@@ -8,9 +8,9 @@ use sqlx::{Decode, Encode, Postgres, Type};
 
 use super::{oid, read, write};
 use crate::backend::out_of_range;
+use crate::scalar::Encoding;
 use crate::schema::Kind;
 use crate::sql::postgres::far_dates::{INFINITY, MINUS_INFINITY};
-use crate::value::Encoding;
 use crate::{Cleaning, Date, DateTime, Decimal, Duration, Problem, Scalar, Time, Value, family};
 
 macro_rules! own_types {

@@ -4,7 +4,7 @@ use sqlx::{Encode, Sqlite};
 
 use super::Buffer;
 use crate::Value;
-use crate::value::Variants;
+use crate::scalar::Variants;
 
 impl<E: for<'q> Encode<'q, Sqlite>> Variants<E> {
     pub fn on_sqlite(&self) -> Option<Vec<Value>> {

@@ -14,9 +14,9 @@ use super::exprs::Site;
 use super::syntax::{Basics, Comparing, Piece};
 use super::{ArrayItem, Bind, Writer};
 use crate::Value;
+use crate::scalar::Encoding;
 use crate::schema::{Kind, Stored};
 use crate::tree::Target;
-use crate::value::Encoding;
 
 pub(super) struct Postgres;
 

@@ -2,11 +2,11 @@
 
 use super::{Postgres, far_dates, is_inet, number_cast};
 use crate::Value;
+use crate::scalar::is_address;
 use crate::schema::Kind;
 use crate::sql::exprs::Site;
 use crate::sql::syntax::{Basics, Comparing, Sorting};
 use crate::sql::{OrderTerm, Writer};
-use crate::value::is_address;
 
 /// Whether `numeric` takes this text. It has room for 131,072 digits, and 16,383 after the point.
 fn is_numeral(text: &str) -> bool {

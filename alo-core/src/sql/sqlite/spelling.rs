@@ -2,8 +2,8 @@
 //!
 //! Each type must be able to fetch again what an UPDATE wrote, and plain SQL compares the texts.
 
+use crate::scalar::Encoding;
 use crate::schema::Kind;
-use crate::value::Encoding;
 use crate::{Time, Value};
 
 pub(crate) fn of(value: Value, kind: Kind, encoding: Encoding) -> Value {

@@ -1,19 +1,8 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use crate::query::SortKey;
 use crate::tree::Expr;
-
-#[derive(Clone, PartialEq)]
-pub(crate) struct SortKey {
-    pub(crate) expr: Expr,
-    pub(crate) descending: bool,
-}
-
-impl fmt::Debug for SortKey {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", if self.descending { "-" } else { "" }, self.expr)
-    }
-}
 
 /// A column of the model `M` to sort by, and a direction: what [`Field::asc`](crate::Field::asc)
 /// and [`Field::desc`](crate::Field::desc) give to [`Query::order_by`](crate::Query::order_by).

@@ -4,8 +4,10 @@ use std::marker::PhantomData;
 
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
-use super::{Cleaning, Kind, Scalar, Value, family};
+use super::{Cleaning, Kind, Scalar, family};
 use crate::Problem;
+use crate::Value;
+use crate::value::clean_text;
 
 const SEPARATOR: &str = "~";
 
@@ -20,6 +22,9 @@ pub(crate) fn join(parts: impl IntoIterator<Item = String>) -> String {
 pub(crate) fn split(text: &str, count: usize) -> Result<Vec<String>, Problem> {
     let unescaped = |part| percent_decode_str(part).decode_utf8().ok().map(String::from);
     let parts: Option<Vec<String>> = text.split(SEPARATOR).map(unescaped).collect();
+    for part in parts.iter().flatten() {
+        clean_text(part, true)?;
+    }
     parts.filter(|parts| parts.len() == count).ok_or_else(|| {
         Problem::new("invalid", format!("Must be a key of {count} parts, joined by {SEPARATOR}."))
     })

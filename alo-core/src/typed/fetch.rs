@@ -7,10 +7,10 @@ use futures_core::stream::BoxStream;
 use futures_util::{StreamExt, stream};
 use sqlx::{Acquire, Executor, FromRow};
 
-use super::{Page, Query, Select, Selection};
 use crate::backend::{encode, fetch_rows, prepare};
+use crate::query::{Select, Selection};
 use crate::schema::Kind;
-use crate::{Backend, Error, Model};
+use crate::{Backend, Error, Model, Page, Query};
 
 impl<M: Model> Query<M> {
     /// The text and the encoded values that [`fetch_all`](Self::fetch_all) sends, for `EXPLAIN` or
@@ -65,7 +65,7 @@ impl<M: Model> Query<M> {
         E: Executor<'c, Database: Backend>,
         M: for<'r> FromRow<'r, <E::Database as sqlx::Database>::Row> + Send,
     {
-        let rows = self.select.fetch(executor, selection);
+        let rows = fetch(&self.select, executor, selection);
         async { rows.await?.iter().map(|row| Ok(M::from_row(row)?)).collect() }
     }
 
@@ -86,7 +86,7 @@ impl<M: Model> Query<M> {
     where
         E: Executor<'c, Database: Backend>,
     {
-        let rows = self.select.fetch(executor, Selection::Count);
+        let rows = fetch(&self.select, executor, Selection::Count);
         async { count_in::<E::Database>(&rows.await?) }
     }
 
@@ -95,7 +95,7 @@ impl<M: Model> Query<M> {
     where
         E: Executor<'c, Database: Backend>,
     {
-        let rows = self.select.fetch(executor, Selection::Exists);
+        let rows = fetch(&self.select, executor, Selection::Exists);
         async { Ok(!rows.await?.is_empty()) }
     }
 
@@ -158,15 +158,13 @@ fn count_in<DB: Backend>(rows: &[DB::Row]) -> Result<u64, Error> {
     Ok(DB::read(row, 0, Kind::Integer)?.as_i64().unwrap_or_default().unsigned_abs())
 }
 
-impl Select {
-    fn fetch<'c, E>(
-        &self,
-        executor: E,
-        selection: Selection,
-    ) -> impl Future<Output = Result<Vec<<E::Database as sqlx::Database>::Row>, Error>> + Send
-    where
-        E: Executor<'c, Database: Backend>,
-    {
-        fetch_rows(executor, self.statement(E::Database::DIALECT, selection))
-    }
+fn fetch<'c, E>(
+    select: &Select,
+    executor: E,
+    selection: Selection,
+) -> impl Future<Output = Result<Vec<<E::Database as sqlx::Database>::Row>, Error>> + Send
+where
+    E: Executor<'c, Database: Backend>,
+{
+    fetch_rows(executor, select.statement(E::Database::DIALECT, selection))
 }

@@ -3,7 +3,8 @@
 use std::num::NonZero;
 use std::sync::Arc;
 
-use super::{Cleaning, Encoding, Kind, Scalar, Value, family};
+use super::{Cleaning, Encoding, Kind, Scalar, family};
+use crate::Value;
 use crate::number::{parse_bool, parse_float, parse_integer};
 use crate::{Date, DateOrDateTime, DateTime, Decimal, Duration, Problem, Time};
 

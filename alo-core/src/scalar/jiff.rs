@@ -5,7 +5,8 @@
 
 use jiff::{SignedDuration, Timestamp, ZonedDateTime, civil};
 
-use super::{Cleaning, Kind, Scalar, Value, family};
+use super::{Cleaning, Kind, Scalar, family};
+use crate::Value;
 use crate::{Date, DateTime, Duration, Problem, Time};
 
 // A value past the range of ours becomes NULL, which no comparison takes, so its query is an error.

@@ -52,20 +52,20 @@ impl AsValue<family::Text, Other> for &str {
     label = "this value has the wrong type for the column",
     note = "change the field's type, or add a transform such as `__year` to the lookup"
 )]
-pub trait Operand<R, F, How> {
+pub trait AsOperand<R, F, How> {
     #[doc(hidden)]
     fn into_operand(self) -> tree::Operand;
 }
 
 #[diagnostic::do_not_recommend]
-impl<R, F, How, T: AsValue<F, How>> Operand<R, F, (How,)> for T {
+impl<R, F, How, T: AsValue<F, How>> AsOperand<R, F, (How,)> for T {
     fn into_operand(self) -> tree::Operand {
         tree::Operand::Value(self.into_value())
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<R, F: Comparable<G>, G> Operand<R, F, Other> for Field<R, G, Single> {
+impl<R, F: Comparable<G>, G> AsOperand<R, F, Other> for Field<R, G, Single> {
     fn into_operand(self) -> tree::Operand {
         tree::Operand::Column(Box::new(self.into_expr()))
     }

@@ -1,7 +1,8 @@
 //! Between instants or durations and the numbers that a [`Stored`] column holds for them.
 
-use super::{Stored, Value};
+use super::Stored;
 use crate::Decimal;
+use crate::Value;
 #[cfg(feature = "_sqlx")]
 use crate::{DateTime, Duration};
 

@@ -1,6 +1,6 @@
 //! [`Scalar`] for the types of other crates, each through the type of ours that reads it.
 
-use crate::schema::Kind;
+use super::Kind;
 use crate::{Cleaning, Problem, Scalar, Value, family};
 
 /// A value past the range of ours becomes NULL, which no comparison takes, so its query is an error.

@@ -1,10 +1,7 @@
 //! UUIDs as text. Filters hold them whether or not the `uuid` feature is on.
 
-use std::fmt;
-
 use crate::Problem;
-
-const HYPHENS_BEFORE: [usize; 4] = [4, 6, 8, 10];
+use crate::value::UUID_HYPHENS_BEFORE;
 
 pub(crate) fn parse(text: &str) -> Result<[u8; 16], Problem> {
     let bare = text
@@ -21,21 +18,12 @@ fn digits(text: &str) -> Option<[u8; 16]> {
     let mut characters = text.chars();
     let mut bytes = [0; 16];
     for (index, byte) in bytes.iter_mut().enumerate() {
-        if hyphenated && HYPHENS_BEFORE.contains(&index) && characters.next()? != '-' {
+        if hyphenated && UUID_HYPHENS_BEFORE.contains(&index) && characters.next()? != '-' {
             return None;
         }
-        let (high, low) = (characters.next()?.to_digit(16)?, characters.next()?.to_digit(16)?);
+        let high = characters.next()?.to_digit(16)?;
+        let low = characters.next()?.to_digit(16)?;
         *byte = (high * 16 + low) as u8;
     }
     characters.next().is_none().then_some(bytes)
-}
-
-pub(crate) fn write(bytes: &[u8; 16], f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    for (index, byte) in bytes.iter().enumerate() {
-        if HYPHENS_BEFORE.contains(&index) {
-            f.write_str("-")?;
-        }
-        write!(f, "{byte:02x}")?;
-    }
-    Ok(())
 }

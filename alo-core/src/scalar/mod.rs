@@ -1,6 +1,31 @@
-use super::family::Family;
-use super::{Cleaning, Encoding, Kind, Value};
-use crate::Problem;
+//! The Rust types that hold one value, and their kinds.
+
+mod address;
+mod choices;
+mod cleaning;
+pub mod family;
+mod foreign;
+#[cfg(feature = "jiff")]
+mod jiff;
+pub(crate) mod key_text;
+mod kind;
+mod range;
+mod standard;
+mod stored;
+pub(crate) mod units;
+pub(crate) mod uuid_text;
+
+pub(crate) use address::is_address;
+pub(crate) use choices::not_among;
+pub use choices::{Choice, Choices, Variants, WithoutSqlx};
+pub use cleaning::Cleaning;
+use family::Family;
+pub use kind::Kind;
+pub use range::Range;
+pub(crate) use stored::Storage;
+pub use stored::{Encoding, Stored};
+
+use crate::{Problem, Value};
 
 /// A type that one input is read into, and that a column can have.
 ///

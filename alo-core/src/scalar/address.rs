@@ -2,8 +2,9 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::{Cleaning, Scalar, Value, family};
+use super::{Cleaning, Scalar, family};
 use crate::Problem;
+use crate::Value;
 
 macro_rules! addresses {
     ($($address:ty => $message:literal,)*) => {$(

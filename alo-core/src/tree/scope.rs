@@ -1,9 +1,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::Node;
 use crate::schema::Table;
-use crate::tree::Node;
-use crate::{Filter, Model};
 
 static EVERYTHING: Node = Node::EVERYTHING;
 
@@ -47,17 +46,7 @@ impl Scope {
         Self { filters: None, lifts_the_rest: true }
     }
 
-    /// Shows only the rows of `M` that match `filter`, and any earlier filter for `M`.
-    pub fn only<M: Model>(self, filter: Filter<M>) -> Self {
-        self.narrowed(M::table(), filter.into_node())
-    }
-
-    /// Names `M` without narrowing it.
-    pub fn all<M: Model>(self) -> Self {
-        self.narrowed(M::table(), Node::EVERYTHING)
-    }
-
-    fn narrowed(mut self, table: &'static Table, node: Node) -> Self {
+    pub(crate) fn narrowed(mut self, table: &'static Table, node: Node) -> Self {
         let filters = Arc::make_mut(self.filters.get_or_insert_default());
         match filters.iter_mut().find(|(own, _)| *own == table) {
             Some((_, earlier)) => *earlier = Node::and([earlier.clone(), node]),
