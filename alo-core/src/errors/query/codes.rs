@@ -64,10 +64,10 @@ pub(super) fn is_unfit_value(refusal: &(dyn DatabaseError + 'static)) -> bool {
     #[cfg(feature = "mysql")]
     if let Some(refusal) = refusal.try_downcast_ref::<sqlx::mysql::MySqlDatabaseError>() {
         const MIX_OF_COLLATIONS: [u16; 3] = [1267, 1270, 1271];
-        const IMPOSSIBLE_CONVERSION: u16 = 3988;
+        const IMPOSSIBLE_CONVERSION: [u16; 2] = [3854, 3988];
         // Only a value is coercible. A mix of two columns is a fault of the schema.
         let has_value = refusal.message().contains("COERCIBLE");
-        return refusal.number() == IMPOSSIBLE_CONVERSION
+        return IMPOSSIBLE_CONVERSION.contains(&refusal.number())
             || (MIX_OF_COLLATIONS.contains(&refusal.number()) && has_value);
     }
     match refusal.code().as_deref() {
