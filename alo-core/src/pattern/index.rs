@@ -5,10 +5,11 @@
 
 use std::iter::once;
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::letters::{Letter, Spelling};
+use super::write::RegexWriter;
 use super::{Anchor, Likeness, TextCondition, like_pattern, write_any};
 use crate::Dialect;
 
@@ -139,14 +140,23 @@ fn postgres(
         // letter the column's collation, and the planner works all of this out beforehand.
         out.write("(lower(CASE WHEN false THEN ({})::text ELSE 'I' END) <> 'i' OR ", &[]);
     }
-    match keys {
-        Keys::Whole(keys) => write_one_of(out, column, &keys),
-        Keys::Prefixes(prefixes) => write_any(out, &prefixes, |out, prefix| {
-            out.write(column, &[]);
-            let pattern = like_pattern(prefix, Anchor::Start, '\\');
-            out.write(r#" COLLATE "default" LIKE ?"#, &[&pattern]);
-        }),
-    }
+    let (keys, anchor) = match keys {
+        Keys::Whole(keys) => (keys, Anchor::Whole),
+        Keys::Prefixes(prefixes) => (prefixes, Anchor::Start),
+    };
+    write_any(out, &keys, |out, key| {
+        out.write(column, &[]);
+        if !is_nfc(key) {
+            // A database in an encoding such as Latin-1 would refuse the marks of a decomposed
+            // key. A regex can name them by number, and takes the index just the same.
+            let regex = RegexWriter::new(Dialect::Postgres).key_in_ascii(key, anchor);
+            out.write(r#" COLLATE "default" ~ ?"#, &[&regex]);
+        } else if anchor == Anchor::Whole {
+            out.write(" = ?", &[key]);
+        } else {
+            out.write(r#" COLLATE "default" LIKE ?"#, &[&like_pattern(key, anchor, '\\')]);
+        }
+    });
     if depends_on_locale {
         out.write(")", &[]);
     }

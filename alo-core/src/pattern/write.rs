@@ -35,6 +35,10 @@ pub(super) fn beyond_word(set: &Set) -> Option<Set> {
     set.covers(&WORD).then(|| set.minus(&WORD))
 }
 
+fn is_small_set(node: &Node) -> bool {
+    node.as_set().is_some_and(|set| set.ranges().len() <= 4)
+}
+
 pub(super) struct RegexWriter {
     dialect: Dialect,
     text: String,
@@ -108,6 +112,16 @@ impl RegexWriter {
             marks.into_iter().for_each(|mark| self.by_number(mark));
             self.push("])");
         }
+    }
+
+    /// The regex for texts that are `key` or start with it, with only ASCII characters in it.
+    pub(super) fn key_in_ascii(mut self, key: &str, anchor: Anchor) -> String {
+        self.start();
+        key.chars().for_each(|c| self.variant(c));
+        if anchor.at_end() {
+            self.end();
+        }
+        self.text
     }
 
     fn letter(&mut self, letter: &Letter) {
@@ -245,6 +259,13 @@ impl RegexWriter {
                 match (min, max) {
                     (0, None) => self.push("*"),
                     (1, None) => self.push("+"),
+                    // ICU counts each round of `{2,}` towards its time limit, but not those of
+                    // `*`. A second copy of a large class could outgrow what PCRE compiles.
+                    (_, None) if self.dialect == Dialect::MySql && is_small_set(body) => {
+                        self.push(&format!("{{{min}}}"));
+                        self.node(body, None, None);
+                        self.push("*");
+                    }
                     (_, None) => self.push(&format!("{{{min},}}")),
                     (_, Some(max)) => self.push(&format!("{{{min},{max}}}")),
                 }

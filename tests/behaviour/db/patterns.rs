@@ -23,6 +23,7 @@ const WORDS: &[&str] = &[
 
 async fn load(db: &Db, column: &str) {
     load_words(db, column, WORDS).await;
+    db.execute("CREATE INDEX word_text ON word (text)").await;
 }
 
 /// Their ids count from 1.
@@ -30,7 +31,7 @@ async fn load_words(db: &Db, column: &str, words: &[&str]) {
     let row = |(id, word): (i64, &&str)| format!("({id}, '{}'), ", word.replace('\'', "''"));
     let rows: String = (1..).zip(words).map(row).collect();
     db.execute(&format!(
-        "CREATE TABLE word (id {{id}}, text {column}); CREATE INDEX word_text ON word (text);
+        "CREATE TABLE word (id {{id}}, text {column});
          INSERT INTO word VALUES {rows} (999, NULL)"
     ))
     .await;
@@ -109,8 +110,10 @@ db_tests! {
 
     async fn exact_follows_the_collation(db) {
         load(db, "{text}").await;
-        let folded = words(&["été", "ÉTÉ", "ete", "Ete "]);
-        finds!(db, Word::fields().text().exact("ete") => db.pick(vec![3], vec![3], folded));
+        let plain: Vec<(i64,)> = db.select("SELECT id FROM word WHERE text = 'ete' ORDER BY id").await;
+        let ids: Vec<i64> = plain.into_iter().map(|row| row.0).collect();
+        assert_eq!(ids.contains(&words(&["ÉTÉ"])[0]), db.pick(false, false, true));
+        finds!(db, Word::fields().text().exact("ete") => ids);
     }
 
     async fn regular_expressions(db) {
@@ -191,6 +194,21 @@ db_tests! {
             load_words(db, column, &["Zoé", "?", "?ukasz", "ab"]).await;
             patterns_go_by_the_characters(db).await;
             db.execute("DROP TABLE word").await;
+        }
+    }
+
+    /// A database in Latin-1 refuses any other character in a bound value.
+    async fn postgres_is_sent_no_marks_that_were_not_typed(db: postgres) {
+        let text = || Word::fields().text();
+        let all = Filter::any([
+            text().iexact("Zoé"),
+            text().istartswith("Zoé"),
+            text().startswith("Zoé"),
+            text().contains("Zoé"),
+        ]);
+        let clause = all.clause();
+        for bind in clause.statement(db.dialect()).unwrap().binds() {
+            assert!(bind.values()[0].to_string().chars().all(|c| c <= 'ÿ'), "{bind}");
         }
     }
 

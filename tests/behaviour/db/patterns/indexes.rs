@@ -127,6 +127,26 @@ db_tests! {
         }
     }
 
+    async fn a_narrow_character_set_is_never_given_what_it_lacks(db: mysql) {
+        #[derive(Model)]
+        struct Old {
+            id: i64,
+            #[alo(collation = "latin1_swedish_ci")]
+            name: String,
+        }
+        db.execute(
+            "CREATE TABLE old (id {id}, name VARCHAR(9) COLLATE latin1_swedish_ci, KEY (name));
+             INSERT INTO old VALUES (1, 'Zoé'), (2, 'Zo?'), (3, 'ZOÉ')",
+        ).await;
+        let name = || Old::fields().name();
+        finds!(db,
+            name().iexact("zoé") => [1, 3],
+            name().startswith("Zo") => [1, 2],
+            name().istartswith("zo🍕") => [0; 0],
+            name().iexact("Zoł") => [0; 0],
+        );
+    }
+
     async fn an_index_serves_them(db) {
         load(db, &texts()).await;
         for (name, column) in &columns()[..3] {
@@ -136,6 +156,10 @@ db_tests! {
                 column.clone().istartswith("iris"),
                 column.clone().iexact("IRISH"),
             ];
+            // SQLite's `NOCASE` index gives little where the first letter has an accent.
+            if db.pick(*name != "a", true, true) {
+                filters.push(column.clone().istartswith("émi"));
+            }
             if db.pick(false, false, true) {
                 filters.push(column.clone().startswith("User277"));
             }
