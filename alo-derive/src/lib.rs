@@ -59,6 +59,7 @@ fn derive(
 /// |---|---|
 /// | `lookup = a__b__op` | Relations, column, transforms and operator: `exact` by default, `in` for a list. |
 /// | `op = name` | Ends the lookup with an operator of your own. |
+/// | `stored = unix_seconds` | Without a model, how the column keeps its values. |
 /// | `column_type = T` | Without a model, the type of the column. |
 /// | `with = f` | `fn(&T) -> Filter<M>` makes the condition. |
 /// | `search(a, b__c)` | Each word or "phrase" is in one of these columns; `-word` is in none. |

@@ -4,32 +4,26 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
 use crate::mistakes::{pointing_at, remedy};
+use crate::names::named_enum;
 use crate::options::Options;
 
-/// One value of the option.
-#[derive(Clone, Copy)]
-struct Way {
-    written: &'static str,
-    /// The variant of alo-core's `Stored`.
-    variant: &'static str,
-    /// The type in alo-core's `kept` that says which fields it fits.
-    group: &'static str,
+named_enum! {
+    /// The values of the option. Each variant has a twin in alo-core's `Stored`.
+    pub enum Way {
+        UnixSeconds = "unix_seconds",
+        UnixMillis = "unix_millis",
+        UnixMicros = "unix_micros",
+        UnixNanos = "unix_nanos",
+        JulianDay = "julian_day",
+        SortableText = "sortable_text",
+        Seconds = "seconds",
+        Millis = "millis",
+        Micros = "micros",
+        Nanos = "nanos",
+        Text = "text",
+        Money = "money",
+    }
 }
-
-const WAYS: [Way; 12] = [
-    Way { written: "unix_seconds", variant: "UnixSeconds", group: "InstantAsNumber" },
-    Way { written: "unix_millis", variant: "UnixMillis", group: "InstantAsNumber" },
-    Way { written: "unix_micros", variant: "UnixMicros", group: "InstantAsNumber" },
-    Way { written: "unix_nanos", variant: "UnixNanos", group: "InstantAsNumber" },
-    Way { written: "julian_day", variant: "JulianDay", group: "InstantAsNumber" },
-    Way { written: "sortable_text", variant: "SortableText", group: "InstantAsText" },
-    Way { written: "seconds", variant: "Seconds", group: "DurationAsNumber" },
-    Way { written: "millis", variant: "Millis", group: "DurationAsNumber" },
-    Way { written: "micros", variant: "Micros", group: "DurationAsNumber" },
-    Way { written: "nanos", variant: "Nanos", group: "DurationAsNumber" },
-    Way { written: "text", variant: "Text", group: "AsText" },
-    Way { written: "money", variant: "Money", group: "AsMoney" },
-];
 
 /// How a field says that its column keeps its values.
 #[derive(Clone)]
@@ -44,9 +38,8 @@ impl Stored {
     pub fn read(options: &mut Options<'_>) -> Option<Self> {
         let option = options.value::<Ident>("stored", "unix_seconds")?;
         let written = option.value.to_string();
-        let Some(way) = WAYS.into_iter().find(|way| way.written == written) else {
-            let known = WAYS.map(|way| way.written);
-            let message = format!("unknown storage `{written}`; {}", remedy(&written, &known));
+        let Some(way) = Way::named(&written) else {
+            let message = format!("unknown storage `{written}`; {}", remedy(&written, Way::NAMES));
             options.mistakes.on(&option.value, message);
             return None;
         };
@@ -55,13 +48,27 @@ impl Stored {
 
     /// The value of alo-core's `Stored`.
     pub fn variant(&self) -> TokenStream {
-        let variant = Ident::new(self.way.variant, self.span);
+        let variant = self.way.variant();
         quote_spanned!(self.span=> __p::Stored::#variant)
     }
 
     /// The type that `CanBeKept` and `stored_column` take for it.
     pub fn group(&self) -> TokenStream {
-        let group = Ident::new(self.way.group, self.span);
+        let group = match self.way {
+            Way::UnixSeconds
+            | Way::UnixMillis
+            | Way::UnixMicros
+            | Way::UnixNanos
+            | Way::JulianDay => {
+                quote_spanned!(self.span=> InstantAsNumber)
+            }
+            Way::SortableText => quote_spanned!(self.span=> InstantAsText),
+            Way::Seconds | Way::Millis | Way::Micros | Way::Nanos => {
+                quote_spanned!(self.span=> DurationAsNumber)
+            }
+            Way::Text => quote_spanned!(self.span=> AsText),
+            Way::Money => quote_spanned!(self.span=> AsMoney),
+        };
         quote_spanned!(self.span=> __p::kept::#group)
     }
 

@@ -145,9 +145,19 @@ impl Inner<'_> {
     fn sum(&self, out: &mut Writer<'_>, output: &Output) {
         match (out.dialect, output.integer_scale()) {
             (Dialect::Sqlite, Some(scale)) => {
-                self.around(out, "SUM(CAST(round(", output, " * ");
-                out.number(10i64.pow(scale));
-                out.push(") AS INTEGER))");
+                let units = |out: &mut Writer<'_>| {
+                    self.around(out, "round(", output, " * ");
+                    out.number(10i64.pow(scale));
+                    out.push(")");
+                };
+                // The cast would turn a larger amount into the largest integer, so that stays a float.
+                out.push("SUM(CASE WHEN abs(");
+                units(out);
+                out.push(") < 9e18 THEN CAST(");
+                units(out);
+                out.push(" AS INTEGER) ELSE ");
+                units(out);
+                out.push(" END)");
             }
             (Dialect::Postgres, _) if output.expr().map(Expr::kind) == Some(Kind::Float32) => {
                 self.around(out, "SUM(", output, "::float8)");

@@ -155,7 +155,9 @@ fn sum(stored: &Value, output: &Output, dialect: Dialect) -> Option<Value> {
             Decimal::new((*units).into(), scale)?
         }
         // SQLite has added floats, which are good for 15 digits.
-        (Kind::Decimal, Value::Float(total), _) => {
+        (Kind::Decimal, Value::Float(total), scale) => {
+            let shift = scale.filter(|_| dialect == Dialect::Sqlite).unwrap_or_default();
+            let total = total / 10_f64.powi(shift.cast_signed());
             let total = Decimal::from_database_text(&format!("{total:.14e}"))?;
             total.round(output.stored_scale().unwrap_or(UNDECLARED_PLACES))?.normalize()
         }

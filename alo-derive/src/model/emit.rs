@@ -148,7 +148,8 @@ fn key_type(model: &Model<'_>, members: &[Member<'_>]) -> TokenStream {
 }
 
 fn columns<'a>(model: &'a Model<'_>) -> Vec<Member<'a>> {
-    let fields = model.columns.iter().enumerate().map(|(index, column)| field(index, column));
+    let fields =
+        model.columns.iter().enumerate().map(|(index, column)| field(model.name, index, column));
     let places = (model.columns.len()..).zip(&model.places).map(|(index, own)| place(index, own));
     fields.chain(places).collect()
 }
@@ -173,7 +174,7 @@ fn column_member(index: usize, name: &Ident, entry: TokenStream, types: ColumnTy
     }
 }
 
-fn field<'a>(index: usize, column: &Column<'a>) -> Member<'a> {
+fn field<'a>(model: &Ident, index: usize, column: &Column<'a>) -> Member<'a> {
     let Column { sql_name, fetched_as, decoded_as, nullable, ty: written, .. } = column;
     let name = plain(column.name);
     let scale = column.scale.map(|scale| quote!(.with_scale(#scale)));
@@ -190,8 +191,11 @@ fn field<'a>(index: usize, column: &Column<'a>) -> Member<'a> {
         return column_member(index, column.name, entry(quote!(__p::Kind::Opaque)), types);
     }
     let alias = name_at(&format!("__Column{index}"), written.span());
-    let gate = (!is_familiar(written))
-        .then(|| gate::alias(&alias, written, quote!(__p::ColumnType), "check"));
+    let gate = (!is_familiar(written)).then(|| {
+        let (copy, ty) = gate::copy_of(&format!("__Written{index}"), written, model, *nullable);
+        let checked = gate::alias(&alias, &ty, quote!(__p::ColumnType), "check");
+        quote!(#copy #checked)
+    });
     let ty = if gate.is_some() { alias } else { quote!(#written) };
     let scalar = quote!(<#ty as __alo::Scalar>);
     let entry = entry(quote!(#scalar::KIND));

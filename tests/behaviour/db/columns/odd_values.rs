@@ -65,6 +65,15 @@ db_tests! {
         assert_eq!(walk_by_cursor(db, Real::query().order_by(Real::fields().v().asc())).await, [4, 2, 1, 3]);
     }
 
+    async fn an_amount_past_64_bits_is_summed(db: sqlite) {
+        model!(Price, #[alo(scale = 2)] Decimal);
+        let sum = || Output::aggregate(Aggregate::Sum, Price::fields().v().into_expr());
+        for (large, total) in [("9e999", "inf"), ("1e20", "100000000000000000000.00")] {
+            table(db, "NUMERIC", &["2.5", large]).await;
+            assert_eq!(lines(db, Rows::from(Price::query()).select(sum())).await, [total]);
+        }
+    }
+
     async fn a_char_is_a_small_integer(db: postgres) {
         table(db, r#""char""#, &["'b'", "'a'"]).await;
         finds!(db, Byte::fields().v().exact(97) => [2]);

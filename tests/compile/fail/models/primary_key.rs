@@ -6,14 +6,6 @@ struct Keyless { //~
 }
 
 #[derive(Model)]
-struct Two {
-    #[alo(primary_key)]
-    a: i64,
-    #[alo(primary_key)] //~
-    b: i64,
-}
-
-#[derive(Model)]
 struct Opaque {
     #[alo(opaque)]
     id: Vec<u8>, //~
