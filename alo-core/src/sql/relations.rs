@@ -213,7 +213,7 @@ impl<'a> Writer<'a> {
         self.push(opening);
         subquery(self);
         if is_late {
-            self.push(" IS TRUE");
+            self.push(self.syntax.never_a_join());
         }
         self.last_exists = start..self.sql.len();
     }

@@ -53,6 +53,11 @@ pub(crate) trait Basics {
         true
     }
 
+    /// What follows a subquery to keep the planner from turning it into a join.
+    fn never_a_join(&self) -> &'static str {
+        " IS TRUE"
+    }
+
     /// Binds a value in a type of its own.
     fn value(&self, out: &mut Writer<'_>, value: Value, kind: Kind);
 

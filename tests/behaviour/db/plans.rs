@@ -59,8 +59,9 @@ async fn load(db: &Db) {
 
 /// The steps of the plan, one to a line.
 async fn plan(db: &Db, query: &Query<impl Model>) -> String {
-    let explain =
-        |sql: String| AssertSqlSafe(format!("EXPLAIN {}{sql}", db.pick("QUERY PLAN ", "", "")));
+    let explain = |sql: String| {
+        AssertSqlSafe(format!("EXPLAIN {}{sql}", db.pick("QUERY PLAN ", "", "FORMAT=TRADITIONAL ")))
+    };
     let steps: Vec<String> = match db.pool() {
         Pool::Sqlite(pool) => {
             let (sql, binds) = query.to_sqlx::<Sqlite>().unwrap();
@@ -74,9 +75,9 @@ async fn plan(db: &Db, query: &Query<impl Model>) -> String {
         Pool::MySql(pool) => {
             let (sql, binds) = query.to_sqlx::<MySql>().unwrap();
             let rows = sqlx::query_with(explain(sql), binds).fetch_all(pool).await.unwrap();
-            // The columns `type`, `key` and `Extra`.
             let cells = |row: &sqlx::mysql::MySqlRow| {
-                [3, 5, 9].map(|at| row.get::<Option<String>, _>(at).unwrap_or_default())
+                ["type", "key", "Extra"]
+                    .map(|name| row.get::<Option<String>, _>(name).unwrap_or_default())
             };
             rows.iter().map(|row| cells(row).join(" ")).collect()
         }

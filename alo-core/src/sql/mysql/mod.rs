@@ -45,18 +45,26 @@ fn too_narrow_for(text: &str) -> Option<&'static str> {
 
 impl Basics for MySql {
     fn value(&self, out: &mut Writer<'_>, value: Value, _: Kind) {
-        let (text, cast) = match value {
+        let (before, text, after) = match value {
             // Compared as text, a decimal would go through a float.
-            Value::Decimal(number) => (number.to_string(), " AS DECIMAL(65, 30))"),
-            Value::Date(date) => (date.to_string(), " AS DATE)"),
-            Value::Time(time) => (time.to_string(), " AS TIME(6))"),
-            Value::DateTime(at) => (format!("{} {}", at.date(), at.time()), " AS DATETIME(6))"),
-            Value::Duration(duration) => (clock(duration), " AS TIME(6))"),
+            Value::Decimal(number) => ("CAST(", number.to_string(), " AS DECIMAL(65, 30))"),
+            Value::Date(date) => ("CAST(", date.to_string(), " AS DATE)"),
+            Value::DateTime(at) => {
+                ("CAST(", format!("{} {}", at.date(), at.time()), " AS DATETIME(6))")
+            }
+            // MySQL would take a bare placeholder for a date with a time, and misread a time alone.
+            Value::Time(time) => ("CAST(CONCAT(", time.to_string(), ") AS TIME(6))"),
+            Value::Duration(duration) => ("CAST(CONCAT(", clock(duration), ") AS TIME(6))"),
             plain => return out.bind(Bind::Value(plain)),
         };
-        out.push("CAST(");
+        out.push(before);
         out.bind(Bind::Value(text.into()));
-        out.push(cast);
+        out.push(after);
+    }
+
+    // MySQL sees through `IS TRUE`, so it gets a comparison in a comment that MariaDB skips.
+    fn never_a_join(&self) -> &'static str {
+        " /*!80000 = 1 */ IS TRUE"
     }
 
     fn key_as_one_value<'a>(&self, out: &mut Writer<'a>, columns: &[Piece<'_, 'a>]) {
