@@ -44,8 +44,8 @@ impl Contender {
 pub fn check() {
     for Contender { name, pipeline } in ALL {
         let (sql, binds) = pipeline(REQUEST).expect(name);
-        // sea-query has a placeholder for each item of the list, and for the limit.
-        assert!(matches!(binds.len(), 8 | 10), "{name}: {sql}");
+        // alo has a placeholder for each item of a short list, and sea-query one for the limit too.
+        assert!(matches!(binds.len(), 8..=10), "{name}: {sql}");
         assert_eq!(sql.matches('$').count(), binds.len(), "{name}: {sql}");
         for bad in ["year=1", "max_ms=-1", "min_price=-1", "page=0", "sort=secret", "in_stock=2"] {
             assert!(pipeline(bad).is_none(), "{name} takes {bad}");
