@@ -59,6 +59,7 @@
 #[cfg(feature = "_sqlx")]
 mod backend;
 mod calendar;
+mod convert;
 mod cost;
 mod dialect;
 mod errors;
@@ -69,6 +70,7 @@ mod input;
 mod limits;
 mod number;
 pub mod operand;
+mod parse;
 mod pattern;
 mod query;
 pub mod rows;

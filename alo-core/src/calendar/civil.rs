@@ -10,7 +10,7 @@ pub(super) const DAYS_PER_CYCLE: i64 = 146_097;
 /// The days from 0000-03-01 to 1970-01-01.
 const EPOCH: i64 = 719_468;
 
-pub(super) const fn days_in_month(year: i32, month: u8) -> u8 {
+pub(crate) const fn days_in_month(year: i32, month: u8) -> u8 {
     match month {
         2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
         2 => 28,

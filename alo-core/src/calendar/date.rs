@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::civil;
-use crate::Problem;
 
 /// A day of the Gregorian calendar, in the years 1 to 9999.
 ///
@@ -71,13 +70,13 @@ impl Date {
         (Self::MIN.days()..=Self::MAX.days()).contains(&days).then_some(Self { days: days as i32 })
     }
 
-    pub(super) fn to_jiff(self) -> jiff::civil::Date {
+    pub(crate) fn to_jiff(self) -> jiff::civil::Date {
         let (year, month, day) = civil::from_days(self.days);
         // jiff's years hold all of ours, so this cannot panic.
         jiff::civil::date(year as i16, month as i8, day as i8)
     }
 
-    pub(super) fn from_jiff(date: jiff::civil::Date) -> Option<Self> {
+    pub(crate) fn from_jiff(date: jiff::civil::Date) -> Option<Self> {
         Self::new(date.year().into(), date.month() as u8, date.day() as u8)
     }
 
@@ -91,8 +90,4 @@ impl fmt::Display for Date {
         let (year, month, day) = civil::from_days(self.days);
         write!(f, "{year:04}-{month:02}-{day:02}")
     }
-}
-
-pub(super) fn year_out_of_range() -> Problem {
-    Problem::new("out_of_range", "Must be within the years 1 to 9999.")
 }

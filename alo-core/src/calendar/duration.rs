@@ -4,7 +4,6 @@ use std::fmt;
 
 use super::time::write_fraction;
 use super::{DAY, HOUR, MINUTE, SECOND};
-use crate::Problem;
 
 /// A signed length of time, to the microsecond. A day is 24 hours.
 ///
@@ -32,15 +31,6 @@ impl Duration {
     pub const fn micros(self) -> i64 {
         self.micros
     }
-
-    pub(super) fn from_wide_micros(micros: i128) -> Result<Self, Problem> {
-        i64::try_from(micros).map(Self::from_micros).map_err(|_| too_long())
-    }
-}
-
-pub(super) fn too_long() -> Problem {
-    let message = format!("Must be at most {} days long.", i64::MAX / DAY);
-    Problem::new("out_of_range", message)
 }
 
 impl fmt::Display for Duration {
@@ -68,23 +58,5 @@ impl fmt::Display for Duration {
             f.write_str("S")?;
         }
         Ok(())
-    }
-}
-
-impl TryFrom<std::time::Duration> for Duration {
-    type Error = Problem;
-
-    fn try_from(duration: std::time::Duration) -> Result<Self, Problem> {
-        Self::from_wide_micros(duration.as_micros().try_into().unwrap_or(i128::MAX))
-    }
-}
-
-impl TryFrom<Duration> for std::time::Duration {
-    type Error = Problem;
-
-    fn try_from(duration: Duration) -> Result<Self, Problem> {
-        u64::try_from(duration.micros)
-            .map(Self::from_micros)
-            .map_err(|_| Problem::new("out_of_range", "Must not be negative."))
     }
 }

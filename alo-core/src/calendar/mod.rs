@@ -1,35 +1,29 @@
 //! Dates, times, durations and time zones, to the microsecond.
 //!
-//! The types are our own so that the public API depends on no date crate.
+//! The types are our own so that the public API depends on no date crate. `parse` reads them.
 
 mod civil;
 mod date;
-mod date_text;
 mod datetime;
-mod datetime_text;
 mod duration;
-mod duration_text;
-mod interop;
-mod offset;
 mod period;
-mod scanner;
 mod time;
 mod zone;
-mod zone_name;
 
 pub use self::time::Time;
-pub(crate) use civil::{first_day_of_iso_year, first_day_of_year};
+pub(crate) use civil::{days_in_month, first_day_of_iso_year, first_day_of_year};
 pub use date::Date;
 pub use datetime::{DateOrDateTime, DateTime};
 pub use duration::Duration;
 pub use period::Period;
+pub(crate) use zone::WallTime;
 pub use zone::Zone;
 
 // These lengths are in microseconds.
-const SECOND: i64 = 1_000_000;
-const MINUTE: i64 = 60 * SECOND;
-const HOUR: i64 = 60 * MINUTE;
-const DAY: i64 = 24 * HOUR;
+pub(crate) const SECOND: i64 = 1_000_000;
+pub(crate) const MINUTE: i64 = 60 * SECOND;
+pub(crate) const HOUR: i64 = 60 * MINUTE;
+pub(crate) const DAY: i64 = 24 * HOUR;
 
 /// Makes `Debug` and serde give what `Display` does, so that each value has one spelling.
 macro_rules! spelled_as_displayed {

@@ -37,7 +37,7 @@ struct Named {
 }
 
 /// How often the clocks show a time, with the offsets in seconds around it.
-pub(super) enum WallTime {
+pub(crate) enum WallTime {
     Once(i32),
     Skipped { before: i32, after: i32 },
     Repeated { before: i32, after: i32 },
@@ -47,7 +47,7 @@ impl Zone {
     /// Coordinated Universal Time.
     pub const UTC: Self = Self(None);
 
-    pub(super) fn named(name: &str, rules: Option<TimeZone>) -> Self {
+    pub(crate) fn named(name: &str, rules: Option<TimeZone>) -> Self {
         Self(Some(Arc::new(Named { name: name.into(), rules, changes: OnceLock::new() })))
     }
 
@@ -71,7 +71,7 @@ impl Zone {
         self.0.is_none() || self.rules().is_some()
     }
 
-    pub(super) fn rules(&self) -> Option<&TimeZone> {
+    pub(crate) fn rules(&self) -> Option<&TimeZone> {
         self.0.as_ref()?.rules.as_ref()
     }
 
@@ -81,7 +81,7 @@ impl Zone {
     }
 
     /// Looks up a clock reading, given in seconds since the clocks showed 1970.
-    pub(super) fn wall_time(&self, wall: i64) -> WallTime {
+    pub(crate) fn wall_time(&self, wall: i64) -> WallTime {
         let Some(rules) = self.rules() else {
             return WallTime::Once(0);
         };

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::field_info::DeclaredBound;
 use super::{FieldInfo, Shape, search_terms};
-use crate::number::parse_float;
+use crate::parse::parse_float;
 use crate::tree::{Node, Op};
 use crate::{Cleaning, Limits, Problem, Scalar, Value, Zone};
 

@@ -1,7 +1,7 @@
 //! Commas that could separate the items of a list or belong to one number.
 
 use crate::Problem;
-use crate::number::parse_integer;
+use crate::parse::parse_integer;
 use crate::schema::Kind;
 
 /// Refuses a list of numbers or durations in which a comma is likely a part of one number.

@@ -8,9 +8,8 @@ use super::keys::KeyPart;
 use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape, search_terms};
 use crate::input::{Pair, SentAs, TakesPairs, items};
-use crate::number::parse_bool;
+use crate::parse::{clean_text, parse_bool};
 use crate::schema::Kind;
-use crate::value::clean_text;
 use crate::{Input, Problem, nearest};
 
 /// A request, sorted by field.

@@ -9,7 +9,7 @@ use super::{FieldInfo, Shape};
 use crate::errors::in_words;
 use crate::input::SentTexts;
 use crate::input::items;
-use crate::number::parse_bool;
+use crate::parse::parse_bool;
 use crate::schema::Kind;
 use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Value, Zone};
 

@@ -2,7 +2,7 @@
 
 use super::{Distance, sphere};
 use crate::Problem;
-use crate::number::parse_float;
+use crate::parse::parse_float;
 
 /// A point on the globe, in degrees. A form reads it from `longitude,latitude`.
 ///

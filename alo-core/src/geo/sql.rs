@@ -6,8 +6,6 @@ use super::sphere::{Bounds, HALF_WAY_ROUND, RADIUS, haversine_of};
 use super::{BoundingBox, Circle, Coords, Distance, haversine, postgis};
 use crate::Dialect;
 
-pub(crate) use PlaceCondition as Sink;
-
 /// Meters by which a row may miss the edge of a circle and still be on it, which absorbs rounding.
 const TOLERANCE: f64 = 1e-6;
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 /// The largest power of ten in an `i128`.
-pub(super) const MAX_SCALE: u32 = 38;
+pub(crate) const MAX_SCALE: u32 = 38;
 
 /// An exact decimal number, for money and other values that a float would round.
 ///
@@ -35,7 +35,7 @@ impl Decimal {
 
     /// The caller keeps `scale` within [`MAX_SCALE`].
     #[inline]
-    pub(super) fn from_parts(mantissa: i128, scale: u32) -> Self {
+    pub(crate) fn from_parts(mantissa: i128, scale: u32) -> Self {
         Self { low: mantissa as u64, high: (mantissa >> 64) as i64, scale: scale as u8 }
     }
 

@@ -7,7 +7,7 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_enco
 use super::{Cleaning, Kind, Scalar, family};
 use crate::Problem;
 use crate::Value;
-use crate::value::clean_text;
+use crate::parse::clean_text;
 
 const SEPARATOR: &str = "~";
 

@@ -1,6 +1,5 @@
 use super::{is_address, uuid_text};
-use crate::number::{parse_bool, parse_float, parse_integer};
-use crate::value::clean_text;
+use crate::parse::{clean_text, parse_bool, parse_float, parse_integer};
 use crate::{Choice, Cleaning, DateOrDateTime, Decimal, Problem, Scalar, Value};
 
 /// The type of a column or of a field, known at run time.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Cleaning, Encoding, Kind, Scalar, family};
 use crate::Value;
-use crate::number::{parse_bool, parse_float, parse_integer};
+use crate::parse::{parse_bool, parse_float, parse_integer};
 use crate::{Date, DateOrDateTime, DateTime, Decimal, Duration, Problem, Time};
 
 macro_rules! integers {

@@ -3,12 +3,12 @@
 use super::exprs::Site;
 use super::{Alias, Writer};
 use crate::Dialect;
-use crate::geo::sql::{self as geo, Place, Sink};
+use crate::geo::sql::{self as geo, Place, PlaceCondition};
 use crate::schema::{Column, Kind};
 use crate::tree::{Op, Target};
 use crate::{BoundingBox, Circle, Coords, Distance, Problem, Value};
 
-impl Sink for Writer<'_> {
+impl PlaceCondition for Writer<'_> {
     fn dialect(&self) -> Dialect {
         self.dialect
     }

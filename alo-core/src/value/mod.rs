@@ -7,7 +7,6 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 pub use text::Text;
-pub(crate) use text::clean_text;
 
 use crate::{Date, DateTime, Decimal, Duration, Time};
 

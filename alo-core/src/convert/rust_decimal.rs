@@ -1,8 +1,7 @@
 //! Conversions to and from `rust_decimal`.
 
-use super::Decimal;
-use super::decimal_text::too_many_digits;
-use crate::Problem;
+use crate::parse::too_many_digits;
+use crate::{Decimal, Problem};
 
 impl From<rust_decimal::Decimal> for Decimal {
     #[inline]

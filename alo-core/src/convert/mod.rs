@@ -1,4 +1,4 @@
-//! Conversions to and from other date crates. Digits beyond the microsecond are cut off.
+//! Conversions to and from other crates' dates and decimals. Digits beyond the microsecond are cut off.
 //!
 //! Where a conversion out of our types cannot fail, the other type's range holds all of ours, so
 //! its fallback is never reached.
@@ -7,5 +7,8 @@
 mod chrono;
 #[cfg(feature = "jiff")]
 mod jiff;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
+mod std_duration;
 #[cfg(feature = "time")]
 mod time;

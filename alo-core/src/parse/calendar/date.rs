@@ -3,11 +3,10 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use super::Date;
-use super::civil::days_in_month;
-use super::date::year_out_of_range;
 use super::scanner::{Scanner, is_among};
-use crate::Problem;
+use super::{must_be, year_out_of_range};
+use crate::calendar::days_in_month;
+use crate::{Date, Problem};
 
 /// A date, as an error message names it.
 const FORM: &str = "a date, such as 2024-02-29";
@@ -68,10 +67,6 @@ fn scan_without_weekday(scanner: &mut Scanner<'_>, form: &str) -> Result<Date, P
     }
     let (first, second, year) = scanner.attempt(year_last).ok_or_else(|| must_be(form))?;
     only_reading(first, second, year)
-}
-
-pub(super) fn must_be(form: &str) -> Problem {
-    Problem::new("invalid", format!("Must be {form}."))
 }
 
 /// Reads `YYYY-MM-DD` in ASCII, which is what browsers and programs send, and gives the rest.

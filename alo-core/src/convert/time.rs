@@ -3,8 +3,8 @@
 use time::{Month, OffsetDateTime, PrimitiveDateTime, UtcDateTime};
 
 use crate::Problem;
-use crate::calendar::date::year_out_of_range;
 use crate::calendar::{Date, DateTime, Duration, HOUR, MINUTE, SECOND, Time};
+use crate::parse::year_out_of_range;
 
 impl TryFrom<time::Date> for Date {
     type Error = Problem;

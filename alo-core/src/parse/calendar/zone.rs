@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 
 use jiff::tz::{Offset, TimeZone};
 
+use super::offset;
 use super::scanner::{Scanner, is_among};
-use super::{Zone, offset};
-use crate::Problem;
+use crate::{Problem, Zone};
 
 /// This is twice the longest IANA name. It bounds the search for a near one.
 const MAX_LENGTH: usize = 64;

@@ -4,10 +4,10 @@
 
 use std::str::FromStr;
 
-use super::duration::too_long;
 use super::scanner::{Scanner, is_among};
-use super::{DAY, Duration, HOUR, MINUTE, SECOND};
-use crate::Problem;
+use super::too_long;
+use crate::calendar::{DAY, HOUR, MINUTE, SECOND};
+use crate::{Duration, Problem};
 
 const WEEK: i64 = 7 * DAY;
 const UNITS: [(i64, &[&str]); 7] = [
@@ -51,6 +51,12 @@ impl From<Mistake> for Problem {
             ),
         };
         Problem::new(code, message)
+    }
+}
+
+impl Duration {
+    pub(crate) fn from_wide_micros(micros: i128) -> Result<Self, Problem> {
+        i64::try_from(micros).map(Self::from_micros).map_err(|_| too_long())
     }
 }
 

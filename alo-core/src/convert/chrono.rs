@@ -5,9 +5,8 @@ use chrono::{
 };
 
 use crate::Problem;
-use crate::calendar::date::year_out_of_range;
-use crate::calendar::duration::too_long;
 use crate::calendar::{Date, DateTime, Duration, SECOND, Time};
+use crate::parse::{too_long, year_out_of_range};
 
 impl TryFrom<NaiveDate> for Date {
     type Error = Problem;

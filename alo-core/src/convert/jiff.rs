@@ -4,8 +4,8 @@ use jiff::tz::TimeZone;
 use jiff::{SignedDuration, Timestamp, ZonedDateTime, civil};
 
 use crate::Problem;
-use crate::calendar::date::year_out_of_range;
 use crate::calendar::{Date, DateTime, Duration, Time, Zone};
+use crate::parse::year_out_of_range;
 
 impl TryFrom<civil::Date> for Date {
     type Error = Problem;

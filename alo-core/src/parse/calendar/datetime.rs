@@ -2,12 +2,10 @@
 
 use std::str::FromStr;
 
-use super::date::year_out_of_range;
-use super::date_text::{self, must_be};
 use super::scanner::Scanner;
-use super::zone::WallTime;
-use super::{Date, DateOrDateTime, DateTime, SECOND, Time, Zone, offset, time};
-use crate::Problem;
+use super::{date, must_be, offset, time, year_out_of_range};
+use crate::calendar::{SECOND, WallTime};
+use crate::{Date, DateOrDateTime, DateTime, Problem, Time, Zone};
 
 impl DateTime {
     /// Reads any spelling of a [`Date`], `T` or a space, a [`Time`], and perhaps an offset
@@ -63,7 +61,7 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
     let (date, time) = match scanner.attempt(with_year_after_time) {
         Some((date, time)) => (date?, time),
         None => {
-            let date = date_text::scan(&mut scanner, form)?;
+            let date = date::scan(&mut scanner, form)?;
             if scanner.is_done() {
                 return Ok(date.into());
             }
@@ -85,16 +83,16 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
 
 /// `Thu Feb 29 14:30:00 2024`, which C's `asctime` writes and HTTP allows.
 fn with_year_after_time(scanner: &mut Scanner<'_>) -> Option<(Result<Date, Problem>, Time)> {
-    let weekday = date_text::weekday(scanner)?;
-    let month = date_text::month_name(scanner)?;
+    let weekday = date::weekday(scanner)?;
+    let month = date::month_name(scanner)?;
     scanner.spaces();
     let day = scanner.number(1..=2)?;
     scanner.spaces();
     let time = time::scan(scanner)?;
     scanner.spaces();
     let year = scanner.number(4..=4)?;
-    let date = date_text::checked(year, month, day);
-    Some((date.and_then(|date| date_text::on_weekday(date, Some(weekday))), time))
+    let date = date::checked(year, month, day);
+    Some((date.and_then(|date| date::on_weekday(date, Some(weekday))), time))
 }
 
 fn scan_time(scanner: &mut Scanner<'_>) -> Option<Time> {

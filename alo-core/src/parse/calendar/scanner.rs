@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::number::to_ascii;
+use crate::parse::number::to_ascii;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scanner<'a> {
