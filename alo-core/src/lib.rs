@@ -73,6 +73,7 @@ pub mod operand;
 mod parse;
 mod pattern;
 mod query;
+mod quoted;
 pub mod rows;
 mod scalar;
 pub mod schema;

@@ -142,7 +142,7 @@ impl Select {
         joins: &Joins<'a>,
     ) -> bool {
         out.push(" FROM ");
-        out.table(self.table.sql_name(), root);
+        out.model_table(self.table, root);
         joins.write(out);
         out.conditions(" WHERE ", Some(self.table), root, std::slice::from_ref(&self.node))
     }
@@ -164,7 +164,7 @@ impl Select {
         let select = out.syntax.select_sorting_whole_texts().filter(|_| self.has_long_texts);
         out.push(select.unwrap_or("SELECT"));
         out.push(" ");
-        out.model_columns(self.table, root);
+        out.model_columns(self.table);
         let is_page = matches!(selection, Selection::Page(..));
         if is_page {
             self.cursor_columns(out, &terms);

@@ -187,7 +187,7 @@ impl Rows {
             out.push("DELETE ");
             out.alias(root);
             out.push(" FROM ");
-            out.table(table.sql_name(), root);
+            out.model_table(table, root);
         } else {
             self.change_table(out, changes, root);
         }
@@ -211,7 +211,7 @@ impl Rows {
         out.push(if changes.is_some() { "UPDATE " } else { "DELETE alo_changed FROM " });
         self.matching_keys(out);
         out.push(" alo_keys STRAIGHT_JOIN ");
-        out.table(self.select.table.sql_name(), changed);
+        out.model_table(self.select.table, changed);
         out.push(" ON ");
         out.equal_columns(changed, &self.key_names(), keys, &self.key_names());
         self.set(out, changes, changed);

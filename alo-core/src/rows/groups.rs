@@ -94,7 +94,7 @@ impl Rows {
             out.number(index);
         }
         out.push(" FROM ");
-        out.table(self.select.table.sql_name(), root);
+        out.model_table(self.select.table, root);
         joins.write(out);
         out.joined_conditions(self.select.table, root, &joins, &self.select.node);
     }

@@ -1,6 +1,7 @@
 use std::fmt;
 
 use super::{Kind, Stored, Table};
+use crate::quoted::Quoted;
 use crate::scalar::{Encoding, Storage};
 
 /// A column of a model.
@@ -17,6 +18,10 @@ pub struct Column {
     latitude: Option<&'static str>,
     scale: Option<u8>,
     collation: Option<&'static str>,
+    /// `alo0."title"`
+    pub(crate) at_root: Quoted,
+    /// `"book"."title"`
+    pub(crate) in_table: Quoted,
 }
 
 /// The steps by which `#[derive(Model)]` builds a column.
@@ -41,31 +46,38 @@ impl Column {
             latitude: None,
             scale: None,
             collation: None,
+            at_root: Quoted::new(),
+            in_table: Quoted::new(),
         }
     }
 
-    pub const fn fetched(self, name: &'static str, rust_type: &'static str) -> Self {
-        Self { fetched_as: Some(name), rust_type, ..self }
+    pub const fn fetched(mut self, name: &'static str, rust_type: &'static str) -> Self {
+        self.fetched_as = Some(name);
+        self.rust_type = rust_type;
+        self
     }
 
-    pub const fn with_storage(self, stored: Option<Stored>, encoding: Encoding) -> Self {
-        let kind = match stored {
-            Some(stored) => stored.kind_for(self.kind),
-            None => self.kind,
-        };
-        Self { kind, storage: Storage { stored, encoding }, ..self }
+    pub const fn with_storage(mut self, stored: Option<Stored>, encoding: Encoding) -> Self {
+        if let Some(stored) = stored {
+            self.kind = stored.kind_for(self.kind);
+        }
+        self.storage = Storage { stored, encoding };
+        self
     }
 
-    pub const fn with_latitude(self, sql_name: &'static str) -> Self {
-        Self { latitude: Some(sql_name), ..self }
+    pub const fn with_latitude(mut self, sql_name: &'static str) -> Self {
+        self.latitude = Some(sql_name);
+        self
     }
 
-    pub const fn with_scale(self, scale: u8) -> Self {
-        Self { scale: Some(scale), ..self }
+    pub const fn with_scale(mut self, scale: u8) -> Self {
+        self.scale = Some(scale);
+        self
     }
 
-    pub const fn with_collation(self, collation: &'static str) -> Self {
-        Self { collation: Some(collation), ..self }
+    pub const fn with_collation(mut self, collation: &'static str) -> Self {
+        self.collation = Some(collation);
+        self
     }
 }
 

@@ -2,6 +2,7 @@ use std::fmt;
 
 use super::{Column, Relation};
 use crate::Value;
+use crate::quoted::Quoted;
 use crate::scalar::key_text;
 
 /// A model's table.
@@ -13,6 +14,10 @@ pub struct Table {
     /// The positions in `columns` of the primary key's columns. There is at least one.
     primary_key: &'static [usize],
     scoped: bool,
+    /// `"book"`
+    pub(crate) quoted: Quoted,
+    /// The columns of its SELECT.
+    pub(crate) selected: Quoted,
 }
 
 impl Table {
@@ -25,7 +30,16 @@ impl Table {
         primary_key: &'static [usize],
         scoped: bool,
     ) -> Self {
-        Self { model, sql_name, columns, relations, primary_key, scoped }
+        Self {
+            model,
+            sql_name,
+            columns,
+            relations,
+            primary_key,
+            scoped,
+            quoted: Quoted::new(),
+            selected: Quoted::new(),
+        }
     }
 
     /// The name of the Rust struct.

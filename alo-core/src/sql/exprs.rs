@@ -100,9 +100,10 @@ impl<'a> Writer<'a> {
 
     fn target(&mut self, site: Site<'a>) {
         match (&site.expr.target, site.rest) {
-            (Target::Column(column), []) => {
-                self.column(site.alias, site.foreign_key.unwrap_or(column.sql_name()));
-            }
+            (Target::Column(column), []) => match site.foreign_key {
+                Some(foreign_key) => self.column(site.alias, foreign_key),
+                None => self.model_column(site.alias, column),
+            },
             (Target::Named(name, _), []) => {
                 if !name.contains('.') {
                     self.qualifier(site.alias);

@@ -1,7 +1,8 @@
 //! Names of tables and columns.
 
 use super::Writer;
-use crate::schema::Table;
+use crate::quoted::Quoted;
+use crate::schema::{Column, Table};
 
 /// What a table is called in a statement.
 #[derive(Clone, Copy, Debug)]
@@ -16,7 +17,20 @@ pub(crate) enum Alias<'a> {
     Numbered(u32),
 }
 
+/// The first table of a statement of ours.
+const ROOT: Alias<'static> = Alias::Numbered(0);
+
 impl Writer<'_> {
+    /// Writes what `write` wrote the first time.
+    fn quoted(&mut self, kept: &Quoted, write: impl FnOnce(&mut Writer<'_>)) {
+        let dialect = self.dialect;
+        self.push(kept.get(self.quote, || {
+            let mut out = Writer::new(dialect, None);
+            write(&mut out);
+            out.sql.as_str().to_owned()
+        }));
+    }
+
     /// A name from a model. The derive has refused those with a quote in them.
     pub(crate) fn name(&mut self, name: &'static str) {
         self.sql.push(self.quote);
@@ -43,7 +57,9 @@ impl Writer<'_> {
                 self.push("alo");
                 self.number(number.into());
             }
-            Alias::Table(table) => self.dotted_name(table.sql_name()),
+            Alias::Table(table) => {
+                self.quoted(&table.quoted, |out| out.dotted_name(table.sql_name()))
+            }
             Alias::Given(name) => self.dotted_name(name),
             Alias::Unnamed => {}
         }
@@ -52,6 +68,13 @@ impl Writer<'_> {
     /// `"book" alo0`
     pub(crate) fn table(&mut self, name: &'static str, alias: Alias<'_>) {
         self.dotted_name(name);
+        self.push(" ");
+        self.alias(alias);
+    }
+
+    /// [`table`](Self::table), for a model.
+    pub(crate) fn model_table(&mut self, table: &'static Table, alias: Alias<'_>) {
+        self.alias(Alias::Table(table));
         self.push(" ");
         self.alias(alias);
     }
@@ -70,16 +93,28 @@ impl Writer<'_> {
         self.name(name);
     }
 
-    /// The columns of a model, each under the name that `FromRow` reads.
-    pub(crate) fn model_columns(&mut self, table: &Table, alias: Alias<'_>) {
-        let fetched =
-            table.columns().iter().filter_map(|column| Some((column, column.fetched_as?)));
-        self.separated(fetched, ", ", |out, (column, name)| {
-            out.column(alias, column.sql_name());
-            if name != column.sql_name() {
-                out.push(" AS ");
-                out.name(name);
-            }
+    /// [`column`](Self::column), for a model.
+    pub(super) fn model_column(&mut self, alias: Alias<'_>, column: &Column) {
+        let write = |out: &mut Writer<'_>| out.column(alias, column.sql_name());
+        match alias {
+            Alias::Numbered(0) => self.quoted(&column.at_root, write),
+            Alias::Table(table) if table == column.table() => self.quoted(&column.in_table, write),
+            _ => write(self),
+        }
+    }
+
+    /// The columns of the statement's first table, each under the name that `FromRow` reads.
+    pub(crate) fn model_columns(&mut self, table: &Table) {
+        self.quoted(&table.selected, |out| {
+            let columns = table.columns().iter();
+            let fetched = columns.filter_map(|column| Some((column, column.fetched_as?)));
+            out.separated(fetched, ", ", |out, (column, name)| {
+                out.column(ROOT, column.sql_name());
+                if name != column.sql_name() {
+                    out.push(" AS ");
+                    out.name(name);
+                }
+            });
         });
     }
 }

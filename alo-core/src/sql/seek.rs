@@ -129,7 +129,7 @@ impl<'a> Writer<'a> {
         self.push("COALESCE((SELECT ");
         self.syntax.sorted(self, text);
         self.push(" FROM ");
-        self.table(row.table.sql_name(), alias);
+        self.model_table(row.table, alias);
         self.push(" WHERE ");
         for (&key, value) in row.terms.iter().zip(row.values) {
             if key.site.expr.is_key_column_of(row.table) {
