@@ -1,5 +1,7 @@
 //! The edge to sqlx. The rest of the crate is compiled once, for any database.
 
+use std::time::{SystemTime, UNIX_EPOCH};
+
 use alo_core::rows::Rows;
 use alo_core::{Backend, Clause, Dialect, Error, with_unnamed_statements};
 use futures_core::future::BoxFuture;
@@ -75,6 +77,12 @@ pub struct Described {
     pub(crate) origin: Option<(String, String)>,
 }
 
+/// PgBouncer keeps prepared statements by their text, and one from before a migration would fail.
+fn made_unique(sql: &str) -> String {
+    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+    format!("{sql} /* {} */", now.as_nanos())
+}
+
 /// Evaluates `$work` with `$connection`. On PostgreSQL, where a failed statement would spoil the
 /// user's transaction, it does so in a read-only transaction or savepoint that is then rolled back.
 macro_rules! guarded {
@@ -125,7 +133,10 @@ macro_rules! database {
 
             fn describe(&mut self, sql: String) -> BoxFuture<'_, Result<Described, Error>> {
                 guarded!(self, |connection| async {
-                    let statement = connection.prepare(AssertSqlSafe(sql).into_sql_str()).await?;
+                    let sql = AssertSqlSafe(made_unique(&sql)).into_sql_str();
+                    let statement = connection.prepare(sql).await?;
+                    // sqlx would keep it under a name, which an older pooler mixes up.
+                    connection.clear_cached_statements().await?;
                     let column = statement.try_column(0)?;
                     let origin = column.origin();
                     let origin = origin.table_column();

@@ -18,7 +18,8 @@ async fn follow(db: &Db, check: Check) -> Findings {
     assert_sound(&findings);
     for advice in findings.advice() {
         let statement = sqlx::raw_sql(AssertSqlSafe(advice.remedy()));
-        with_pool!(db, |pool| statement.execute(pool).await.map(drop)).expect(advice.remedy());
+        let outcome = with_pool!(db, |pool| statement.execute(pool).await.map(drop));
+        outcome.unwrap_or_else(|error| panic!("{advice}: {error}"));
     }
     assert_eq!(run(db, check).await.advice(), []);
     findings

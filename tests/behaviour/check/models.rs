@@ -51,8 +51,10 @@ db_tests! {
 
         #[derive(Model)]
         #[alo(table = "t")]
-        struct NoKey { #[alo(primary_key)] code: i64 }
-        assert_fault(&of::<NoKey>(db).await, Cause::MissingColumn, "NoKey.code", "`code`");
+        struct NoKey { #[alo(primary_key)] tid: i64, ctime: i64 }
+        let findings = of::<NoKey>(db).await;
+        let [key, other] = findings.faults() else { panic!("{findings}") };
+        assert!(key.remedy().contains(r#""id""#) && other.found().ends_with("It has `id`, `title`."), "{findings}");
 
         #[derive(Model)]
         #[alo(table = "t")]

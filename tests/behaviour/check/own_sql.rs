@@ -98,6 +98,19 @@ db_tests! {
         assert_fault(&on::<Mended>(db, select).await, Cause::Type, "Mended.v", "column_type = DateTime");
     }
 
+    async fn a_choice_in_another_case_is_found_only_if_the_column_ignores_case(db) {
+        #[derive(Clone, Copy, alo_core::Choices)]
+        enum Plan { Free }
+        #[derive(QueryForm)]
+        struct Form { v: Option<Plan> }
+        table_of(db, db.pick("TEXT", "TEXT", "TEXT COLLATE utf8mb4_bin"), &["'FREE'"]).await;
+        assert_fault(&on::<Form>(db, "SELECT id FROM t").await, Cause::Choices, "Form.v", "FREE");
+        table_of(db, db.pick("TEXT COLLATE NOCASE", "TEXT", "TEXT COLLATE utf8mb4_general_ci"), &["'FREE'"]).await;
+        assert_eq!(on::<Form>(db, "SELECT id FROM t").await.faults().len(), db.pick(0, 1, 0));
+        db.execute("ALTER TABLE t RENAME COLUMN v TO w").await;
+        assert_fault(&on::<Form>(db, "SELECT id FROM t").await, Cause::MissingColumn, "Form.v", "`v`");
+    }
+
     async fn types_and_storage_are_checked_without_a_model(db) {
         table_of(db, "BIGINT", &["1714557600"]).await;
         let select = "SELECT id FROM t";

@@ -54,10 +54,12 @@ db_tests! {
 
     async fn a_table_may_be_in_another_schema(db) {
         let check = Check::new().form::<ItemForm>();
+        // A model's schema has a fixed name, so runs that share a server take turns.
         let schema = db.pick(
             "ATTACH ':memory:' AS alo_check_shop",
-            "DROP SCHEMA IF EXISTS alo_check_shop CASCADE; CREATE SCHEMA alo_check_shop",
-            "DROP SCHEMA IF EXISTS alo_check_shop; CREATE SCHEMA alo_check_shop",
+            "SELECT pg_advisory_lock(hashtext('alo_check_shop'));
+             DROP SCHEMA IF EXISTS alo_check_shop CASCADE; CREATE SCHEMA alo_check_shop",
+            "DO GET_LOCK('alo_check_shop', 60); DROP SCHEMA IF EXISTS alo_check_shop; CREATE SCHEMA alo_check_shop",
         );
         let set_up = format!(
             "{schema}; CREATE TABLE item (other INTEGER);
@@ -97,12 +99,12 @@ db_tests! {
 
     async fn a_latin1_database_on_postgres_is_a_fault(db: postgres) {
         let Pool::Postgres(pool) = db.pool() else { unreachable!() };
-        let (schema,): (String,) = db.select("SELECT current_schema()::text").await.remove(0);
-        db.execute(&format!("CREATE DATABASE {schema} ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0")).await;
-        let options = pool.connect_options().as_ref().clone().database(&schema);
+        let name = format!("alo_test_latin1_{}", std::process::id());
+        db.execute(&format!("CREATE DATABASE {name} ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0")).await;
+        let options = pool.connect_options().as_ref().clone().database(&name);
         let mut connection = PgConnection::connect_with(&options).await.unwrap();
         let findings = Check::new().run(&mut connection).await;
-        db.execute(&format!("DROP DATABASE {schema} (FORCE)")).await;
+        db.execute(&format!("DROP DATABASE {name} (FORCE)")).await;
         assert_fault(&findings.unwrap(), Cause::Encoding, "database", "LATIN1");
     }
 }

@@ -59,6 +59,8 @@ pub(crate) struct DbColumn {
     pub(crate) base_type: String,
     pub(crate) sql_type: SqlType,
     pub(crate) allows_null: bool,
+    /// Whether every table has it, as with SQLite's `rowid` and PostgreSQL's `ctid`.
+    pub(crate) is_built_in: bool,
     /// On SQLite and MySQL, its collation.
     pub(crate) collation: Option<String>,
 }
@@ -94,6 +96,12 @@ impl DbTable {
         self.columns.iter().find(|column| self.same_name(&column.name, name))
     }
 
+    /// The names of its columns, without those that the database gives every table.
+    pub(crate) fn declared_names(&self) -> Vec<&str> {
+        let declared = self.columns.iter().filter(|column| !column.is_built_in);
+        declared.map(|column| column.name.as_str()).collect()
+    }
+
     pub(crate) fn same_name(&self, one: &str, other: &str) -> bool {
         one == other || (!self.names_have_case && one.to_lowercase() == other.to_lowercase())
     }
@@ -116,6 +124,12 @@ impl DbTable {
 }
 
 impl DbColumn {
+    /// Whether `=` on it takes `a` for `A`.
+    pub(crate) fn ignores_case(&self) -> bool {
+        let collation = self.collation.as_deref().unwrap_or_default();
+        self.base_type == "citext" || collation == "NOCASE" || collation.ends_with("_ci")
+    }
+
     /// A column of a SELECT that is no table's, with what sqlx calls its type.
     pub(crate) fn computed(dialect: Dialect, name: &str, type_name: &str) -> Self {
         // sqlx cannot tell MySQL's binary collations from bytes, or an enum from other types.
@@ -130,6 +144,7 @@ impl DbColumn {
             base_type: String::new(),
             sql_type,
             allows_null: true,
+            is_built_in: false,
             collation: None,
         }
     }

@@ -61,6 +61,7 @@ fn column(row: &TextRow) -> DbColumn {
             None => SqlType::named(DIALECT, declared),
         },
         allows_null: row.text(3) == "YES",
+        is_built_in: false,
         collation: row.get(2).map(str::to_owned),
     }
 }

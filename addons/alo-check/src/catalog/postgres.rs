@@ -63,9 +63,9 @@ async fn columns(session: &mut dyn Session, oid: &str) -> Result<Vec<DbColumn>, 
            UNION ALL \
              SELECT attnum, attname, declared, not_null OR typnotnull, typbasetype \
              FROM typed JOIN pg_type t ON t.oid = type_id WHERE typtype = 'd') \
-         SELECT attname, declared, not_null, typname, typtype = 'e', enumlabel \
+         SELECT attname, declared, not_null, typname, typtype = 'e', enumlabel, attnum < 0 \
          FROM typed JOIN pg_type t ON t.oid = type_id LEFT JOIN pg_enum ON enumtypid = t.oid \
-         WHERE typtype <> 'd' ORDER BY attnum < 0, attnum, enumsortorder"
+         WHERE typtype <> 'd' ORDER BY attnum, enumsortorder"
     );
     let rows = session.read(sql).await?;
     let column = |rows: &[TextRow]| DbColumn {
@@ -78,6 +78,7 @@ async fn columns(session: &mut dyn Session, oid: &str) -> Result<Vec<DbColumn>, 
             SqlType::named(DIALECT, rows[0].text(3))
         },
         allows_null: !rows[0].is_true(2),
+        is_built_in: rows[0].is_true(6),
         collation: None,
     };
     Ok(rows.chunk_by(|one, next| one.text(0) == next.text(0)).map(column).collect())

@@ -61,6 +61,7 @@ fn column(name: &str, declared: &str, allows_null: bool) -> DbColumn {
         base_type: String::new(),
         sql_type: SqlType::named(DIALECT, declared),
         allows_null,
+        is_built_in: false,
         collation: None,
     }
 }
@@ -143,7 +144,7 @@ fn add_rowid(table: &mut DbTable, columns: &[TextRow]) {
     }
     for name in ["rowid", "oid", "_rowid_"] {
         if table.column(name).is_none() {
-            table.columns.push(column(name, "INTEGER", false));
+            table.columns.push(DbColumn { is_built_in: true, ..column(name, "INTEGER", false) });
             names.push(name.to_owned());
         }
     }

@@ -34,6 +34,13 @@ pub(super) fn judge(pairing: &Pairing<'_>) -> Option<Verdict> {
     let stored: BTreeSet<String> = pairing.filled().filter_map(as_text).collect();
     let label = pairing.label;
 
+    // A form only compares, so another letter case does no harm where the column ignores it.
+    let ignores_case = !pairing.expected.is_model() && pairing.column.ignores_case();
+    let as_known = |value: &String| {
+        let same = known.iter().find(|own| ignores_case && own.eq_ignore_ascii_case(value));
+        same.unwrap_or(value).clone()
+    };
+    let stored: BTreeSet<String> = stored.iter().map(as_known).collect();
     let lacking: Vec<&String> = stored.difference(&known).collect();
     if !lacking.is_empty() {
         let found =
@@ -44,7 +51,7 @@ pub(super) fn judge(pairing: &Pairing<'_>) -> Option<Verdict> {
     }
 
     let SqlType::Enum(labels) = &pairing.column.sql_type else { return None };
-    let labels: BTreeSet<String> = labels.iter().cloned().collect();
+    let labels: BTreeSet<String> = labels.iter().map(as_known).collect();
     let lacking: Vec<&String> = labels.difference(&known).collect();
     let unknown: Vec<&String> = known.difference(&labels).collect();
     let mismatch =

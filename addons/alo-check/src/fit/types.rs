@@ -90,7 +90,7 @@ fn is_fetched(pairing: &Pairing<'_>) -> bool {
         "f32" | "f64" => matches!(sql_type, SqlType::Float { .. }),
         "Decimal" => matches!(sql_type, SqlType::Decimal | SqlType::Money),
         "String" if is_postgres => *sql_type == SqlType::Text,
-        "String" => *sql_type != SqlType::Bytes,
+        "String" => !matches!(sql_type, SqlType::Bytes | SqlType::Other),
         "NaiveDateTime" | "PrimitiveDateTime" => *sql_type == SqlType::NaiveInstant,
         "OffsetDateTime" => takes_zoned_instants,
         // That of chrono names its zone, and alo's own does not.

@@ -17,7 +17,7 @@ use alo_core::schema::{Column, Relation, Table};
 use alo_core::{Dialect, Error, nearest};
 
 use crate::catalog::{self, DbTable, Server};
-use crate::findings::{Cause, Findings, Mismatch};
+use crate::findings::{Cause, Findings, Mismatch, listed};
 use crate::fit::Verdict;
 use crate::quoting;
 use crate::session::{Refusal, Session, or_refusal};
@@ -181,11 +181,13 @@ fn field_name(owner: &str, field: &str) -> String {
 
 /// The fault of a column that is not there. `option` words the attribute for a column's name.
 fn missing_column(table: &DbTable, name: &str, option: impl Fn(&str) -> String) -> Mismatch {
-    let names = table.columns.iter().map(|column| column.name.as_str());
-    let remedy = match nearest(name, names) {
-        Some(near) => format!("Write `{}` if that is meant.", option(near)),
-        None => format!("Add the column, or write its name in `{}`.", option("…")),
-    };
-    let found = format!("`{}` has no column `{name}`.", table.name);
+    let names = table.declared_names();
+    let mut found = format!("`{}` has no column `{name}`.", table.name);
+    if let Some(near) = nearest(name, names.iter().copied()) {
+        let remedy = format!("Write `{}` if that is meant.", option(near));
+        return Mismatch::new(Cause::MissingColumn, found, remedy);
+    }
+    found.push_str(&format!(" It has {}.", listed(names)));
+    let remedy = format!("Add the column, or write its name in `{}`.", option("…"));
     Mismatch::new(Cause::MissingColumn, found, remedy)
 }

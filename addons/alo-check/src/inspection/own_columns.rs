@@ -60,7 +60,7 @@ impl Inspection<'_> {
             }
             Err(refusal) => Some(Mismatch::new(
                 Cause::MissingColumn,
-                format!("The SELECT has no one column `{name}`: {}.", refusal.reason),
+                format!("A condition on the SELECT cannot name `{name}`: {}.", refusal.reason),
                 "Name the column in `lookup`; in a join, after an alias that `tables(…)` lists.",
             )),
         };
