@@ -14,6 +14,7 @@ pub struct Product {
     category: i32,
     rating: Option<i32>,
     released: NaiveDate,
+    #[alo(stored = sortable_text)]
     added_at: DateTime<Utc>,
     maker_id: i64,
     x: f64,
