@@ -56,6 +56,11 @@ can_be_kept! {
     AsMoney: Decimal => Decimal as T;
 }
 
+#[cfg(feature = "uuid")]
+can_be_kept! {
+    AsText: Text => Uuid as uuid::Uuid;
+}
+
 /// A column of the user's own SQL, with what a form's field declares of it.
 pub fn stored_column<How, F: CanBeKept<How>>(
     column: Field<NoModel, F>,

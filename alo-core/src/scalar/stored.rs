@@ -75,6 +75,7 @@ impl Stored {
             _ if self.is_numeric_instant() => Kind::DateTime,
             _ if self.is_numeric_duration() => Kind::Duration,
             Kind::Date if matches!(self, Self::SortableText) => Kind::NaiveDateTime,
+            Kind::Text if matches!(self, Self::Text) => Kind::Uuid,
             _ => fetched,
         }
     }

@@ -57,6 +57,11 @@ model!(
     #[alo(stored = text)]
     Uuid
 );
+model!(
+    TokenString,
+    #[alo(stored = text)]
+    String
+);
 model!(BinaryToken, Uuid);
 model!(Amount, Decimal);
 model!(
@@ -198,6 +203,7 @@ db_tests! {
         let token: Uuid = parsed("67e55044-10b1-426f-9247-bb680e5fe0c8");
         let v = || Token::fields().v();
         finds!(db, v().exact(token) => [1, 2, 3], v().lt(token) => [4]);
+        finds!(db, TokenString::fields().v().exact(token) => [1, 2, 3]);
         assert_eq!(walk_by_cursor(db, Token::query().order_by(v().asc())).await.len(), 4);
     }
 
