@@ -81,6 +81,7 @@ pages! {
     testing "docs/guides/testing.md",
     attributes "docs/attributes.md",
     check "docs/check.md",
+    columns "docs/columns.md",
     end_user_filters "docs/end-user-filters.md",
     input "docs/input.md",
     lookups "docs/lookups.md",
