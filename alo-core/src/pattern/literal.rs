@@ -17,6 +17,15 @@ pub(crate) fn write_literal(
         return out.write("1 = 0", &[]);
     }
     if text.is_ascii() && likeness != Likeness::Loose {
+        // These two databases take such a text as a regex, which needs no list of its letters.
+        let needs_regex = likeness == Likeness::AnyCase
+            && out.dialect() != Dialect::Sqlite
+            && text.bytes().any(|byte| byte.is_ascii_alphabetic());
+        if needs_regex && anchor == Anchor::Anywhere {
+            let mut regex = RegexWriter::new(out.dialect());
+            regex.ascii_in_any_case(text);
+            return regex.finish(out);
+        }
         // Most texts come this way, which spares them Unicode's normal forms.
         return write_spelling(out, &Spelling::verbatim(text, likeness), anchor, likeness);
     }

@@ -30,6 +30,9 @@ pub(crate) trait TextCondition {
     /// The name of the column's collation on MariaDB or MySQL, if the model gives it.
     fn collation(&self) -> Option<&'static str>;
 
+    /// Writes the column between two pieces of SQL that have no gaps to fill.
+    fn write_column(&mut self, before: &str, after: &str);
+
     /// Writes `sql` with the column at each `{}`, and the next of `values` bound at each `?`.
     fn write(&mut self, sql: &str, values: &[&str]);
 }

@@ -65,7 +65,7 @@ impl RegexWriter {
     fn finish_for_postgres(self, out: &mut impl TextCondition) {
         // A nondeterministic collation would be an error. The default never is one, and it is what
         // a plain trigram index has.
-        out.write(r#"({})::text COLLATE "default" ~ "#, &[]);
+        out.write_column("(", r#")::text COLLATE "default" ~ "#);
         if !self.text.contains(WORD_MARK) {
             return out.write("?", &[&self.text]);
         }
@@ -111,6 +111,20 @@ impl RegexWriter {
             self.push("(?![");
             marks.into_iter().for_each(|mark| self.by_number(mark));
             self.push("])");
+        }
+    }
+
+    /// An ASCII text, as the regex that finds it anywhere and in any letter case.
+    pub(super) fn ascii_in_any_case(&mut self, text: &str) {
+        for c in text.chars() {
+            if c.is_ascii_alphabetic() {
+                self.text.push('[');
+                self.text.push(c.to_ascii_lowercase());
+                self.text.push(c.to_ascii_uppercase());
+                self.text.push(']');
+            } else {
+                self.char(c);
+            }
         }
     }
 

@@ -121,6 +121,7 @@ impl Kind {
     }
 
     /// Whether a column of this kind can hold `value`.
+    #[inline]
     pub(crate) fn holds(self, value: &Value) -> bool {
         match (self, value) {
             (Self::Float | Self::Float32, Value::Float(number)) => number.is_finite(),

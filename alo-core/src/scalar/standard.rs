@@ -18,6 +18,7 @@ macro_rules! integers {
                 if Self::MAX as u64 > i64::MAX as u64 { i64::MAX } else { Self::MAX as i64 },
             ));
 
+            #[inline]
             fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
                 let (min, max) = Self::INTEGERS.unwrap_or_default();
                 // Only MySQL has integers past `i64`. They are read as plain digits alone.
@@ -26,6 +27,7 @@ macro_rules! integers {
                     .or_else(|problem| text.parse().map_err(|_| problem))
             }
 
+            #[inline]
             fn to_value(&self) -> Value {
                 let wide = *self as i128;
                 match i64::try_from(wide) {
@@ -40,11 +42,13 @@ macro_rules! integers {
             const ENCODING: Encoding = Encoding::$encoding;
             const INTEGERS: Option<(i64, i64)> = <$integer>::INTEGERS;
 
+            #[inline]
             fn parse(text: &str, cleaning: &Cleaning) -> Result<Self, Problem> {
                 let number = Self::new(<$integer as Scalar>::parse(text, cleaning)?);
                 number.ok_or_else(|| Problem::new("out_of_range", "Must not be 0."))
             }
 
+            #[inline]
             fn to_value(&self) -> Value {
                 self.get().to_value()
             }
@@ -62,10 +66,12 @@ macro_rules! parsed_from_str {
         impl Scalar for $name {
             type Family = family::$name;
 
+            #[inline]
             fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
                 text.parse()
             }
 
+            #[inline]
             fn to_value(&self) -> Value {
                 Value::$name(*self)
             }
@@ -80,10 +86,12 @@ macro_rules! texts {
         impl Scalar for $text {
             type Family = family::Text;
 
+            #[inline]
             fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
                 Ok(text.into())
             }
 
+            #[inline]
             fn to_value(&self) -> Value {
                 self[..].into()
             }
@@ -96,10 +104,12 @@ texts!(String, Box<str>, Arc<str>);
 impl Scalar for bool {
     type Family = family::Bool;
 
+    #[inline]
     fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
         parse_bool(text)
     }
 
+    #[inline]
     fn to_value(&self) -> Value {
         Value::Bool(*self)
     }
@@ -113,10 +123,12 @@ impl Scalar for f64 {
     type Family = family::Float;
     const ENCODING: Encoding = Encoding::Fractional;
 
+    #[inline]
     fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
         parse_float(text)
     }
 
+    #[inline]
     fn to_value(&self) -> Value {
         Value::Float(*self)
     }
@@ -127,6 +139,7 @@ impl Scalar for f32 {
     const KIND: Kind = Kind::Float32;
     const ENCODING: Encoding = Encoding::Fractional;
 
+    #[inline]
     fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
         let wide = parse_float(text)?;
         let narrow = wide as Self;
@@ -139,6 +152,7 @@ impl Scalar for f32 {
 
     // By its digits, so that 0.1 is the 0.1 of a wider column too. A single-precision column
     // rounds it back.
+    #[inline]
     fn to_value(&self) -> Value {
         Value::Float(self.to_string().parse().unwrap_or(f64::from(*self)))
     }
@@ -147,10 +161,12 @@ impl Scalar for f32 {
 impl Scalar for DateTime {
     type Family = family::DateTime;
 
+    #[inline]
     fn parse(text: &str, cleaning: &Cleaning) -> Result<Self, Problem> {
         Self::parse(text, cleaning.zone())
     }
 
+    #[inline]
     fn to_value(&self) -> Value {
         Value::DateTime(*self)
     }
@@ -160,10 +176,12 @@ impl Scalar for DateOrDateTime {
     type Family = family::DateTime;
     const TAKES_DATES: bool = true;
 
+    #[inline]
     fn parse(text: &str, cleaning: &Cleaning) -> Result<Self, Problem> {
         Self::parse(text, cleaning.zone())
     }
 
+    #[inline]
     fn to_value(&self) -> Value {
         match *self {
             Self::Date(date) => Value::Date(date),

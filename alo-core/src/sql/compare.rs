@@ -13,6 +13,7 @@ fn is_comparison(op: Op) -> bool {
 }
 
 /// Whether the operand has the shape that the operator takes, and values that the column holds.
+#[inline]
 fn fits(test: &Test, kind: Kind) -> bool {
     let shaped = match (test.op, &test.operand) {
         (Op::In, Operand::List(_)) => true,
@@ -34,6 +35,7 @@ fn uuid_spellings(uuid: &Value) -> [Value; 4] {
 }
 
 /// The value as the column would hold it, where a duration is kept as a number.
+#[inline]
 fn as_stored(site: Site<'_>, value: &Value) -> Value {
     match (site.as_number(), value) {
         (Some(stored), Value::Duration(duration)) => stored.exactly(duration.micros()),
@@ -90,6 +92,7 @@ impl<'a> Writer<'a> {
         site.kind() == Kind::Bool && self.syntax.keeps_booleans_as_numbers()
     }
 
+    #[inline]
     fn value_test(&mut self, site: Site<'a>, op: Op, value: &Value) {
         match *value {
             // Unlike `<> 0`, this is two ranges of an index.

@@ -123,6 +123,10 @@ impl<'a> Writer<'a> {
 
     /// The members of one AND. Those that follow the same relation speak of the same related row.
     pub(super) fn side_by_side(&mut self, nodes: &[&'a Node], at: Position<'a>) {
+        // Most conditions follow no relation, and need no grouping.
+        if !at.is_either && nodes.iter().all(|node| at.subquery_of(node).is_none()) {
+            return self.chain(nodes, " AND ", &mut |out, node| out.alone(node, at));
+        }
         let mut followed = SmallVec::<[(&Relation, bool); 4]>::new();
         let mut leaders = Nodes::new();
         for &node in nodes {

@@ -27,6 +27,7 @@ pub(crate) struct Site<'a> {
 
 impl<'a> Site<'a> {
     /// The whole expression, in UTC, from the table where its path starts.
+    #[inline]
     pub(crate) fn new(expr: &'a Expr, alias: Alias<'a>) -> Self {
         let applied = expr.transforms.len();
         let kind = expr.kind_after(applied);
@@ -37,11 +38,13 @@ impl<'a> Site<'a> {
         Self { zone, ..self }
     }
 
+    #[inline]
     pub(crate) fn kind(&self) -> Kind {
         *self.kind
     }
 
     /// How the value here is kept. The result of a transform is kept in the usual way.
+    #[inline]
     pub(super) fn storage(&self) -> Storage {
         if self.applied == 0 { self.expr.storage } else { Storage::USUAL }
     }
@@ -78,6 +81,7 @@ impl<'a> Site<'a> {
 }
 
 impl<'a> Writer<'a> {
+    #[inline]
     pub(crate) fn expr(&mut self, site: Site<'a>) {
         let Some(transform) = site.expr.transforms[..site.applied].last() else {
             return self.target(site);

@@ -44,6 +44,10 @@ impl TextCondition for ConditionAt<'_, '_> {
         self.site.collation()
     }
 
+    fn write_column(&mut self, before: &str, after: &str) {
+        self.writer.around(before, self.site, after);
+    }
+
     fn write(&mut self, mut sql: &str, values: &[&str]) {
         let mut values = values.iter();
         while let Some(gap) = sql.bytes().position(|byte| byte == b'{' || byte == b'?') {

@@ -18,6 +18,7 @@ pub(crate) struct Writer<'a> {
     pub(crate) syntax: &'static dyn Syntax,
     /// The character around a name.
     pub(super) quote: char,
+    numbers_placeholders: bool,
     /// Whether the statement is an UPDATE or a DELETE, which must never act on a guess.
     pub(crate) changes_rows: bool,
     /// SQLite's columns of instants whose first value the statement has yet to look at.
@@ -46,6 +47,7 @@ impl<'a> Writer<'a> {
         Self {
             syntax,
             quote: syntax.quote(),
+            numbers_placeholders: syntax.numbers_placeholders(),
             changes_rows: false,
             sampled: Vec::new(),
             sql: String::with_capacity(1000),
@@ -84,11 +86,13 @@ impl<'a> Writer<'a> {
         self.fail(Error::Invalid(reason));
     }
 
+    #[inline]
     pub(crate) fn push(&mut self, sql: &str) {
         self.sql.push_str(sql);
     }
 
     /// A number of the program's own. Users' numbers are bound.
+    #[inline]
     pub(crate) fn number(&mut self, number: i64) {
         // Most are one digit, for which `write!` costs the pipeline benchmark over 5%.
         match u8::try_from(number) {
@@ -108,9 +112,10 @@ impl<'a> Writer<'a> {
         Alias::Numbered(self.aliases - 1)
     }
 
+    #[inline]
     pub(super) fn bind(&mut self, bind: Bind) {
         self.binds.push(bind);
-        if self.syntax.numbers_placeholders() {
+        if self.numbers_placeholders {
             self.push("$");
             self.number((self.bound_before + self.binds.len()) as i64);
         } else {

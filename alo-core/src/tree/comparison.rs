@@ -48,6 +48,7 @@ pub struct Test {
 
 impl Test {
     /// A test in UTC.
+    #[inline]
     pub fn new(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
         let kind = expr.kind();
         let mut operand = operand.into();

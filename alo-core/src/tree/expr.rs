@@ -9,11 +9,12 @@ use crate::scalar::{Encoding, Storage, Stored};
 use crate::schema::{Column, Kind, Relation, Table};
 
 /// Relations that are followed one after another. It prints as `album__artist`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Debug, Default, PartialEq, Eq)]
 pub struct Path(SmallVec<[&'static Relation; 2]>);
 
 impl Path {
     /// The path that stays at the row.
+    #[inline]
     pub const fn new() -> Self {
         Self(SmallVec::new_const())
     }
@@ -32,14 +33,24 @@ impl Path {
     }
 
     /// The table at its end, unless it is empty.
+    #[inline]
     pub fn target(&self) -> Option<&'static Table> {
         self.last().map(|relation| relation.target())
+    }
+}
+
+/// Each column of a filter starts with a clone of a path, and most paths are empty.
+impl Clone for Path {
+    #[inline]
+    fn clone(&self) -> Self {
+        if self.is_empty() { Self::new() } else { Self(SmallVec::from_slice(&self.0)) }
     }
 }
 
 impl Deref for Path {
     type Target = [&'static Relation];
 
+    #[inline]
     fn deref(&self) -> &Self::Target {
         &self.0
     }
@@ -92,6 +103,7 @@ pub struct Expr {
 }
 
 impl Expr {
+    #[inline]
     pub(crate) fn new(path: Path, target: Target) -> Self {
         let storage = match target {
             Target::Column(column) => column.storage,
@@ -121,6 +133,7 @@ impl Expr {
     }
 
     /// A column of the table at the end of `path`.
+    #[inline]
     pub fn column(path: Path, column: &'static Column) -> Self {
         Self::new(path, Target::Column(column))
     }
@@ -137,6 +150,7 @@ impl Expr {
 
     /// Adds a transform, which must [apply to](Transform::applies_to) this kind.
     #[must_use]
+    #[inline]
     pub fn transform(mut self, transform: &'static Transform) -> Self {
         // The year of an instant's date is the instant's year, which an index can serve.
         let last = self.transforms.last().and_then(|last| last.part());
@@ -153,6 +167,7 @@ impl Expr {
     }
 
     /// What is read there.
+    #[inline]
     pub fn target(&self) -> &Target {
         &self.target
     }
@@ -168,11 +183,13 @@ impl Expr {
     }
 
     /// The type of its values.
+    #[inline]
     pub fn kind(&self) -> Kind {
         *self.kind_after(self.transforms.len())
     }
 
     /// The type of its values after this many of its transforms.
+    #[inline]
     pub(crate) fn kind_after(&self, transforms: usize) -> &'static Kind {
         match (self.transforms[..transforms].last(), &self.target) {
             (Some(transform), _) => &transform.kind,

@@ -37,10 +37,17 @@ impl Node {
     }
 
     /// A test. One that compares related rows with composite keys becomes a test of each column.
+    #[inline]
     pub(crate) fn test(expr: Expr, op: Op, operand: Operand) -> Self {
-        let compares_keys = expr.target == Target::Rows
-            && matches!(op, Op::Exact | Op::In)
-            && !matches!(operand, Operand::Column(_));
+        match expr.target {
+            Target::Rows => Self::test_of_rows(expr, op, operand),
+            _ => Self::Test(Test::new(expr, op, operand)),
+        }
+    }
+
+    fn test_of_rows(expr: Expr, op: Op, operand: Operand) -> Self {
+        let compares_keys =
+            matches!(op, Op::Exact | Op::In) && !matches!(operand, Operand::Column(_));
         match expr.path.target() {
             Some(table) if compares_keys => {
                 Self::related(expr.path, Quantifier::Any, Self::with_keys(table, operand.values()))

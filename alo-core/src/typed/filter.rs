@@ -75,6 +75,7 @@ impl<M> Filter<M> {
         self.node
     }
 
+    #[inline]
     pub(crate) fn test(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
         Self::from_node(Node::test(expr, op, operand.into()))
     }

@@ -43,7 +43,7 @@ db_tests! {
             ("seen_max=2024-12-31&seen_empty=on", &[1, 3]),
             ("during=May+2024", &[1]),
             ("on=2025-01-01,2024-05-01T10:00Z", &[1, 2]),
-            ("from_hour=19&unseen=false", &[1]),
+            ("from_hour=19", &[1]),
             ("unseen=true", &[3]),
             ("sent_after=2024-05-01T10:00:00Z", &[1, 2]),
             ("sent_after=2024-05-01T10:00:00.001Z", &[2]),

@@ -4,6 +4,7 @@ use super::numeral::{Numeral, to_ascii};
 use crate::Problem;
 
 /// Reads a whole number in `min..=max`. `3.0` and `3e2` are read exactly, never through a float.
+#[inline]
 pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Problem> {
     let value = match text.parse::<i64>() {
         Ok(value) => Some(value),
