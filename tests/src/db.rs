@@ -101,8 +101,15 @@ impl Db {
     /// The rows of a hand-written query, in the notation of [`execute`](Self::execute).
     pub async fn select<T: AnyRow>(&self, sql: &str) -> Vec<T> {
         let text = AssertSqlSafe(portable::translate(sql, self.dialect()));
-        with_pool!(self, |pool| sqlx::query_as(text).fetch_all(pool).await)
-            .unwrap_or_else(|error| panic!("{error}\n{sql}"))
+        let rows = async {
+            with_pool!(self, |pool| {
+                // Behind PgBouncer, an unnamed statement is safe only in a transaction.
+                let mut transaction = pool.begin().await?;
+                let rows = sqlx::query_as(text).fetch_all(&mut *transaction).await?;
+                transaction.commit().await.map(|()| rows)
+            })
+        };
+        rows.await.unwrap_or_else(|error| panic!("{error}\n{sql}"))
     }
 
     /// The models that a query finds.

@@ -13,7 +13,7 @@ BEGIN
         EXECUTE format(
             'CREATE SERVER IF NOT EXISTS %I FOREIGN DATA WRAPPER postgres_fdw OPTIONS (host %L, port %L, dbname %L)',
             shard, '127.0.0.1', current_setting('port'), current_database());
-        EXECUTE format('CREATE USER MAPPING IF NOT EXISTS FOR CURRENT_USER SERVER %I', shard);
+        EXECUTE format('CREATE USER MAPPING IF NOT EXISTS FOR CURRENT_USER SERVER %I OPTIONS (user %L)', shard, current_user);
     END LOOP;
 
     FOR whole IN
