@@ -67,7 +67,8 @@ async fn execute(url: &str, own: bool, sql: &str) -> Outcome {
 
 /// In the child: exports, reads the file as a download would, and prints the peak in KiB.
 async fn export(url: &str, extension: &str, rows: i64) -> Outcome {
-    let (sale, format) = (Sale::fields(), format_for(extension).ok_or("no such format")?);
+    let sale = Sale::fields();
+    let format = format_for(extension).ok_or("no such format")?;
     let report = Report::new(Sale::query().filter(sale.id().lt(rows)))
         .column("Id", sale.id())
         .column("Item", sale.item())

@@ -52,7 +52,8 @@ fn integers_have_one_reading_or_none() {
 
 #[test]
 fn decimals_are_exact_or_refused() {
-    let (nines, tiny) = ("9".repeat(28), format!("0.{}1", "0".repeat(27)));
+    let nines = "9".repeat(28);
+    let tiny = format!("0.{}1", "0".repeat(27));
     let rows = [
         ("9.50", "9.50|+9.50|009.50|950e-2|９．５０|٩٫٥٠|९.५०"),
         ("-0.5", "-.5|−5e-1"),
@@ -280,7 +281,8 @@ fn periods_count_from_today() {
 fn no_mix_of_fragments_panics() {
     let fragments = "2024-02-29|9999|99999999999999999999|12|0|-|+|.|:|/| |T|P|e|d|é|９|feb|last ";
     let fragments: Vec<&str> = fragments.split('|').collect();
-    let (zone, count) = (read::<Zone>("Pacific/Apia"), fragments.len());
+    let zone = read::<Zone>("Pacific/Apia");
+    let count = fragments.len();
     for number in 0..count.pow(4) {
         let text: String =
             (0..4).map(|place| fragments[number / count.pow(place) % count]).collect();

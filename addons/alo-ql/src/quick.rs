@@ -90,7 +90,8 @@ impl<M> QuickRules<M> {
 
     /// Makes a word stand for a condition. With `is:unsold`, an unknown `is:…` becomes an error.
     pub fn word(mut self, word: &str, condition: Filter<M>) -> Self {
-        let (word, words) = (word.to_lowercase(), &mut Arc::make_mut(&mut self.rules).words);
+        let word = word.to_lowercase();
+        let words = &mut Arc::make_mut(&mut self.rules).words;
         words.retain(|(earlier, _)| *earlier != word);
         words.push((word, condition.into_node()));
         self
@@ -123,7 +124,8 @@ impl<M> QuickRules<M> {
     /// A value that its rule refuses, an unknown word of a known key, or input past a limit.
     pub fn read(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
         let mut reader = Reader::new(text, cleaning)?;
-        let (mut nodes, mut at) = (Vec::new(), 0);
+        let mut nodes = Vec::new();
+        let mut at = 0;
         while let Some(term) = next_term(text, at) {
             at = term.span.end;
             if !term.is_empty() || self.rules.words.iter().any(|(word, _)| word == term.value) {

@@ -14,7 +14,8 @@ fn ids(page: &Value) -> Vec<i64> {
 #[test]
 fn following_next_gives_each_row_once() {
     let app = App::start();
-    let (mut seen, mut next) = (Vec::new(), json!("/api/tracks?sort=-composer,price&per_page=7"));
+    let mut seen = Vec::new();
+    let mut next = json!("/api/tracks?sort=-composer,price&per_page=7");
     while let Some(path) = next.as_str() {
         let page = app.json(path, &[], 200);
         seen.extend(ids(&page));

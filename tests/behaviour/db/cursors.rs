@@ -119,7 +119,8 @@ db_tests! {
             let sound = cursor_after(db, &query, 3).await;
             for _ in 0..600 {
                 // The first seven characters hold the version and the order.
-                let (mut text, at) = (sound.clone(), random.usize(7..sound.len()));
+                let mut text = sound.clone();
+                let at = random.usize(7..sound.len());
                 match random.u8(0..8) {
                     0 => text.truncate(at),
                     _ => text.replace_range(at..=at, &random.alphanumeric().to_string()),

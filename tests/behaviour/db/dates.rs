@@ -97,10 +97,11 @@ async fn check_instants(db: &Db, of: Field<Event, family::DateTime>, zones: &[&s
     for &name in zones {
         let parts = date_parts(of.clone()).into_iter().chain(time_parts(of.clone()));
         check_parts(db, name, parts.collect()).await;
-        let (times, zone) = (wall_times(name), parsed::<Zone>(name));
+        let times = wall_times(name);
+        let zone = parsed::<Zone>(name);
         for at in &times {
-            let (date, time) =
-                (parsed::<Date>(&at.date().to_string()), parsed::<Time>(&at.time().to_string()));
+            let date = parsed::<Date>(&at.date().to_string());
+            let time = parsed::<Time>(&at.time().to_string());
             finds!(db,
                 of.clone().exact(date).in_zone(&zone) => rows_where(&times, |own| own.date() == at.date()),
                 of.clone().date().gt(date).in_zone(&zone) => rows_where(&times, |own| own.date() > at.date()),
@@ -136,7 +137,8 @@ db_tests! {
     async fn a_date_is_the_whole_day(db) {
         load(db).await;
         let at = || Event::fields().at();
-        let (leap, day) = (parsed::<Date>("2024-02-29"), parsed::<Date>);
+        let leap = parsed::<Date>("2024-02-29");
+        let day = parsed::<Date>;
         let instant = parsed::<DateTime>;
         finds!(db,
             at().exact(leap) => [11, 12],
@@ -190,7 +192,8 @@ db_tests! {
         let others = "(20, '2024-03-01'), (21, '2024-02-29T23:00:00-01:00'), (22, '2024-02-29T23:59:59.999999999Z')";
         db.execute(&format!("{TABLE}; INSERT INTO event (id, at) VALUES {rows} {others}")).await;
         let at = || Event::fields().at();
-        let (same, instant) = (Vec::from_iter(1..=8), parsed::<DateTime>("2024-02-29 23:30"));
+        let same = Vec::from_iter(1..=8);
+        let instant = parsed::<DateTime>("2024-02-29 23:30");
         finds!(db,
             at().exact(instant) => same,
             at().gt(instant) => [20, 21, 22],
@@ -207,7 +210,8 @@ db_tests! {
         let alo_tests::Pool::Postgres(pool) = db.pool() else { unreachable!() };
         let mut connection = pool.acquire().await.unwrap();
         sqlx::query("SET TIME ZONE 'Asia/Tokyo'").execute(&mut *connection).await.unwrap();
-        let (event, leap) = (Event::fields(), parsed::<Date>("2024-02-29"));
+        let event = Event::fields();
+        let leap = parsed::<Date>("2024-02-29");
         let both = [event.at(), event.naive()].map(|at| at.clone().exact(leap) & at.hour().exact(23));
         let query = Event::query().filter(Filter::all(both) & event.at().exact(event.naive()));
         assert_eq!(query.count(&mut *connection).await.unwrap(), 1);

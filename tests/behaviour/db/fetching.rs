@@ -45,7 +45,8 @@ db_tests! {
         library::load(db).await;
         let book = Book::fields();
         let some = Book::query().filter(book.pages().gt(300)).order_by(book.id().desc());
-        let (none, paged) = (Book::find(&99), some.clone().paged(Paging::numbered(2, 2)));
+        let none = Book::find(&99);
+        let paged = some.clone().paged(Paging::numbered(2, 2));
         with_pool!(db, |pool| {
             assert_eq!(some.fetch_one(pool).await.unwrap().id, 6);
             assert!(matches!(none.fetch_one(pool).await, Err(Error::Database(sqlx::Error::RowNotFound))));

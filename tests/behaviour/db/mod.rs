@@ -103,7 +103,8 @@ fn ids_on<M: HasId>(page: &Page<M>) -> Vec<i64> {
 /// Follows the cursors, through their text, and checks that they give the rows of one fetch.
 async fn walk<M: HasId>(db: &Db, query: Query<M>, per_page: u32) -> Vec<i64> {
     let expected = db.ids(query.clone()).await;
-    let (mut found, mut paging) = (Vec::new(), Some(Paging::numbered(1, per_page)));
+    let mut found = Vec::new();
+    let mut paging = Some(Paging::numbered(1, per_page));
     while let Some(current) = paging.filter(|_| found.len() <= expected.len()) {
         let paged = query.clone().paged(current);
         let page = page(db, paged.clone()).await;

@@ -89,7 +89,8 @@ db_tests! {
     async fn combinations(db) {
         library::load(db).await;
         let book = Book::fields();
-        let (long, good) = (|| book.pages().gt(300), || book.rating().gte(4));
+        let long = || book.pages().gt(300);
+        let good = || book.rating().gte(4);
         finds!(db,
             long() & good() => [1, 6],
             long() | good() => [1, 2, 5, 6],

@@ -34,7 +34,8 @@ fn area(west: f64, south: f64, east: f64, north: f64) -> BoundingBox {
 /// By the angle between two vectors, which is not how alo works it out.
 fn kilometers(from: (f64, f64), to: (f64, f64)) -> f64 {
     let [a, b] = [from, to].map(|(x, y): (f64, f64)| {
-        let (x, y) = (x.to_radians(), y.to_radians());
+        let x = x.to_radians();
+        let y = y.to_radians();
         [y.cos() * x.cos(), y.cos() * x.sin(), y.sin()]
     });
     6371.0088 * (0..3).map(|axis| a[axis] * b[axis]).sum::<f64>().clamp(-1.0, 1.0).acos()
@@ -53,8 +54,8 @@ async fn check_points(db: &Db, place: Field<Spot, family::Place>) {
     for center in
         [(2.35, 48.85), (180.0, -16.0), (-179.95, -16.5), (77.0, 90.0), (10.0, 89.85), (0.0, -89.0)]
     {
-        let (from, away) =
-            (at(center.0, center.1), |id: i64| kilometers(center, SPOTS[id as usize - 1]));
+        let from = at(center.0, center.1);
+        let away = |id: i64| kilometers(center, SPOTS[id as usize - 1]);
         for radius in [1.0, 15.0, 70.0, 400.0, 9_000.0, 15_000.0, 19_990.0, 30_000.0] {
             let circle = Circle::new(from, Distance::kilometers(radius));
             let (inside, outside): (Vec<i64>, Vec<i64>) =
@@ -94,7 +95,8 @@ db_tests! {
 
     async fn through_a_relation(db) {
         library::load(db).await;
-        let (place, paris) = (|| Book::fields().publisher().location(), at(2.35, 48.85));
+        let place = || Book::fields().publisher().location();
+        let paris = at(2.35, 48.85);
         finds!(db,
             place().distance_lte(Circle::new(paris, Distance::miles(100.0))) => [3, 4],
             place().isnull(true) => [6, 7],

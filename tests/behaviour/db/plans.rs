@@ -105,7 +105,8 @@ fn nearby() -> Circle {
 db_tests! {
     async fn filters_use_indexes(db) {
         load(db).await;
-        let (sale, paris) = (Sale::fields(), parsed("Europe/Paris"));
+        let sale = Sale::fields();
+        let paris = parsed("Europe/Paris");
         for (filter, index) in [
             (sale.day().year().exact(2010), "by_day"),
             (sale.at().year().exact(2010), "by_at"),

@@ -48,7 +48,8 @@ db_tests! {
 
     async fn to_many_gives_each_row_once(db) {
         library::load(db).await;
-        let (book, author) = (Book::fields(), Author::fields());
+        let book = Book::fields();
+        let author = Author::fields();
         finds!(db,
             book.reviews().stars().gte(4) => [1, 2, 5, 6],
             book.genres().name().is_in(["History", "Poetry"]) => [1, 2, 3, 6, 7],
@@ -65,8 +66,10 @@ db_tests! {
 
     async fn neighbours_speak_of_the_same_row(db) {
         library::load(db).await;
-        let (book, review) = (Book::fields(), Review::fields());
-        let (by_ann, five) = (|| book.reviews().reader().exact("ann"), || book.reviews().stars().exact(5));
+        let book = Book::fields();
+        let review = Review::fields();
+        let by_ann = || book.reviews().reader().exact("ann");
+        let five = || book.reviews().stars().exact(5);
         finds!(db,
             by_ann() & five() => [1, 6],
             by_ann() & book.in_print().exact(true) & five() => [1],
@@ -110,7 +113,8 @@ db_tests! {
 
     async fn counts(db) {
         library::load(db).await;
-        let (book, author) = (Book::fields(), Author::fields());
+        let book = Book::fields();
+        let author = Author::fields();
         finds!(db,
             book.reviews().count().exact(0) => [4, 7, 8],
             book.reviews().count().gte(2) => [1, 2, 6],

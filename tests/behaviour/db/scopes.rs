@@ -45,7 +45,8 @@ db_tests! {
 
     async fn through_relations(db) {
         library::load(db).await;
-        let (book, review) = (Book::fields(), Review::fields());
+        let book = Book::fields();
+        let review = Review::fields();
         finds!(db; &public(),
             book.author().name().startswith("Ada") => NONE,
             book.author().exact(1) => NONE,
@@ -78,7 +79,8 @@ db_tests! {
 
     async fn inside_other_scopes(db) {
         library::load(db).await;
-        let (book, author) = (Book::fields(), Author::fields());
+        let book = Book::fields();
+        let author = Author::fields();
         let with_author = public().only(book.author().isnull(false));
         assert_eq!(db.ids(Book::query().scope(&with_author)).await, [3, 4, 5, 6, 8]);
         let circular = Scope::new()

@@ -127,7 +127,8 @@ async fn amounts(db: &Db, query: Query<Price>) -> Vec<Option<Decimal>> {
 db_tests! {
     async fn ordered_types(db) {
         load(db).await;
-        let (sample, naive) = (Sample::fields(), day(29).with_time(clock(2)));
+        let sample = Sample::fields();
+        let naive = day(29).with_time(clock(2));
         ordered!(db,
             sample.small() => 0,
             sample.single() => 0.2,
@@ -143,7 +144,8 @@ db_tests! {
 
     async fn values_beyond_the_column(db) {
         load(db).await;
-        let (sample, years) = (Sample::fields(), Duration::from_secs(1 << 40));
+        let sample = Sample::fields();
+        let years = Duration::from_secs(1 << 40);
         let [huge, just_above] = [(i128::MAX / 2, 0), (95 * 10_i128.pow(34) + 1, 35)].map(|(digits, scale)| Decimal::new(digits, scale).unwrap());
         finds!(db,
             sample.small().lt(1_i64 << 40) => [1, 2, 3],

@@ -39,7 +39,8 @@ impl App {
 
     /// Loads the sample rows into `db`, and runs on it. On SQLite it runs on a copy in a file.
     pub async fn on(db: &Db) -> Self {
-        let (instant, naive) = (db.pick("TEXT", "TIMESTAMPTZ", "DATETIME"), "TIMESTAMP NOT");
+        let instant = db.pick("TEXT", "TIMESTAMPTZ", "DATETIME");
+        let naive = "TIMESTAMP NOT";
         let sql = SAMPLE.replace("TIMESTAMPTZ", instant);
         db.execute(&sql.replace(naive, db.pick(naive, naive, "DATETIME NOT"))).await;
         let folder = TempDir::new().unwrap();

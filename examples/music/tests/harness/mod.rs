@@ -63,7 +63,8 @@ pub fn json_lines(text: &str) -> Value {
 
 /// A browser on a page of a fresh app, unless there is no browser.
 pub fn open(path: &str) -> Option<(App, Browser)> {
-    let (browser, app) = (Browser::start()?, App::start());
+    let browser = Browser::start()?;
+    let app = App::start();
     browser.visit(&app.url(path));
     Some((app, browser))
 }
