@@ -29,7 +29,7 @@ BEGIN
         FOR remainder IN 0..1 LOOP
             shard := 'shard' || remainder;
             EXECUTE format('DROP TABLE IF EXISTS %I.%I', shard, whole.name);
-            EXECUTE format('CREATE TABLE %I.%I (LIKE unsharded INCLUDING INDEXES)', shard, whole.name);
+            EXECUTE format('CREATE TABLE %I.%I (LIKE unsharded INCLUDING INDEXES INCLUDING CONSTRAINTS)', shard, whole.name);
             EXECUTE format(
                 'INSERT INTO %I.%I SELECT * FROM unsharded WHERE satisfies_hash_partition(%L::regclass, 2, %s, %I)',
                 shard, whole.name, quote_ident(whole.name), remainder, whole.key);
