@@ -12,7 +12,7 @@ pub(crate) fn write_literal(
     anchor: Anchor,
     likeness: Likeness,
 ) {
-    if text.contains('\0') {
+    if text.bytes().any(|byte| byte == 0) {
         // PostgreSQL would refuse the value, and SQLite would cut it short.
         return out.write("1 = 0", &[]);
     }

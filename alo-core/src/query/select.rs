@@ -58,7 +58,9 @@ impl Select {
     /// The sort keys with their directions, until they tell all rows apart. The columns of the
     /// primary key that were not asked for come last, in the direction of the key before them.
     pub(crate) fn keys(&self) -> impl Iterator<Item = (&Expr, bool)> {
-        let has = |asked: &[SortKey], column: &Expr| asked.iter().any(|key| key.expr == *column);
+        let has = |asked: &[SortKey], column: &Expr| {
+            asked.iter().any(|key| key.expr.target == column.target && key.expr == *column)
+        };
         let is_unique = |asked: &&[SortKey]| self.primary_key.iter().all(|own| has(asked, own));
         let mut starts = (1..self.order.len()).map(|length| &self.order[..length]);
         let asked = starts.find(is_unique).unwrap_or(&self.order);
@@ -81,7 +83,7 @@ impl Select {
         let is_converted = !key.transforms.is_empty()
             || key.kind().is_text_choice()
             || key.stored() == Some(Stored::Money)
-            || key.storage.encoding == Encoding::OneByte
+            || key.storage().encoding == Encoding::OneByte
             || self.is_number_key(dialect, index, key);
         if is_converted || !key.path.is_empty() {
             return None;
@@ -162,8 +164,7 @@ impl Select {
             terms.push(term);
         }
         let select = out.syntax.select_sorting_whole_texts().filter(|_| self.has_long_texts);
-        out.push(select.unwrap_or("SELECT"));
-        out.push(" ");
+        out.push(select.unwrap_or("SELECT "));
         out.model_columns(self.table);
         let is_page = matches!(selection, Selection::Page(..));
         if is_page {

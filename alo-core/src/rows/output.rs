@@ -124,7 +124,7 @@ impl Output {
     #[cfg(feature = "_sqlx")]
     pub(super) fn unit(&self) -> Option<crate::schema::Stored> {
         let expr = self.expr.as_ref().filter(|expr| expr.transforms().is_empty())?;
-        expr.storage.as_number().filter(|_| expr.kind() == self.kind())
+        expr.storage().as_number().filter(|_| expr.kind() == self.kind())
     }
 
     /// The places by which SQLite, which would add floats, shifts a decimal to add integers.

@@ -1,5 +1,6 @@
 //! One operator on one column.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::exprs::Site;
@@ -8,10 +9,6 @@ use crate::Value;
 use crate::schema::Kind;
 use crate::tree::{Op, Operand, Target, Test};
 
-fn is_comparison(op: Op) -> bool {
-    matches!(op, Op::Exact | Op::Gt | Op::Gte | Op::Lt | Op::Lte)
-}
-
 /// Whether the operand has the shape that the operator takes, and values that the column holds.
 #[inline]
 fn fits(test: &Test, kind: Kind) -> bool {
@@ -19,7 +16,7 @@ fn fits(test: &Test, kind: Kind) -> bool {
         (Op::In, Operand::List(_)) => true,
         (Op::Range, Operand::List(ends)) => ends.len() == 2,
         (Op::In | Op::Range, _) | (_, Operand::List(_)) => false,
-        (op, Operand::Column(_)) => is_comparison(op),
+        (op, Operand::Column(_)) => op.is_comparison(),
         (_, Operand::Value(_)) => true,
     };
     let held = |value| kind.holds(value) || (kind.is_datetime() && matches!(value, Value::Date(_)));
@@ -122,16 +119,21 @@ impl<'a> Writer<'a> {
             self.chain(values, " OR ", &mut |out, value| out.value_test(site, Op::Exact, value));
             return self.push(")");
         }
-        let mut stored: Vec<Value> = if self.syntax.is_uuid_text(site) {
+        let mut stored: Cow<'_, [Value]> = if self.syntax.is_uuid_text(site) {
             values.iter().flat_map(uuid_spellings).collect()
-        } else {
+        } else if site.as_number().is_some() {
             values.iter().map(|value| as_stored(site, value)).collect()
+        } else {
+            values.into()
         };
-        stored.retain(|value| self.syntax.nearest(value).is_none());
+        let can_be_held = |value: &Value| self.syntax.nearest(value).is_none();
+        if !stored.iter().all(can_be_held) {
+            stored.to_mut().retain(can_be_held);
+        }
         if stored.is_empty() {
             self.constant(false);
         } else {
-            self.syntax.one_of(self, site, stored);
+            self.syntax.one_of(self, site, &stored);
         }
     }
 
@@ -157,7 +159,8 @@ impl<'a> Writer<'a> {
         side(self, right, left);
     }
 
-    fn symbol(&mut self, op: Op) {
+    #[inline]
+    pub(super) fn symbol(&mut self, op: Op) {
         self.push(match op {
             Op::Gt => " > ",
             Op::Gte => " >= ",
@@ -205,10 +208,10 @@ impl<'a> Writer<'a> {
     }
 
     /// `column IN (?, ?)`
-    pub(super) fn in_list(&mut self, site: Site<'a>, values: Vec<Value>) {
+    pub(super) fn in_list(&mut self, site: Site<'a>, values: &[Value]) {
         self.syntax.comparable(self, site);
         self.push(" IN (");
-        self.separated(values, ", ", |out, value| out.syntax.operand(out, site, value));
+        self.separated(values, ", ", |out, value| out.syntax.operand(out, site, value.clone()));
         self.push(")");
     }
 }

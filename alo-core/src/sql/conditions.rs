@@ -106,6 +106,13 @@ impl<'a> Writer<'a> {
         nodes: &'a [Node],
     ) -> bool {
         let scoped = table.is_some_and(|table| self.scope_of(table, alias, opening));
+        let nodes = if let [Node::And(inner)] = nodes { inner } else { nodes };
+        let is_own = |node: &Node| matches!(node, Node::Test(test) if test.expr.path.is_empty());
+        if !nodes.is_empty() && nodes.iter().all(is_own) {
+            self.push(if scoped { " AND " } else { opening });
+            self.own_tests(nodes, alias);
+            return true;
+        }
         let mut flat = Nodes::new();
         flatten(nodes, &mut flat);
         if !flat.is_empty() {
@@ -113,6 +120,14 @@ impl<'a> Writer<'a> {
             self.side_by_side(&flat, Position::at(alias));
         }
         scoped || !flat.is_empty()
+    }
+
+    /// Tests on the row itself, which need no grouping by related row.
+    fn own_tests(&mut self, nodes: &'a [Node], alias: Alias<'a>) {
+        self.chain(nodes, " AND ", &mut |out, node| match node {
+            Node::Test(test) if out.plain_test(test, alias) => {}
+            _ => out.alone(node, Position::at(alias)),
+        });
     }
 
     pub(super) fn node(&mut self, node: &'a Node, alias: Alias<'a>) {
@@ -123,10 +138,6 @@ impl<'a> Writer<'a> {
 
     /// The members of one AND. Those that follow the same relation speak of the same related row.
     pub(super) fn side_by_side(&mut self, nodes: &[&'a Node], at: Position<'a>) {
-        // Most conditions follow no relation, and need no grouping.
-        if !at.is_either && nodes.iter().all(|node| at.subquery_of(node).is_none()) {
-            return self.chain(nodes, " AND ", &mut |out, node| out.alone(node, at));
-        }
         let mut followed = SmallVec::<[(&Relation, bool); 4]>::new();
         let mut leaders = Nodes::new();
         for &node in nodes {

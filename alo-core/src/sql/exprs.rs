@@ -46,7 +46,7 @@ impl<'a> Site<'a> {
     /// How the value here is kept. The result of a transform is kept in the usual way.
     #[inline]
     pub(super) fn storage(&self) -> Storage {
-        if self.applied == 0 { self.expr.storage } else { Storage::USUAL }
+        if self.applied == 0 { self.expr.storage() } else { Storage::USUAL }
     }
 
     /// The unit, if this is an instant or a duration that is kept as a number.
@@ -83,6 +83,13 @@ impl<'a> Site<'a> {
 impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn expr(&mut self, site: Site<'a>) {
+        match (site.applied, &site.expr.target, site.rest, site.foreign_key) {
+            (0, Target::Column(column), [], None) => self.model_column(site.alias, column),
+            _ => self.computed(site),
+        }
+    }
+
+    fn computed(&mut self, site: Site<'a>) {
         let Some(transform) = site.expr.transforms[..site.applied].last() else {
             return self.target(site);
         };

@@ -8,11 +8,12 @@ use crate::tree::{Expr, Target};
 
 /// The `LEFT JOIN`s of a statement, one for each relation that its columns cross.
 pub(crate) struct Joins<'a> {
-    root: Alias<'a>,
+    pub(super) root: Alias<'a>,
     hops: Vec<(&'a [&'static Relation], Hop<'a>)>,
 }
 
 impl<'a> Joins<'a> {
+    #[inline]
     pub(crate) fn new(root: Alias<'a>) -> Self {
         Self { root, hops: Vec::new() }
     }

@@ -11,6 +11,7 @@ mod ordering;
 mod outputs;
 mod patterns;
 mod places;
+mod plain;
 pub(crate) mod postgres;
 mod relations;
 mod seek;

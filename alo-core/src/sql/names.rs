@@ -94,6 +94,7 @@ impl Writer<'_> {
     }
 
     /// [`column`](Self::column), for a model.
+    #[inline]
     pub(super) fn model_column(&mut self, alias: Alias<'_>, column: &Column) {
         let write = |out: &mut Writer<'_>| out.column(alias, column.sql_name());
         match alias {

@@ -44,6 +44,9 @@ impl<'a> Writer<'a> {
         expr: &'a Expr,
         descending: bool,
     ) -> OrderTerm<'a> {
+        if expr.path.is_empty() && expr.kind().is_ordered() {
+            return OrderTerm::new(Site::new(expr, joins.root), descending);
+        }
         if expr.fans_out() {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }

@@ -100,7 +100,7 @@ pub(crate) trait Comparing: Basics {
     }
 
     /// The column is one of `values`. There is at least one, and the database can hold them all.
-    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: Vec<Value>) {
+    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &[Value]) {
         out.in_list(site, values);
     }
 

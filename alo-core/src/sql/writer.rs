@@ -1,4 +1,3 @@
-use std::fmt::Write;
 use std::marker::PhantomData;
 
 use smallvec::SmallVec;
@@ -42,6 +41,7 @@ pub(crate) struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
+    #[inline]
     pub(crate) fn new(dialect: Dialect, scope: Option<&'a Scope>) -> Self {
         let syntax = dialect.syntax();
         Self {
@@ -71,6 +71,7 @@ impl<'a> Writer<'a> {
         Self { bound_before, ..self }
     }
 
+    #[inline]
     pub(crate) fn finish(self) -> Result<Statement<'a>, Error> {
         match self.error {
             None => Ok(Statement { sql: self.sql, binds: self.binds, source: PhantomData }),
@@ -94,11 +95,17 @@ impl<'a> Writer<'a> {
     /// A number of the program's own. Users' numbers are bound.
     #[inline]
     pub(crate) fn number(&mut self, number: i64) {
-        // Most are one digit, for which `write!` costs the pipeline benchmark over 5%.
-        match u8::try_from(number) {
-            Ok(digit @ 0..10) => self.sql.push(char::from(b'0' + digit)),
-            _ => drop(write!(self.sql, "{number}")),
+        if number < 0 {
+            self.sql.push('-');
         }
+        self.digits(number.unsigned_abs());
+    }
+
+    fn digits(&mut self, number: u64) {
+        if number >= 10 {
+            self.digits(number / 10);
+        }
+        self.sql.push(char::from(b'0' + (number % 10) as u8));
     }
 
     /// Whether anything that was written could read a table besides the first.
@@ -117,13 +124,14 @@ impl<'a> Writer<'a> {
         self.binds.push(bind);
         if self.numbers_placeholders {
             self.push("$");
-            self.number((self.bound_before + self.binds.len()) as i64);
+            self.digits((self.bound_before + self.binds.len()) as u64);
         } else {
             self.push("?");
         }
     }
 
     /// Binds a value in a type of its own, which for an instant depends on `kind`.
+    #[inline]
     pub(crate) fn value(&mut self, value: Value, kind: Kind) {
         self.syntax.value(self, value, kind);
     }

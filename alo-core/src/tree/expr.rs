@@ -97,9 +97,32 @@ pub enum Target {
 pub struct Expr {
     pub(crate) path: Path,
     pub(crate) target: Target,
-    pub(crate) transforms: SmallVec<[&'static Transform; 1]>,
-    /// How the target keeps its values.
-    pub(crate) storage: Storage,
+    pub(crate) transforms: Transforms,
+}
+
+/// The transforms, and how the column under them keeps its values.
+///
+/// Together they take two words, which keeps a node small enough to be moved without a call. That
+/// is worth over 5% of the pipeline benchmark.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Transforms {
+    None(Storage),
+    One(Storage, &'static Transform),
+    #[expect(clippy::box_collection, reason = "for its size")]
+    Several(Storage, Box<Vec<&'static Transform>>),
+}
+
+impl Deref for Transforms {
+    type Target = [&'static Transform];
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::None(_) => &[],
+            Self::One(_, transform) => std::slice::from_ref(transform),
+            Self::Several(_, transforms) => transforms,
+        }
+    }
 }
 
 impl Expr {
@@ -109,13 +132,17 @@ impl Expr {
             Target::Column(column) => column.storage,
             _ => Storage::USUAL,
         };
-        Self { path, target, transforms: SmallVec::new(), storage }
+        Self { path, target, transforms: Transforms::None(storage) }
     }
 
     /// A column of the user's own SQL.
     pub(crate) fn named(name: &'static str, kind: &'static Kind, encoding: Encoding) -> Self {
         let storage = Storage { stored: None, encoding };
-        Self { storage, ..Self::new(Path::new(), Target::Named(name, kind)) }
+        Self {
+            path: Path::new(),
+            target: Target::Named(name, kind),
+            transforms: Transforms::None(storage),
+        }
     }
 
     /// The same column of the user's own SQL, which keeps its values as `stored` says.
@@ -127,7 +154,7 @@ impl Expr {
                 Kind::Duration => &Kind::Duration,
                 _ => *kind,
             };
-            self.storage.stored = Some(stored);
+            self.transforms = Transforms::None(Storage { stored: Some(stored), ..self.storage() });
         }
         self
     }
@@ -154,10 +181,13 @@ impl Expr {
     pub fn transform(mut self, transform: &'static Transform) -> Self {
         // The year of an instant's date is the instant's year, which an index can serve.
         let last = self.transforms.last().and_then(|last| last.part());
-        if transform.part().is_some() && matches!(last, Some(DatePart::Date | DatePart::Time)) {
-            self.transforms.pop();
-        }
-        self.transforms.push(transform);
+        let replaces =
+            transform.part().is_some() && matches!(last, Some(DatePart::Date | DatePart::Time));
+        let storage = self.storage();
+        self.transforms = match &self.transforms[..self.transforms.len() - usize::from(replaces)] {
+            [] => Transforms::One(storage, transform),
+            kept => Transforms::Several(storage, Box::new([kept, &[transform]].concat())),
+        };
         self
     }
 
@@ -179,7 +209,16 @@ impl Expr {
 
     /// How the column that it reads keeps its values, if that is declared.
     pub fn stored(&self) -> Option<Stored> {
-        self.storage.stored()
+        self.storage().stored()
+    }
+
+    /// How the target keeps its values.
+    #[inline]
+    pub(crate) fn storage(&self) -> Storage {
+        let (Transforms::None(storage)
+        | Transforms::One(storage, _)
+        | Transforms::Several(storage, _)) = self.transforms;
+        storage
     }
 
     /// The type of its values.

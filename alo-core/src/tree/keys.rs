@@ -1,6 +1,6 @@
 //! Conditions that name rows by their primary keys.
 
-use super::{Expr, Node, Op, Operand, Path, Quantifier, Target, Test};
+use super::{Expr, Node, Op, Operand, Path, Quantifier, Test};
 use crate::scalar::key_text;
 use crate::schema::{Column, Kind, Table};
 use crate::{Cleaning, Value};
@@ -36,16 +36,8 @@ impl Node {
         })
     }
 
-    /// A test. One that compares related rows with composite keys becomes a test of each column.
-    #[inline]
-    pub(crate) fn test(expr: Expr, op: Op, operand: Operand) -> Self {
-        match expr.target {
-            Target::Rows => Self::test_of_rows(expr, op, operand),
-            _ => Self::Test(Test::new(expr, op, operand)),
-        }
-    }
-
-    fn test_of_rows(expr: Expr, op: Op, operand: Operand) -> Self {
+    /// A test of related rows. One that compares them with composite keys tests each column.
+    pub(crate) fn on_related_rows(expr: Expr, op: Op, operand: Operand) -> Self {
         let compares_keys =
             matches!(op, Op::Exact | Op::In) && !matches!(operand, Operand::Column(_));
         match expr.path.target() {

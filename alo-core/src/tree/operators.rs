@@ -4,7 +4,7 @@ use crate::{Limits, Problem, pattern};
 
 macro_rules! operators {
     ($($(#[$doc:meta])* $op:ident $name:literal,)*) => {
-        /// How a column is compared with an [`Operand`].
+        /// How a column is compared with an [`Operand`](super::Operand).
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
         pub enum Op {
@@ -80,6 +80,11 @@ impl Op {
     /// The built-in operator with this name.
     pub fn named(name: &str) -> Option<Self> {
         Self::BUILT_IN.iter().copied().find(|op| op.name() == name)
+    }
+
+    /// Whether it compares with one value by equality or order.
+    pub(crate) fn is_comparison(self) -> bool {
+        matches!(self, Self::Exact | Self::Gt | Self::Gte | Self::Lt | Self::Lte)
     }
 
     /// Whether it matches text against a pattern.

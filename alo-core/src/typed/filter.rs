@@ -4,7 +4,7 @@ use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
 
 use serde::{Serialize, Serializer};
 
-use crate::tree::{Expr, Node, Op, Operand};
+use crate::tree::{Expr, Node, Op, Operand, Target, Test};
 use crate::{Clause, Model, NoModel, Root, Scalar, Zone};
 
 /// A condition on the rows of the model `M`. Combine filters with `&`, `|` and `!`.
@@ -77,7 +77,10 @@ impl<M> Filter<M> {
 
     #[inline]
     pub(crate) fn test(expr: Expr, op: Op, operand: impl Into<Operand>) -> Self {
-        Self::from_node(Node::test(expr, op, operand.into()))
+        if matches!(expr.target, Target::Rows) {
+            return Self::from_node(Node::on_related_rows(expr, op, operand.into()));
+        }
+        Self::from_node(Node::Test(Test::new(expr, op, operand)))
     }
 }
 

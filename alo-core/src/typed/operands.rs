@@ -5,7 +5,7 @@
 
 use crate::family::{self, Accepts, Comparable, Ordered};
 use crate::tree::{self, Expr, Node, Op, Test};
-use crate::{BoundingBox, Circle, Field, Period, Range, Scalar, Single, Value};
+use crate::{BoundingBox, Circle, Field, Filter, Period, Range, Scalar, Single, Value};
 
 #[derive(Debug)]
 pub enum Owned {}
@@ -121,7 +121,7 @@ pub trait Wanted<F, How> {
 #[diagnostic::do_not_recommend]
 impl<F: Accepts<T::Family>, T: Scalar> Wanted<F, Owned> for T {
     fn wanted(&self, expr: Expr) -> Node {
-        Node::test(expr, Op::Exact, self.to_value().into())
+        Filter::<()>::test(expr, Op::Exact, self.to_value()).into_node()
     }
 }
 

@@ -45,6 +45,7 @@ mod oid {
 }
 
 /// The type of a value, and of an array of such.
+#[inline]
 fn oids(value: &Value) -> (u32, u32) {
     match value {
         Value::Bool(_) => (oid::BOOL, 1000),
@@ -60,6 +61,7 @@ fn oids(value: &Value) -> (u32, u32) {
     }
 }
 
+#[inline]
 fn write(value: &Value, bytes: &mut Vec<u8>) {
     match value {
         Value::Null => {}
@@ -117,6 +119,7 @@ impl Type<Postgres> for Encoded<'_> {
 }
 
 impl Encode<'_, Postgres> for Encoded<'_> {
+    #[inline]
     fn encode_by_ref(&self, buffer: &mut PgArgumentBuffer) -> Result<IsNull, BoxDynError> {
         match self.0 {
             Bind::Value(Value::Null) => return Ok(IsNull::Yes),
@@ -127,6 +130,7 @@ impl Encode<'_, Postgres> for Encoded<'_> {
         Ok(IsNull::No)
     }
 
+    #[inline]
     fn produces(&self) -> Option<PgTypeInfo> {
         Some(PgTypeInfo::with_oid(Oid(match self.0 {
             Bind::Value(value) => oids(value).0,

@@ -82,7 +82,7 @@ impl Sorting for MySql {
     fn select_sorting_whole_texts(&self) -> Option<&'static str> {
         Some(
             "/*M! SET STATEMENT max_sort_length = 262144, sort_buffer_size = 16777216 FOR */ SELECT \
-             /*+ SET_VAR(max_sort_length = 262144) SET_VAR(sort_buffer_size = 16777216) */",
+             /*+ SET_VAR(max_sort_length = 262144) SET_VAR(sort_buffer_size = 16777216) */ ",
         )
     }
 

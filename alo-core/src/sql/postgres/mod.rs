@@ -9,6 +9,7 @@ pub(crate) mod far_dates;
 mod sorting;
 
 use std::cmp::Ordering;
+use std::mem::discriminant;
 
 use super::exprs::Site;
 use super::syntax::{Basics, Comparing, Piece};
@@ -134,19 +135,19 @@ impl Comparing for Postgres {
     }
 
     // An array keeps lists of every length to one cached statement.
-    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: Vec<Value>) {
+    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &[Value]) {
         let takes_column_type = matches!(values[0], Value::Text(_)) && !is_inet(site);
-        let is_mixed = values.iter().any(|value| cast(value) != cast(&values[0]));
+        let is_mixed = values.iter().any(|value| discriminant(value) != discriminant(&values[0]));
         if is_mixed || (takes_column_type && values.len() <= LONGEST_TEXT_LIST) {
             return out.in_list(site, values);
         }
         self.comparable(out, site);
         out.push(" = ANY(");
         if takes_column_type {
-            out.bind(Bind::Array(values, ArrayItem::Untyped));
+            out.bind(Bind::Array(values.to_vec(), ArrayItem::Untyped));
         } else {
-            let (item, cast) = array_item(site, &values);
-            out.bind(Bind::Array(values, item));
+            let (item, cast) = array_item(site, values);
+            out.bind(Bind::Array(values.to_vec(), item));
             out.push(cast);
             out.push(if is_inet(site) { "[]::inet[]" } else { "[]" });
         }

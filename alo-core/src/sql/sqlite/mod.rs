@@ -103,7 +103,7 @@ impl Comparing for Sqlite {
         (held != decimal).then(|| (held.into(), decimal.cmp(&held)))
     }
 
-    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: Vec<Value>) {
+    fn one_of<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, values: &[Value]) {
         if site.kind() != Kind::Decimal {
             return out.in_list(site, values);
         }
@@ -111,7 +111,7 @@ impl Comparing for Sqlite {
         out.around("", site, " IN (SELECT CAST(column1 AS NUMERIC) FROM (VALUES ");
         out.separated(values, ", ", |out, value| {
             out.push("(");
-            self.value(out, value, Kind::Decimal);
+            self.value(out, value.clone(), Kind::Decimal);
             out.push(")");
         });
         out.push("))");
