@@ -171,7 +171,9 @@ impl<'s> Inspection<'s> {
 fn similar_table<'a>(name: &str, names: &'a [String]) -> Option<&'a str> {
     let (_, bare) = quoting::split(name);
     let names = || names.iter().map(String::as_str);
-    names().find(|other| quoting::split(other).1 == bare).or_else(|| nearest(bare, names()))
+    // Where each tenant has a schema, a namesake in another is seldom what was meant.
+    let in_own_schema = names().filter(|other| quoting::split(other).0.is_none());
+    nearest(bare, in_own_schema).or_else(|| names().find(|other| quoting::split(other).1 == bare))
 }
 
 /// What a finding calls a model's field or relation, or a form's field.
