@@ -9,10 +9,11 @@ use crate::sql::exprs::Site;
 use crate::sql::syntax::Piece;
 use crate::tree::Target;
 
-const NO_INSTANT: &str = "is not kept as ISO text; say how, as in `stored = unix_seconds`";
-const NO_DATE: &str = "is not kept as ISO text; make it an instant, as in `stored = unix_seconds`";
-const NO_BLOB: &str = "is not kept as 16 bytes; declare `stored = text`";
-const DECIMAL_TEXT: &str = "is kept as text, which sorts otherwise; declare `stored = text`";
+const NO_INSTANT: &str = "is not kept as ISO text, so say how, as in `stored = unix_seconds`";
+const NO_DATE: &str =
+    "is not kept as ISO text, so make it an instant, as in `stored = unix_seconds`";
+const NO_BLOB: &str = "is not kept as 16 bytes, so declare `stored = text`";
+const DECIMAL_TEXT: &str = "is kept as text, which sorts otherwise, so declare `stored = text`";
 
 fn name_of(column: Site<'_>) -> &'static str {
     match column.expr.target {
