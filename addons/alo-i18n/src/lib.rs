@@ -1,0 +1,1 @@
+//! alo's messages in the visitor's language.

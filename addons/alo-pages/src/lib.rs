@@ -1,0 +1,1 @@
+//! A search page and a report builder.

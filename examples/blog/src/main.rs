@@ -1,0 +1,3 @@
+//! A blog's article list.
+
+fn main() {}
