@@ -1,10 +1,12 @@
 //! What can go wrong: with a request ([`Errors`]) and with a query ([`Error`]).
 
 mod by_key;
+mod message;
 mod problem;
 mod query;
 
 pub use by_key::Errors;
+pub use message::{Argument, Message, Translate};
 pub use problem::{Detail, Problem};
 pub use query::Error;
 

@@ -2,6 +2,7 @@ use std::fmt;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use super::Message;
 use crate::Value;
 
 /// One thing wrong with one input: a stable code, a message for people, and the facts behind it.
@@ -19,11 +20,20 @@ use crate::Value;
 pub struct Problem(Box<Parts>);
 
 // Boxed, so that a `Result` with a problem stays small.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 struct Parts {
     code: &'static str,
     message: String,
+    /// What `message` was written from, unless it was given as plain text.
+    source: Option<Message>,
     details: Vec<(&'static str, Detail)>,
+}
+
+/// Problems are equal if they say the same, however they were made.
+impl PartialEq for Parts {
+    fn eq(&self, other: &Self) -> bool {
+        self.code == other.code && self.message == other.message && self.details == other.details
+    }
 }
 
 /// A fact that a [`Problem`] carries, from which a message in another language can be written.
@@ -40,7 +50,15 @@ impl Problem {
     /// A problem with a code for programs and a sentence for people.
     #[cold]
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self(Box::new(Parts { code, message: message.into(), details: Vec::new() }))
+        Self(Box::new(Parts { code, message: message.into(), source: None, details: Vec::new() }))
+    }
+
+    /// A problem whose sentence has an id and arguments, so that a catalog can translate it.
+    #[cold]
+    pub fn of(code: &'static str, message: Message) -> Self {
+        let mut problem = Self::new(code, message.to_string());
+        problem.0.source = Some(message);
+        problem
     }
 
     /// Adds a fact, which is serialised beside the code and the message.
@@ -63,6 +81,30 @@ impl Problem {
     /// Replaces the sentence.
     pub fn set_message(&mut self, message: impl Into<String>) {
         self.0.message = message.into();
+        self.0.source = None;
+    }
+
+    /// The sentence with its id and arguments. One that was given as plain text is a
+    /// [label](Message::label).
+    pub fn to_message(&self) -> Message {
+        self.0.source.clone().unwrap_or_else(|| Message::label(self.message()))
+    }
+
+    /// Makes the sentence a part of another, and keeps the code and the facts.
+    ///
+    /// ```
+    /// use alo_core::{Message, Problem};
+    ///
+    /// let problem = Problem::from("Too late.").map_message(|sentence| {
+    ///     Message::new("in-row", "Row {row}: {problem}").with("row", 2).with("problem", sentence)
+    /// });
+    /// assert_eq!(problem.message(), "Row 2: Too late.");
+    /// ```
+    #[must_use]
+    pub fn map_message(self, change: impl FnOnce(Message) -> Message) -> Self {
+        let mut changed = Self::of(self.code(), change(self.to_message()));
+        changed.0.details = self.0.details;
+        changed
     }
 
     /// The fact with this name.
@@ -73,18 +115,28 @@ impl Problem {
     /// Input past one of the [`Limits`](crate::Limits); `what` completes "at most 1000 …".
     #[cold]
     pub fn limit(name: &'static str, max: usize, what: &str) -> Self {
-        Self::new("limit", format!("Too large: at most {max} {what}."))
-            .with("limit", name)
-            .with("max", i64::try_from(max).unwrap_or(i64::MAX))
+        Self::limit_of(name, max, Message::label(what))
+    }
+
+    /// As [`limit`](Self::limit), where `what` has an id. It is given the argument `max`, to
+    /// choose its plural by.
+    #[cold]
+    pub fn limit_of(name: &'static str, max: usize, what: Message) -> Self {
+        let max = i64::try_from(max).unwrap_or(i64::MAX);
+        let message = Message::new("too-large", "Too large: at most {max} {what}.")
+            .with("max", max)
+            .with("what", what.with("max", max));
+        Self::of("limit", message).with("limit", name).with("max", max)
     }
 
     pub(crate) fn needed(given: &str) -> Self {
-        Self::new("needed", format!("Needed when {given} is given.")).with("given", given)
+        let message = Message::new("needed", "Needed when {given} is given.");
+        Self::of("needed", message.with("given", given)).with("given", given)
     }
 
     pub(crate) fn conflict(given: &str) -> Self {
-        Self::new("conflict", format!("Cannot be given together with {given}."))
-            .with("given", given)
+        let message = Message::new("conflict", "Cannot be given together with {given}.");
+        Self::of("conflict", message.with("given", given)).with("given", given)
     }
 }
 
@@ -105,6 +157,13 @@ impl From<&str> for Problem {
 impl From<String> for Problem {
     fn from(message: String) -> Self {
         Self::new("invalid", message)
+    }
+}
+
+/// Its code is `invalid`.
+impl From<Message> for Problem {
+    fn from(message: Message) -> Self {
+        Self::of("invalid", message)
     }
 }
 
