@@ -89,7 +89,7 @@ pub use alo_derive::{Choices, Model, QueryForm, Scalar, model_form};
 pub use backend::Backend;
 pub use calendar::{Date, DateOrDateTime, DateTime, Duration, Period, Time, Zone};
 pub use dialect::Dialect;
-pub use errors::{Detail, Error, Errors, Problem, nearest};
+pub use errors::{Argument, Detail, Error, Errors, Message, Problem, Translate, nearest};
 pub use form::{Bound, FilterField, Parameter, Parameters, QueryForm, Sort};
 pub use geo::{BoundingBox, Circle, Coords, Distance};
 pub use input::Input;
