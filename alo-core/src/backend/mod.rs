@@ -33,7 +33,9 @@ use crate::{Dialect, Error, Statement, Value};
     note = "turn on alo-core's `sqlite`, `postgres` or `mysql` feature; sqlx's `Any` is not supported"
 )]
 pub trait Backend:
-    Database<Arguments: IntoArguments<Self>> + sqlx::database::HasStatementCache + sealed::Sealed
+    Database<Arguments: IntoArguments<Self> + Clone>
+    + sqlx::database::HasStatementCache
+    + sealed::Sealed
 {
     /// Its variety of SQL.
     const DIALECT: Dialect;

@@ -188,6 +188,12 @@ pub(crate) trait Sorting: Comparing {
         out.push(if nullable { " NULLS LAST" } else { "" });
     }
 
+    /// Sorts by `key`, with NULLs first.
+    fn order_nulls_first<'a>(&self, out: &mut Writer<'a>, key: Piece<'_, 'a>, descending: bool) {
+        self.order(out, key, descending, false);
+        out.push(" NULLS FIRST");
+    }
+
     /// Whether a cursor with this value was made while the key sorted
     /// [as a number](OrderTerm::as_number).
     fn shows_number_order(&self, _kind: Kind, _value: &Value) -> bool {
