@@ -19,6 +19,28 @@ pub(crate) enum Nulls {
     Only,
 }
 
+/// Which way a key sorts.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Direction {
+    pub(crate) descending: bool,
+    pub(crate) nulls_first: bool,
+    /// The program has said that a column of its own SQL holds no NULL.
+    pub(crate) never_null: bool,
+}
+
+impl Direction {
+    /// The direction in which the same rows come from the other end.
+    pub(crate) fn reversed(self) -> Self {
+        Self { descending: !self.descending, nulls_first: !self.nulls_first, ..self }
+    }
+}
+
+impl From<bool> for Direction {
+    fn from(descending: bool) -> Self {
+        Self { descending, ..Self::default() }
+    }
+}
+
 /// A sort key at its place in a statement.
 #[derive(Clone, Copy)]
 pub(crate) struct OrderTerm<'a> {
