@@ -11,7 +11,7 @@ mod sqlite;
 use futures_core::future::BoxFuture;
 use sqlx::{Arguments, Database, Execute, IntoArguments, QueryBuilder};
 
-pub(crate) use run::{fetch_rows, prepare};
+pub(crate) use run::{fetch_rows, prepare, query_of};
 
 use crate::schema::Kind;
 use crate::sql::Bind;
@@ -49,6 +49,13 @@ pub trait Backend:
         connection: &'a mut Self::Connection,
         statement: Result<Statement<'a>, Error>,
     ) -> BoxFuture<'a, Result<Vec<Self::Row>, Error>>;
+
+    /// Runs the user's own SQL, with what alo has added to it.
+    #[doc(hidden)]
+    fn fetch_encoded(
+        connection: &mut Self::Connection,
+        statement: (String, Self::Arguments),
+    ) -> BoxFuture<'_, Result<Vec<Self::Row>, sqlx::Error>>;
 
     #[doc(hidden)]
     fn rows_affected(result: &Self::QueryResult) -> u64;
@@ -96,6 +103,13 @@ macro_rules! backend {
                 statement: Result<$crate::Statement<'a>, $crate::Error>,
             ) -> futures_core::future::BoxFuture<'a, Result<Vec<Self::Row>, $crate::Error>> {
                 Box::pin($crate::backend::fetch_rows(connection, statement))
+            }
+
+            fn fetch_encoded(
+                connection: &mut Self::Connection,
+                statement: (String, Self::Arguments),
+            ) -> futures_core::future::BoxFuture<'_, Result<Vec<Self::Row>, sqlx::Error>> {
+                Box::pin($crate::backend::query_of::<Self>(statement).fetch_all(connection))
             }
 
             fn rows_affected(result: &Self::QueryResult) -> u64 {

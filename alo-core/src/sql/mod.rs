@@ -28,7 +28,7 @@ use std::marker::PhantomData;
 pub(crate) use exprs::Site;
 pub(crate) use joins::Joins;
 pub(crate) use names::Alias;
-pub(crate) use ordering::{Nulls, OrderTerm};
+pub(crate) use ordering::{Direction, Nulls, OrderTerm};
 #[cfg(feature = "_sqlx")]
 pub(crate) use seek::{LONGEST_CURSOR_TEXT, can_seek};
 pub(crate) use syntax::Piece;

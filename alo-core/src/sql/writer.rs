@@ -66,7 +66,6 @@ impl<'a> Writer<'a> {
         }
     }
 
-    #[cfg(feature = "_sqlx")]
     pub(crate) fn after_binds(self, bound_before: usize) -> Self {
         Self { bound_before, ..self }
     }
