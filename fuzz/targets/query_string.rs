@@ -68,12 +68,15 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     let form = read(Input::form(bytes));
 
-    // form_urlencoded replaces what is not UTF-8, where alo refuses it.
-    let pairs: Vec<_> = form_urlencoded::parse(bytes).collect();
+    // form_urlencoded takes a byte-order mark for a part of the first key, where alo skips it.
+    let unmarked = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let pairs: Vec<_> = form_urlencoded::parse(unmarked).collect();
+    // It replaces what is not UTF-8, where alo refuses it.
     if pairs.iter().all(|(key, text)| !key.contains('\u{fffd}') && !text.contains('\u{fffd}')) {
         assert_eq!(Form::parse(Input::pairs(pairs)).ok(), form);
     }
-    if let Some(text) = str::from_utf8(bytes).ok().filter(|text| !text.starts_with('?')) {
+    // A query string skips a leading `?`, and a body does not.
+    if let Some(text) = str::from_utf8(bytes).ok().filter(|_| !unmarked.starts_with(b"?")) {
         assert_eq!(Form::parse(text).ok(), form);
     }
 });
