@@ -9,6 +9,7 @@ mod forms;
 mod json;
 mod language;
 mod limits;
+mod periods;
 mod properties;
 mod quick;
 mod random;

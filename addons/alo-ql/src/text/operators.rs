@@ -1,9 +1,9 @@
 //! How the query language spells operators.
 
-use alo_core::schema::Kind;
 use alo_core::tree::{Expr, Op, Target};
 
 use crate::Exposed;
+use crate::reader::has_days;
 
 pub(super) struct Spelling {
     pub(super) word: &'static str,
@@ -95,7 +95,7 @@ impl Synonym {
 impl Spelling {
     /// Whether it asks for a year, a month or a day of `left`.
     pub(super) fn takes_period(&self, left: &Exposed) -> bool {
-        self.op == Op::IContains && (left.kind() == Kind::Date || left.kind().is_datetime())
+        self.op == Op::IContains && has_days(left.kind())
     }
 
     pub(super) fn fits(&self, left: &Exposed) -> bool {

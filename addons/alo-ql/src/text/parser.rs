@@ -11,10 +11,10 @@
 
 use std::ops::Range;
 
+use alo_core::Problem;
 use alo_core::form::check_commas;
 use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op};
-use alo_core::{Period, Problem};
 
 use super::lexer::{Quoting, Token, TokenKind, token};
 use super::operators::{SPELLINGS, Spelling, Synonym, is_null_or_not, words};
@@ -293,12 +293,7 @@ impl<'t, 'e> Parser<'t, 'e> {
     ) -> Result<Node, Fault> {
         let node = match (operator, argument) {
             (_, Argument::One(literal)) if *takes_period => {
-                let period = Period::parse(
-                    literal.text_for(Kind::Text)?.trim(),
-                    self.reader.cleaning.today(),
-                );
-                let period = period.map_err(|problem| Fault::new(literal.span, problem))?;
-                self.reader.node(left, Op::Range, vec![period.first().into(), period.last().into()])
+                self.reader.within(left, self.reader.period(&literal)?)
             }
             (Operator::BuiltIn(Op::Exact), Argument::One(literal))
                 if literal.form == LiteralForm::Null

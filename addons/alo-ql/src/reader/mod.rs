@@ -1,16 +1,22 @@
 //! What the query language and JSON filters share: limits, values, and which tests are allowed.
 
+mod checks;
+mod values;
+
 use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
 use alo_core::schema::Kind;
-use alo_core::tree::{Node, Op, Operand, Quantifier, Target, Test};
-use alo_core::{BoundingBox, Cleaning, Coords, Limits, Problem, Value};
+use alo_core::tree::{Node, Op, Operand, Quantifier, Test};
+use alo_core::{Cleaning, Limits, Problem, Value};
 
 use crate::Exposed;
 use crate::exposure::OwnOperator;
 use crate::fault::Fault;
+use checks::{check_columns, check_shape};
+use values::End;
+pub(crate) use values::{Literal, LiteralForm, has_days};
 
 pub(crate) const QUANTIFIERS: [Quantifier; 3] =
     [Quantifier::Any, Quantifier::All, Quantifier::None];
@@ -19,47 +25,11 @@ pub(crate) const QUANTIFIERS: [Quantifier; 3] =
 const DEEPEST: usize = 128;
 /// How many full lists one filter may hold, which keeps it within SQLite's placeholders.
 const FULL_LISTS: usize = 4;
-/// To compare two columns the database tries every way to the left one, and the number of ways
-/// grows exponentially with the to-many relations on it.
-const COMPARED_FAN_OUTS: usize = 2;
 
 #[derive(Clone)]
 pub(crate) enum Operator {
     BuiltIn(Op),
     Own(Arc<OwnOperator>),
-}
-
-/// A value as it was written.
-pub(crate) struct Literal<'t> {
-    pub(crate) span: Range<usize>,
-    pub(crate) text: Cow<'t, str>,
-    pub(crate) form: LiteralForm,
-}
-
-impl Literal<'_> {
-    /// The text to read as a value of this kind. It is an error for null.
-    pub(crate) fn text_for(&self, kind: Kind) -> Result<&str, Fault> {
-        match self.form {
-            LiteralForm::Null => Err(Fault::invalid(self.span.clone(), "Must not be null here.")),
-            // Typed by a person, `500.000` has two readings, and an integer would refuse it.
-            LiteralForm::BareJson if kind == Kind::Integer => {
-                Ok(self.text.strip_suffix(".000").unwrap_or(&self.text))
-            }
-            _ => Ok(&self.text),
-        }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum LiteralForm {
-    Null,
-    /// A number, true or false in a query.
-    Bare,
-    /// The same in JSON, where a number's point never groups thousands.
-    BareJson,
-    Quoted,
-    /// Text that is not to be normalised.
-    Raw,
 }
 
 pub(crate) enum Argument<'t> {
@@ -141,6 +111,11 @@ impl<'c> Reader<'c> {
             (&Operator::BuiltIn(op), Argument::List(items, span)) if takes_list(left, op) => {
                 self.with_list(left, op, &items, span)
             }
+            (Operator::BuiltIn(Op::Range), Argument::One(literal))
+                if has_days(left.kind()) && literal.form == LiteralForm::Quoted =>
+            {
+                Ok(self.within(left, self.period(&literal)?))
+            }
             (
                 &Operator::BuiltIn(op),
                 Argument::One(Literal { span, .. }) | Argument::Column(_, span),
@@ -189,6 +164,9 @@ impl<'c> Reader<'c> {
                 Err(Fault::new(span, Problem::new("operator", message)))
             }
             Op::IsNull => Ok(self.node(left, op, self.parsed(Kind::Bool, literal)?)),
+            Op::Gte | Op::Lt => Ok(self.node(left, op, self.end(left, op, literal, End::First)?)),
+            Op::Gt | Op::Lte => Ok(self.node(left, op, self.end(left, op, literal, End::Last)?)),
+            Op::Exact => self.equal(left, literal),
             _ => Ok(self.node(left, op, self.value(left, op, literal)?)),
         }
     }
@@ -206,38 +184,22 @@ impl<'c> Reader<'c> {
             check_shape(op, &numbers).map_err(|problem| Fault::new(span, problem))?;
             return Ok(self.node(left, op, numbers));
         }
-        if op == Op::Range && items.len() != 2 {
-            return Err(Fault::invalid(span, "Must be two values: the first and the last."));
+        if op == Op::Range {
+            let [first, last] = items else {
+                return Err(Fault::invalid(span, "Must be two values: the first and the last."));
+            };
+            let first = self.end(left, op, first, End::First)?;
+            let last = self.end(left, op, last, End::Last)?;
+            return Ok(self.node(left, op, vec![first, last]));
         }
-        let is_null = |item: &&Literal<'_>| op == Op::In && item.form == LiteralForm::Null;
+        let is_null = |item: &&Literal<'_>| item.form == LiteralForm::Null;
         let values =
-            items.iter().filter(|item| !is_null(item)).map(|item| self.value(left, op, item));
+            items.iter().filter(|item| !is_null(item)).map(|item| self.single(left, op, item));
         let listed = self.node(left, op, values.collect::<Result<Vec<_>, _>>()?);
         match items.iter().find(is_null) {
             Some(null) => Ok(Node::or([listed, self.null(left, true, null.span.clone())?])),
             None => Ok(listed),
         }
-    }
-
-    fn value(&self, left: &Exposed, op: Op, literal: &Literal<'_>) -> Result<Value, Fault> {
-        let value = self.parsed(left.kind(), literal)?;
-        let checked = match (value.as_str(), left.expr().transforms().last()) {
-            (Some(text), _) => op.check_pattern(text, self.limits()),
-            (None, Some(transform)) => transform.check(&value),
-            (None, None) => Ok(()),
-        };
-        checked.map(|()| value).map_err(|problem| Fault::new(literal.span.clone(), problem))
-    }
-
-    fn parsed(&self, kind: Kind, literal: &Literal<'_>) -> Result<Value, Fault> {
-        let text = literal.text_for(kind)?;
-        let span = literal.span.clone();
-        if kind == Kind::Text && matches!(literal.form, LiteralForm::Bare | LiteralForm::BareJson) {
-            return Err(Fault::invalid(span, "Must be text in quotes."));
-        }
-        let value =
-            kind.parse(text, &self.cleaning).map_err(|problem| Fault::new(span, problem))?;
-        Ok(if kind == Kind::Text && literal.form == LiteralForm::Raw { text.into() } else { value })
     }
 }
 
@@ -259,52 +221,6 @@ fn depth_of(node: &Node) -> usize {
         Node::Related(related) => 1 + depth_of(related.node()),
         _ => 0,
     }
-}
-
-fn check_shape(op: Op, numbers: &[Value]) -> Result<(), Problem> {
-    use Value::Float;
-    match (op, numbers) {
-        (Op::Contained, &[Float(west), Float(south), Float(east), Float(north)]) => {
-            BoundingBox::new(west, south, east, north).map(drop)
-        }
-        (Op::Contained, _) => Err("Must be four numbers: west, south, east and north.".into()),
-        (Op::Contains, &[Float(longitude), Float(latitude)]) => {
-            Coords::new(longitude, latitude).map(drop)
-        }
-        (Op::Contains, _) => Err("Must be two numbers: longitude and latitude.".into()),
-        (_, &[Float(longitude), Float(latitude), Float(metres)]) if metres >= 0.0 => {
-            Coords::new(longitude, latitude).map(drop)
-        }
-        _ => Err("Must be three numbers: longitude, latitude, and 0 or more metres.".into()),
-    }
-}
-
-fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(), Problem> {
-    // The comparison says as much about the right side as about the left.
-    let mirrored = match op {
-        Op::Exact => Op::Exact,
-        Op::Gt => Op::Lt,
-        Op::Gte => Op::Lte,
-        Op::Lt => Op::Gt,
-        Op::Lte => Op::Gte,
-        _ => return Err("Must be a value: this operator does not compare columns.".into()),
-    };
-    let a = left.kind();
-    let b = right.kind();
-    let alike = a == b || (a.is_number() && b.is_number()) || (a.is_datetime() && b.is_datetime());
-    if !(alike && left.takes(op) && right.takes(mirrored)) {
-        let message = format!("{} cannot be compared with {}.", left.name(), right.name());
-        return Err(Problem::new("operator", message));
-    }
-    if right.expr().path().is_to_many() && *right.expr().target() != Target::Count {
-        return Err(format!("{} can have several values for one row.", right.name()).into());
-    }
-    let fan_outs = left.expr().path().iter().filter(|relation| relation.is_to_many()).count();
-    if fan_outs > COMPARED_FAN_OUTS && *left.expr().target() != Target::Count {
-        let what = "to-many relations before a column that is compared with another";
-        return Err(Problem::limit("hops", COMPARED_FAN_OUTS, what));
-    }
-    Ok(())
 }
 
 /// Text that was saved in a file can start with a byte-order mark.
