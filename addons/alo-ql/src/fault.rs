@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use alo_core::{Detail, Problem, nearest};
+use alo_core::{Argument, Detail, Message, Problem, nearest};
 use unicode_width::UnicodeWidthChar;
 
 /// How much of a word a message repeats.
@@ -21,26 +21,28 @@ impl Fault {
         Self { span, problem }
     }
 
-    pub(crate) fn syntax(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self::new(span, Problem::new("syntax", message))
+    pub(crate) fn syntax(span: Range<usize>, message: Message) -> Self {
+        Self::new(span, Problem::of("syntax", message))
     }
 
-    pub(crate) fn invalid(span: Range<usize>, message: &str) -> Self {
+    pub(crate) fn invalid(span: Range<usize>, message: Message) -> Self {
         Self::new(span, message.into())
     }
 
     pub(crate) fn half_a_character(span: Range<usize>) -> Self {
-        let message = "Must be UTF-8 text, and this escape is half of a surrogate pair.";
-        Self::new(span, Problem::new("encoding", message))
+        let message = Message::new(
+            "ql-half-a-character",
+            "Must be UTF-8 text, and this escape is half of a surrogate pair.",
+        );
+        Self::new(span, Problem::of("encoding", message))
     }
 
     /// `word` is not among the operators that the column or relation `name` takes.
     pub(crate) fn operator(span: Range<usize>, word: &str, name: &str, taken: &[&str]) -> Self {
-        let mut message = format!("{name} has no operator {}.", quoted(word));
-        if !taken.is_empty() {
-            message += &format!(" Expected {}.", one_of(taken));
-        }
-        let fault = Self::new(span, Problem::new("operator", message));
+        let message = Message::new("ql-no-operator", "{name} has no operator {word}.")
+            .with("name", name)
+            .with("word", quoted(word));
+        let fault = Self::new(span, Problem::of("operator", with_options(message, taken)));
         // Any two symbols differ by a letter or two, so a "did you mean" would be a guess.
         if word.chars().count() > 2 { fault.among(word, taken) } else { fault.expecting(taken) }
     }
@@ -52,8 +54,8 @@ impl Fault {
     /// Adds the names that could stand here, and the one that is nearest to `word`.
     pub(crate) fn among(mut self, word: &str, names: &[&str]) -> Self {
         if let Some(near) = nearest(word, names.iter().copied()).filter(|_| !word.is_empty()) {
-            self.problem.set_message(format!("{} Did you mean {near}?", self.problem));
-            self.problem = self.problem.with("nearest", near);
+            let problem = self.problem.map_message(|message| message.then(did_you_mean(near)));
+            self.problem = problem.with("nearest", near);
         }
         self.expecting(names)
     }
@@ -64,12 +66,13 @@ impl Fault {
         let end = text.floor_char_boundary(self.span.end).max(start);
         let line = 1 + text[..start].matches('\n').count();
         let column = 1 + text[..start].chars().rev().take_while(|&letter| letter != '\n').count();
-        let mut problem = self.problem;
-        problem.set_message(if text.trim_end().contains('\n') {
-            format!("Line {line}, column {column}: {problem}")
-        } else {
-            format!("Column {column}: {problem}")
-        });
+        let place = match text.trim_end().contains('\n') {
+            true => Message::new("ql-at-line", "Line {line}, column {column}: {problem}")
+                .with_count("line", line),
+            false => Message::new("ql-at-column", "Column {column}: {problem}"),
+        };
+        let place = place.with_count("column", column);
+        let problem = self.problem.map_message(|message| place.with("problem", message));
         let number = |count: usize| i64::try_from(count).unwrap_or(i64::MAX);
         problem
             .with("line", number(line))
@@ -79,16 +82,31 @@ impl Fault {
 }
 
 /// The user's word in quotes for a message, cut if it is long.
-pub(crate) fn quoted(word: &str) -> String {
-    let shown: String = word.chars().take(QUOTED_CHARS).map(visible).collect();
-    format!("“{shown}{}”", if word.chars().nth(QUOTED_CHARS).is_some() { "…" } else { "" })
+pub(crate) fn quoted(word: &str) -> Message {
+    let mut shown: String = word.chars().take(QUOTED_CHARS).map(visible).collect();
+    shown.extend(word.chars().nth(QUOTED_CHARS).map(|_| '…'));
+    Message::new("ql-quoted", "“{text}”").with("text", shown)
 }
 
-/// Joins words as a sentence does: "a, b or c".
-pub(crate) fn one_of(words: &[&str]) -> String {
-    match words {
-        [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
-        _ => words.concat(),
+pub(crate) fn expected(what: impl Into<Argument>) -> Message {
+    Message::new("ql-expected", "Expected {what}.").with("what", what)
+}
+
+pub(crate) fn expected_instead(what: Message, found: &str) -> Message {
+    Message::new("ql-expected-instead", "Expected {what}, not {found}.")
+        .with("what", what)
+        .with("found", quoted(found))
+}
+
+pub(crate) fn did_you_mean(name: impl Into<Argument>) -> Message {
+    Message::new("ql-did-you-mean", "Did you mean {name}?").with("name", name)
+}
+
+/// Adds a sentence that lists what could have stood there, if anything could.
+pub(crate) fn with_options(message: Message, options: &[&str]) -> Message {
+    match options {
+        [] => message,
+        _ => message.then(expected(Message::any_of(options.iter().copied()))),
     }
 }
 

@@ -60,3 +60,13 @@ pub use fault::{caret, span};
 pub use fields::{JsonFilter, QueryText, QuickSearch};
 pub use quick::QuickRules;
 pub use text::{Completion, Role, Suggestion, to_query_text};
+
+/// This crate's messages in German, French, Spanish and Portuguese, for alo-i18n's `Languages`.
+///
+/// Each pair is a language's tag and a catalog in Fluent's format. They are model-translated.
+pub const CATALOGS: &[(&str, &str)] = &[
+    ("de", include_str!("../locales/de.ftl")),
+    ("es", include_str!("../locales/es.ftl")),
+    ("fr", include_str!("../locales/fr.ftl")),
+    ("pt", include_str!("../locales/pt.ftl")),
+];

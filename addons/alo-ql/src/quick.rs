@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use alo_core::schema::Kind;
 use alo_core::tree::{Expr, Node, Op, Path, Test};
-use alo_core::{Cleaning, Field, Filter, Problem, Scalar, Text, family};
+use alo_core::{Cleaning, Field, Filter, Message, Problem, Scalar, Text, family};
 
 use crate::exposure::OwnOperator;
-use crate::fault::{Fault, one_of, quoted};
+use crate::fault::{Fault, quoted, with_options};
 use crate::reader::Reader;
 use crate::text::closing_quotes;
 
@@ -188,11 +188,10 @@ impl Rules {
 }
 
 fn unknown(term: &Term<'_>, word: &str, known: &[&str]) -> Fault {
-    let mut message = format!("Unknown word {}.", quoted(word));
-    if !known.is_empty() {
-        message += &format!(" Expected {}.", one_of(known));
-    }
-    Fault::new(term.span.clone(), Problem::new("unknown_name", message)).among(word, known)
+    let message =
+        Message::new("ql-unknown-word", "Unknown word {word}.").with("word", quoted(word));
+    let problem = Problem::of("unknown_name", with_options(message, known));
+    Fault::new(term.span.clone(), problem).among(word, known)
 }
 
 /// Whether a neighbour in an AND could share a related row with it.

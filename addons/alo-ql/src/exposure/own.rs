@@ -4,7 +4,7 @@ use std::fmt;
 
 use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op, Operand, Path, Quantifier, Target, Test};
-use alo_core::{Cleaning, Problem, Scalar};
+use alo_core::{Cleaning, Message, Problem, Scalar};
 
 use super::list::behind;
 
@@ -42,7 +42,10 @@ impl OwnOperator {
             let cleaned = Kind::Text.parse(text, cleaning)?;
             let text = cleaned.as_str().unwrap_or_default().trim();
             if text.is_empty() {
-                return Err(Problem::new("required", "Needs a value."));
+                return Err(Problem::of(
+                    "required",
+                    Message::new("ql-needs-value", "Needs a value."),
+                ));
             }
             if T::KIND == Kind::Text {
                 // The function may well match it as a pattern.

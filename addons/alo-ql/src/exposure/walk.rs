@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use alo_core::schema::Table;
 use alo_core::tree::{Expr, Path, Target};
-use alo_core::{Limits, Problem};
+use alo_core::{Limits, Message, Problem};
 
 use super::Exposed;
 use super::list::{Entry, List, needs_each};
-use crate::fault::{Fault, quoted};
+use crate::fault::{Fault, did_you_mean, expected, quoted};
 
 const SEPARATORS: [&str; 2] = [".", "__"];
 
@@ -116,7 +116,8 @@ impl<'e> Walk<'e> {
             };
             let own_hops = next.entry().map_or(0, |entry| entry.expr.path().len());
             if next.outer_hops + next.way.len() + own_hops > limits.hops() {
-                let problem = Problem::limit("hops", limits.hops(), "relations in a row");
+                let unit = Message::new("ql-unit-relations", "relations in a row");
+                let problem = Problem::limit_of("hops", limits.hops(), unit);
                 return Err(Fault::new(start..start + length, problem));
             }
             match after {
@@ -139,9 +140,11 @@ impl<'e> Walk<'e> {
         end.exposed().ok_or_else(|| {
             let whole = end.steps().into_iter().map(|(name, _)| format!("{path}.{name}"));
             let whole: Vec<String> = whole.collect();
-            let hint = whole.first().map(|name| format!(" Did you mean {name}?"));
-            let message = format!("Unknown name {}.{}", quoted(path), hint.unwrap_or_default());
-            let problem = Problem::new("unknown_name", message).with("expected", &whole[..]);
+            let message = match whole.first() {
+                Some(name) => unknown_name(path).then(did_you_mean(name.as_str())),
+                None => unknown_name(path),
+            };
+            let problem = Problem::of("unknown_name", message).with("expected", &whole[..]);
             Fault::new(offset..offset + path.len(), problem)
         })
     }
@@ -160,8 +163,12 @@ fn unknown(rest: &str, start: usize, steps: &[(&str, Walk<'_>)]) -> Fault {
     let word = &rest[..end.unwrap_or(rest.len())];
     let names: Vec<&str> = steps.iter().map(|&(name, _)| name).collect();
     let message = match word {
-        "" => "Expected a name.".to_owned(),
-        _ => format!("Unknown name {}.", quoted(word)),
+        "" => expected(Message::new("ql-a-name", "a name")),
+        _ => unknown_name(word),
     };
-    Fault::new(start..start + word.len(), Problem::new("unknown_name", message)).among(word, &names)
+    Fault::new(start..start + word.len(), Problem::of("unknown_name", message)).among(word, &names)
+}
+
+fn unknown_name(name: &str) -> Message {
+    Message::new("ql-unknown-name", "Unknown name {name}.").with("name", quoted(name))
 }

@@ -10,13 +10,13 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use alo_core::tree::{Node, Op};
-use alo_core::{Cleaning, Filter, Problem, Root, Zone};
+use alo_core::{Cleaning, Filter, Message, Problem, Root, Zone};
 use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer};
 use serde_json::value::RawValue;
 
 use crate::exposure::Walk;
-use crate::fault::{Fault, one_of, quoted};
+use crate::fault::{Fault, expected, expected_instead};
 use crate::reader::{
     Argument, Literal, LiteralForm, Operator, QUANTIFIERS, Reader, without_byte_order_mark,
 };
@@ -86,8 +86,16 @@ impl<'t, 'c> Json<'t, 'c> {
         start..start + raw.get().len()
     }
 
-    fn expected(&self, raw: &RawValue, what: &str) -> Fault {
-        Fault::syntax(self.span(raw), format!("Expected {what}."))
+    fn expected(&self, raw: &RawValue, what: Message) -> Fault {
+        Fault::syntax(self.span(raw), expected(what))
+    }
+
+    /// The error for a list that starts with `word`, and should go on with `members`.
+    fn expected_list(&self, raw: &RawValue, word: &str, members: Message) -> Fault {
+        let list = Message::new("ql-json-list", r#"["{word}", {members}]"#)
+            .with("word", word)
+            .with("members", members);
+        self.expected(raw, list)
     }
 
     fn malformed(&self, error: &serde_json::Error) -> Fault {
@@ -95,26 +103,27 @@ impl<'t, 'c> Json<'t, 'c> {
         let earlier = json.split_inclusive('\n').take(error.line().saturating_sub(1));
         let line_start = self.text.len() - json.len() + earlier.map(str::len).sum::<usize>();
         let at = line_start + error.column().saturating_sub(1);
-        let span = match error.is_eof() {
-            true => self.text.len()..self.text.len(),
-            false => at..self.text.ceil_char_boundary(at + 1),
-        };
+        if error.is_eof() {
+            let message = Message::new("ql-json-ends-early", "Not valid JSON: it ends too early.");
+            return Fault::syntax(self.text.len()..self.text.len(), message);
+        }
         let whole = error.to_string();
-        let cause = match error.is_eof() {
-            true => "it ends too early",
-            false => whole.split(" at line ").next().unwrap_or_default(),
-        };
-        Fault::syntax(span, format!("Not valid JSON: {cause}."))
+        let cause = whole.split(" at line ").next().unwrap_or_default();
+        let message =
+            Message::new("ql-json-malformed", "Not valid JSON: {cause}.").with("cause", cause);
+        Fault::syntax(at..self.text.ceil_char_boundary(at + 1), message)
     }
 
     fn filter(&mut self, raw: &'t RawValue, from: &Walk<'_>, depth: usize) -> Result<Node, Fault> {
-        let example = r#"a filter, such as ["exact", "name", "value"]"#;
+        let example =
+            Message::new("ql-a-filter", r#"a filter, such as ["exact", "name", "value"]"#);
         let list = items(raw).ok_or_else(|| self.expected(raw, example))?;
         let Some((&head, rest)) = list.split_first() else {
             self.reader.count_condition(self.span(raw))?;
             return Ok(Node::EVERYTHING);
         };
-        let word = self.string(head, "the name of an operator")?;
+        let word =
+            self.string(head, Message::new("ql-an-operator-name", "the name of an operator"))?;
         let deeper = self.reader.deeper(depth, self.span(head));
         let quantifier = QUANTIFIERS.into_iter().find(|quantifier| quantifier.name() == word);
         match (&*word, quantifier, rest) {
@@ -131,28 +140,40 @@ impl<'t, 'c> Json<'t, 'c> {
                 Ok(if word == "and" { Node::And(nodes) } else { Node::Or(nodes) })
             }
             ("not", _, [inner]) => Ok(!self.filter(inner, from, deeper?)?),
-            ("not", ..) => Err(self.expected(raw, r#"["not", filter]"#)),
+            ("not", ..) => {
+                Err(self.expected_list(raw, &word, Message::new("ql-json-after-not", "filter")))
+            }
             (_, Some(quantifier), [path, inner]) => {
                 let relation = self.name(path, from)?;
                 if !relation.is_relation() {
-                    return Err(self.expected(path, "a relation"));
+                    return Err(self.expected(path, Message::new("ql-a-relation", "a relation")));
                 }
                 let node = self.filter(inner, &from.inside(&relation), deeper?)?;
                 Ok(Node::related(relation.expr().path().clone(), quantifier, node))
             }
-            (_, Some(_), _) => Err(self.expected(raw, &format!(r#"["{word}", relation, filter]"#))),
+            (_, Some(_), _) => Err(self.expected_list(
+                raw,
+                &word,
+                Message::new("ql-json-after-quantifier", "relation, filter"),
+            )),
             (_, _, [path, value]) if path.get().starts_with('"') => {
                 self.test((&word, head), self.name(path, from)?, value, from)
             }
             (_, _, [path, value, zone]) if path.get().starts_with('"') => {
                 self.test_in_zone((&word, head), [path, value, zone], from)
             }
-            _ if op_named(&word).is_some() => {
-                Err(self.expected(raw, &format!(r#"["{word}", name, value]"#)))
-            }
+            _ if op_named(&word).is_some() => Err(self.expected_list(
+                raw,
+                &word,
+                Message::new("ql-json-after-operator", "name, value"),
+            )),
             _ => {
                 let forms = ["and", "or", "not", "any", "all", "none"];
-                let message = format!("Expected {}, or [operator, name, value].", one_of(&forms));
+                let message = Message::new(
+                    "ql-json-unknown-form",
+                    "Expected {forms}, or [operator, name, value].",
+                )
+                .with("forms", Message::any_of(forms));
                 Err(Fault::syntax(self.span(head), message).among(&word, &forms))
             }
         }
@@ -165,8 +186,10 @@ impl<'t, 'c> Json<'t, 'c> {
         from: &Walk<'_>,
     ) -> Result<Node, Fault> {
         let zone = only_member(options).filter(|(key, _)| key == "zone");
-        let (_, zone) = zone.ok_or_else(|| self.expected(options, r#"{"zone": name}"#))?;
-        let name = self.string(zone, "the name of a time zone")?;
+        let (_, zone) = zone.ok_or_else(|| {
+            self.expected(options, Message::new("ql-json-zone", r#"{"zone": name}"#))
+        })?;
+        let name = self.string(zone, Message::new("ql-a-zone-name", "the name of a time zone"))?;
         let zone: Zone = name.parse().map_err(|problem| Fault::new(self.span(zone), problem))?;
         let left = self.name(path, from)?;
         let cleaning = self.reader.cleaning.as_ref().clone().with_zone(zone);
@@ -216,28 +239,37 @@ impl<'t, 'c> Json<'t, 'c> {
 
     fn literal(&self, raw: &'t RawValue) -> Result<Literal<'t>, Fault> {
         let (text, form) = match raw.get().as_bytes().first() {
-            Some(b'"') => (self.string(raw, "text")?.into(), LiteralForm::Quoted),
+            Some(b'"') => (self.text(raw)?.into(), LiteralForm::Quoted),
             Some(b'n') => (raw.get().into(), LiteralForm::Null),
             Some(b'[' | b'{') => match only_member(raw) {
-                Some((key, text)) if key == "raw" => {
-                    (self.string(text, "text")?.into(), LiteralForm::Raw)
+                Some((key, text)) if key == "raw" => (self.text(text)?.into(), LiteralForm::Raw),
+                _ => {
+                    let what =
+                        Message::new("ql-a-json-value", "text, a number, true, false or null");
+                    return Err(self.expected(raw, what));
                 }
-                _ => return Err(self.expected(raw, "text, a number, true, false or null")),
             },
             _ => (raw.get().into(), LiteralForm::BareJson),
         };
         Ok(Literal { span: self.span(raw), text, form })
     }
 
-    fn string(&self, raw: &RawValue, what: &str) -> Result<String, Fault> {
+    fn text(&self, raw: &RawValue) -> Result<String, Fault> {
+        self.string(raw, Message::new("ql-some-text", "text"))
+    }
+
+    fn string(&self, raw: &RawValue, what: Message) -> Result<String, Fault> {
         serde_json::from_str(raw.get()).map_err(|_| match raw.get().starts_with('"') {
             true => Fault::half_a_character(self.span(raw)),
-            false => self.expected(raw, &format!("{what} in quotes, not {}", quoted(raw.get()))),
+            false => {
+                let what = Message::new("ql-in-quotes", "{what} in quotes").with("what", what);
+                Fault::syntax(self.span(raw), expected_instead(what, raw.get()))
+            }
         })
     }
 
     fn name(&self, raw: &RawValue, from: &Walk<'_>) -> Result<Exposed, Fault> {
-        let path = self.string(raw, "a name")?;
+        let path = self.string(raw, Message::new("ql-a-name", "a name"))?;
         let span = self.span(raw);
         from.resolve(&path, span.start + 1, self.reader.limits()).map_err(|fault| {
             // Escapes shift the places inside the string.

@@ -1,7 +1,7 @@
 //! Reads the object that a form's parameters serialise as.
 
 use alo_core::tree::Node;
-use alo_core::{Cleaning, Filter, Problem, Root};
+use alo_core::{Cleaning, Filter, Message, Problem, Root};
 use serde_json::value::RawValue;
 
 use super::raw::{items, members};
@@ -31,7 +31,8 @@ impl<M: Root> Exposure<M> {
     /// The first thing that is wrong, with its [place](crate::span).
     pub fn read_parameters(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
         Json::read(text, cleaning, |json, raw| {
-            let members = members(raw).ok_or_else(|| json.expected(raw, "an object of lookups"))?;
+            let what = Message::new("ql-an-object-of-lookups", "an object of lookups");
+            let members = members(raw).ok_or_else(|| json.expected(raw, what))?;
             let nodes =
                 members.into_iter().map(|(key, value)| json.parameter(key, value, &self.start()));
             Ok(Node::and(nodes.collect::<Result<Vec<_>, _>>()?))
@@ -46,7 +47,7 @@ impl<'t> Json<'t, '_> {
         value: &'t RawValue,
         from: &Walk<'_>,
     ) -> Result<Node, Fault> {
-        let lookup = self.string(key, "a lookup")?;
+        let lookup = self.string(key, Message::new("ql-a-lookup", "a lookup"))?;
         let start = self.span(key).start + 1;
         let limits = self.reader.limits();
         let with_operator = lookup.rsplit_once("__").and_then(|(path, word)| {

@@ -1,7 +1,7 @@
 //! What a place and a second column must meet.
 
 use alo_core::tree::{Op, Target};
-use alo_core::{BoundingBox, Coords, Problem, Value};
+use alo_core::{BoundingBox, Coords, Message, Problem, Value};
 
 use crate::Exposed;
 
@@ -15,15 +15,26 @@ pub(super) fn check_shape(op: Op, numbers: &[Value]) -> Result<(), Problem> {
         (Op::Contained, &[Float(west), Float(south), Float(east), Float(north)]) => {
             BoundingBox::new(west, south, east, north).map(drop)
         }
-        (Op::Contained, _) => Err("Must be four numbers: west, south, east and north.".into()),
+        (Op::Contained, _) => Err(Message::new(
+            "ql-must-be-box",
+            "Must be four numbers: west, south, east and north.",
+        )
+        .into()),
         (Op::Contains, &[Float(longitude), Float(latitude)]) => {
             Coords::new(longitude, latitude).map(drop)
         }
-        (Op::Contains, _) => Err("Must be two numbers: longitude and latitude.".into()),
+        (Op::Contains, _) => {
+            Err(Message::new("ql-must-be-point", "Must be two numbers: longitude and latitude.")
+                .into())
+        }
         (_, &[Float(longitude), Float(latitude), Float(metres)]) if metres >= 0.0 => {
             Coords::new(longitude, latitude).map(drop)
         }
-        _ => Err("Must be three numbers: longitude, latitude, and 0 or more metres.".into()),
+        _ => Err(Message::new(
+            "ql-must-be-circle",
+            "Must be three numbers: longitude, latitude, and 0 or more metres.",
+        )
+        .into()),
     }
 }
 
@@ -35,22 +46,35 @@ pub(super) fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(
         Op::Gte => Op::Lte,
         Op::Lt => Op::Gt,
         Op::Lte => Op::Gte,
-        _ => return Err("Must be a value: this operator does not compare columns.".into()),
+        _ => {
+            return Err(Message::new(
+                "ql-must-be-value",
+                "Must be a value: this operator does not compare columns.",
+            )
+            .into());
+        }
     };
     let a = left.kind();
     let b = right.kind();
     let alike = a == b || (a.is_number() && b.is_number()) || (a.is_datetime() && b.is_datetime());
     if !(alike && left.takes(op) && right.takes(mirrored)) {
-        let message = format!("{} cannot be compared with {}.", left.name(), right.name());
-        return Err(Problem::new("operator", message));
+        let message = Message::new("ql-not-comparable", "{left} cannot be compared with {right}.")
+            .with("left", left.name())
+            .with("right", right.name());
+        return Err(Problem::of("operator", message));
     }
     if right.expr().path().is_to_many() && *right.expr().target() != Target::Count {
-        return Err(format!("{} can have several values for one row.", right.name()).into());
+        let message =
+            Message::new("ql-several-values", "{name} can have several values for one row.");
+        return Err(message.with("name", right.name()).into());
     }
     let fan_outs = left.expr().path().iter().filter(|relation| relation.is_to_many()).count();
     if fan_outs > COMPARED_FAN_OUTS && *left.expr().target() != Target::Count {
-        let what = "to-many relations before a column that is compared with another";
-        return Err(Problem::limit("hops", COMPARED_FAN_OUTS, what));
+        let what = Message::new(
+            "ql-unit-compared-relations",
+            "to-many relations before a column that is compared with another",
+        );
+        return Err(Problem::limit_of("hops", COMPARED_FAN_OUTS, what));
     }
     Ok(())
 }

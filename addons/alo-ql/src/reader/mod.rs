@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op, Operand, Quantifier, Test};
-use alo_core::{Cleaning, Limits, Problem, Value};
+use alo_core::{Cleaning, Limits, Message, Problem, Value};
 
 use crate::Exposed;
 use crate::exposure::OwnOperator;
@@ -49,7 +49,11 @@ impl<'c> Reader<'c> {
     pub(crate) fn new(text: &str, cleaning: &'c Cleaning) -> Result<Self, Problem> {
         let max = cleaning.limits().input_bytes();
         if text.len() > max {
-            return Err(Fault::new(0..0, Problem::limit("input_bytes", max, "bytes")).located(""));
+            return Err(Fault::new(
+                0..0,
+                Problem::limit_of("input_bytes", max, Message::new("ql-unit-bytes", "bytes")),
+            )
+            .located(""));
         }
         Ok(Self { cleaning: Cow::Borrowed(cleaning), conditions: 0, list_items: 0 })
     }
@@ -68,7 +72,14 @@ impl<'c> Reader<'c> {
         self.conditions += 1;
         let max = self.limits().conditions();
         if self.conditions > max {
-            return Err(Fault::new(span, Problem::limit("conditions", max, "conditions")));
+            return Err(Fault::new(
+                span,
+                Problem::limit_of(
+                    "conditions",
+                    max,
+                    Message::new("ql-unit-conditions", "conditions"),
+                ),
+            ));
         }
         Ok(())
     }
@@ -78,10 +89,16 @@ impl<'c> Reader<'c> {
         self.list_items += 1;
         let max = self.limits().list_items();
         let problem = match max.saturating_mul(FULL_LISTS) {
-            _ if earlier >= max => Problem::limit("list_items", max, "items in a list"),
-            total if self.list_items > total => {
-                Problem::limit("list_items", total, "items in all lists together")
-            }
+            _ if earlier >= max => Problem::limit_of(
+                "list_items",
+                max,
+                Message::new("ql-unit-list-items", "items in a list"),
+            ),
+            total if self.list_items > total => Problem::limit_of(
+                "list_items",
+                total,
+                Message::new("ql-unit-all-list-items", "items in all lists together"),
+            ),
             _ => return Ok(()),
         };
         Err(Fault::new(span, problem))
@@ -119,7 +136,9 @@ impl<'c> Reader<'c> {
             (
                 &Operator::BuiltIn(op),
                 Argument::One(Literal { span, .. }) | Argument::Column(_, span),
-            ) if takes_list(left, op) => Err(Fault::invalid(span, "Must be a list.")),
+            ) if takes_list(left, op) => {
+                Err(Fault::invalid(span, Message::new("ql-must-be-list", "Must be a list.")))
+            }
             (&Operator::BuiltIn(op), Argument::One(literal)) => self.with_value(left, op, &literal),
             (&Operator::BuiltIn(op), Argument::Column(right, span)) => {
                 check_columns(left, op, &right).map_err(|problem| Fault::new(span, problem))?;
@@ -129,9 +148,10 @@ impl<'c> Reader<'c> {
                 let node = own.apply(left.way(), literal.text_for(own.kind)?, &self.cleaning);
                 node.map_err(|problem| Fault::new(literal.span, problem))
             }
-            (_, Argument::List(_, span) | Argument::Column(_, span)) => {
-                Err(Fault::invalid(span, "Must be a single value."))
-            }
+            (_, Argument::List(_, span) | Argument::Column(_, span)) => Err(Fault::invalid(
+                span,
+                Message::new("ql-must-be-single-value", "Must be a single value."),
+            )),
         }
     }
 
@@ -149,8 +169,9 @@ impl<'c> Reader<'c> {
         span: Range<usize>,
     ) -> Result<Node, Fault> {
         if !left.takes(Op::IsNull) {
-            let message = format!("{} cannot be compared with null.", left.name());
-            return Err(Fault::new(span, Problem::new("operator", message)));
+            let message = Message::new("ql-not-with-null", "{name} cannot be compared with null.")
+                .with("name", left.name());
+            return Err(Fault::new(span, Problem::of("operator", message)));
         }
         Ok(self.node(left, Op::IsNull, Value::Bool(null)))
     }
@@ -160,8 +181,7 @@ impl<'c> Reader<'c> {
         match op {
             Op::Exact if literal.form == LiteralForm::Null => self.null(left, true, span),
             Op::Exact if !left.takes(op) => {
-                let message = format!("{} can only be compared with null.", left.name());
-                Err(Fault::new(span, Problem::new("operator", message)))
+                Err(Fault::new(span, Problem::of("operator", only_with_null(left))))
             }
             Op::IsNull => Ok(self.node(left, op, self.parsed(Kind::Bool, literal)?)),
             Op::Gte | Op::Lt => Ok(self.node(left, op, self.end(left, op, literal, End::First)?)),
@@ -186,7 +206,13 @@ impl<'c> Reader<'c> {
         }
         if op == Op::Range {
             let [first, last] = items else {
-                return Err(Fault::invalid(span, "Must be two values: the first and the last."));
+                return Err(Fault::invalid(
+                    span,
+                    Message::new(
+                        "ql-must-be-two-values",
+                        "Must be two values: the first and the last.",
+                    ),
+                ));
             };
             let first = self.end(left, op, first, End::First)?;
             let last = self.end(left, op, last, End::Last)?;
@@ -208,8 +234,16 @@ pub(crate) fn takes_list(left: &Exposed, op: Op) -> bool {
         || (left.kind().is_place() && !matches!(op, Op::IsNull | Op::Exact))
 }
 
+pub(crate) fn only_with_null(left: &Exposed) -> Message {
+    Message::new("ql-only-with-null", "{name} can only be compared with null.")
+        .with("name", left.name())
+}
+
 fn too_deep(max: usize, span: Range<usize>) -> Fault {
-    Fault::new(span, Problem::limit("depth", max, "levels of nesting"))
+    Fault::new(
+        span,
+        Problem::limit_of("depth", max, Message::new("ql-unit-levels", "levels of nesting")),
+    )
 }
 
 fn depth_of(node: &Node) -> usize {

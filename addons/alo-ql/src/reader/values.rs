@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op};
-use alo_core::{Period, Value};
+use alo_core::{Message, Period, Value};
 
 use super::Reader;
 use crate::Exposed;
@@ -22,7 +22,10 @@ impl Literal<'_> {
     /// The text to read as a value of this kind. It is an error for null.
     pub(crate) fn text_for(&self, kind: Kind) -> Result<&str, Fault> {
         match self.form {
-            LiteralForm::Null => Err(Fault::invalid(self.span.clone(), "Must not be null here.")),
+            LiteralForm::Null => Err(Fault::invalid(
+                self.span.clone(),
+                Message::new("ql-must-not-be-null", "Must not be null here."),
+            )),
             // Typed by a person, `500.000` has two readings, and an integer would refuse it.
             LiteralForm::BareJson if kind == Kind::Integer => {
                 Ok(self.text.strip_suffix(".000").unwrap_or(&self.text))
@@ -92,9 +95,10 @@ impl Reader<'_> {
     ) -> Result<Value, Fault> {
         match self.reading(left, op, literal)? {
             Reading::Value(value) => Ok(value),
-            Reading::Period(_) => {
-                Err(Fault::invalid(literal.span.clone(), "Must be a single day."))
-            }
+            Reading::Period(_) => Err(Fault::invalid(
+                literal.span.clone(),
+                Message::new("ql-must-be-single-day", "Must be a single day."),
+            )),
         }
     }
 
@@ -151,7 +155,10 @@ impl Reader<'_> {
         let text = literal.text_for(kind)?;
         let span = literal.span.clone();
         if kind == Kind::Text && matches!(literal.form, LiteralForm::Bare | LiteralForm::BareJson) {
-            return Err(Fault::invalid(span, "Must be text in quotes."));
+            return Err(Fault::invalid(
+                span,
+                Message::new("ql-must-be-quoted", "Must be text in quotes."),
+            ));
         }
         let value =
             kind.parse(text, &self.cleaning).map_err(|problem| Fault::new(span, problem))?;

@@ -4,27 +4,17 @@ use std::ops::Range;
 
 use alo_core::schema::Kind;
 use alo_core::tree::Op;
-use alo_core::{Cleaning, Limits, Root, Value};
+use alo_core::{Cleaning, Limits, Message, Root, Value};
 
 use super::completion::{Completion, Role};
+use super::hints;
 use super::lexer::{Quoting, Token, TokenKind, closing_quotes, token};
 use super::operators::{SPELLINGS, Synonym, words};
-use super::parser::{Comparison, Parser, Wanted};
+use super::parser::Parser;
+use super::wanted::{Comparison, Wanted};
 use crate::exposure::Walk;
 use crate::reader::{Operator, Reader};
 use crate::{Exposed, Exposure};
-
-const PERIODS: [&str; 9] = [
-    "today",
-    "yesterday",
-    "last 7 days",
-    "this week",
-    "last week",
-    "this month",
-    "last month",
-    "this year",
-    "last year",
-];
 
 impl<M: Root> Exposure<M> {
     /// The names, operators or values that fit in a query at the byte `cursor`.
@@ -60,7 +50,7 @@ impl<M: Root> Exposure<M> {
                 values(&mut completion, comparison);
             }
             Some(Wanted::OneOf(words)) => {
-                words.iter().for_each(|word| completion.offer(Role::Keyword, word, word, ""));
+                words.iter().for_each(|word| completion.offer(Role::Keyword, word, word, None));
             }
             None => {}
         }
@@ -121,7 +111,7 @@ fn names(from: &Walk<'_>, text: &str, path: Range<usize>, cursor: usize) -> Comp
     };
     for (name, next) in here.map(|here| here.steps()).unwrap_or_default() {
         let exposed = next.exposed();
-        let detail = exposed.as_ref().map_or("", Exposed::type_name);
+        let detail = exposed.as_ref().map(hints::type_of);
         let is_relation = exposed.as_ref().is_some_and(Exposed::is_relation);
         let leads_on = (is_relation || exposed.is_none()) && !next.steps().is_empty();
         let insert = if leads_on && end == path.end { format!("{name}.") } else { name.to_owned() };
@@ -133,37 +123,35 @@ fn names(from: &Walk<'_>, text: &str, path: Range<usize>, cursor: usize) -> Comp
         );
     }
     if start == path.start {
-        completion.offer(Role::Keyword, "not", "not", "");
+        completion.offer(Role::Keyword, "not", "not", None);
     }
     completion
 }
 
 fn operators(completion: &mut Completion, left: &Exposed, is_counted: bool, after_not: bool) {
-    let meaning =
-        |word: &str| match SPELLINGS.iter().find(|own| own.word == word || own.negated == word) {
-            Some(own) => {
-                let meaning = if own.takes_period(left) { "within a period" } else { own.meaning };
-                format!("{}{meaning}", if own.word == word { "" } else { "not " })
-            }
-            None => String::new(),
-        };
+    let meaning = |word| hints::operator(word, left);
     let negated = SPELLINGS.iter().filter(|own| own.is_word() && own.fits(left) && !after_not);
     for word in words(left, is_counted, after_not).into_iter().chain(negated.map(|own| own.negated))
     {
-        completion.offer(Role::Operator, word, word, &meaning(word));
+        completion.offer(Role::Operator, word, word, meaning(word));
     }
     let typed = completion.typed().to_lowercase();
     let is_begun = |synonym: &Synonym| !typed.is_empty() && synonym.word().starts_with(&typed);
     for synonym in Synonym::after(left, after_not).filter(is_begun) {
         let word = synonym.word();
         match synonym {
-            Synonym::Contains => completion.offer(Role::Operator, word, word, &meaning("~")),
+            Synonym::Contains => completion.offer(Role::Operator, word, word, meaning("~")),
             Synonym::Between => {
-                completion.offer(Role::Operator, word, word, "within two values, joined by and")
+                completion.offer(Role::Operator, word, word, Some(hints::between()))
             }
             Synonym::Is if left.takes(Op::IsNull) => {
-                completion.offer(Role::Operator, "is null", "is null", "empty");
-                completion.offer(Role::Operator, "is not null", "is not null", "not empty");
+                completion.offer(Role::Operator, "is null", "is null", Some(hints::empty()));
+                completion.offer(
+                    Role::Operator,
+                    "is not null",
+                    "is not null",
+                    Some(hints::not_empty()),
+                );
             }
             Synonym::Is => {}
         }
@@ -181,22 +169,24 @@ fn values(
     let takes_values = op.is_none_or(|op| left.takes(op));
     match kind {
         _ if takes_period => {
-            PERIODS
-                .iter()
-                .for_each(|&period| completion.offer_value(&period.into(), Kind::Text, ""));
+            for period in hints::periods() {
+                completion.offer_value(&period.to_string().into(), Kind::Text, Some(period));
+            }
         }
         Kind::Bool if takes_values => {
             [true, false]
                 .iter()
-                .for_each(|&truth| completion.offer_value(&Value::Bool(truth), kind, ""));
+                .for_each(|&truth| completion.offer_value(&Value::Bool(truth), kind, None));
         }
         Kind::Choice(choices) if takes_values => {
-            choices.iter().for_each(|own| completion.offer_value(&own.value(), kind, own.label()));
+            for choice in choices {
+                completion.offer_value(&choice.value(), kind, Some(Message::label(choice.label())));
+            }
         }
         _ => {}
     }
     if op == Some(Op::Exact) && left.takes(Op::IsNull) && left.expr().is_nullable() {
-        completion.offer(Role::Value, "null", "null", "empty");
+        completion.offer(Role::Value, "null", "null", Some(hints::empty()));
     }
     let is_plain = op.is_some_and(|op| !matches!(op, Op::Regex | Op::IRegex)) && !takes_period;
     if is_plain && takes_values && left.is_readable() && !kind.is_place() {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use alo_core::Value;
 use alo_core::schema::Kind;
+use alo_core::{Message, Translate, Value};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::print;
@@ -36,13 +36,18 @@ pub struct Completion {
 }
 
 /// One thing that can be written at the cursor. See [`Completion`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Suggestion {
     label: String,
     insert: String,
     role: Role,
     detail: String,
+    /// What `detail` was written from.
+    hint: Option<Message>,
 }
+
+// A hint has no float among its arguments.
+impl Eq for Suggestion {}
 
 /// What a [`Suggestion`] is. In JSON it is this name in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,7 +118,17 @@ impl Completion {
     #[must_use]
     pub fn with_values(mut self, values: impl IntoIterator<Item: Into<Value>>) -> Self {
         if let Some(kind) = self.column.as_ref().map(Exposed::kind) {
-            values.into_iter().for_each(|value| self.offer_value(&value.into(), kind, ""));
+            values.into_iter().for_each(|value| self.offer_value(&value.into(), kind, None));
+        }
+        self
+    }
+
+    /// Says each suggestion's [detail](Suggestion::detail) in another language. What a suggestion
+    /// inserts is the same in all.
+    #[must_use]
+    pub fn in_language(mut self, language: &dyn Translate) -> Self {
+        for item in &mut self.items {
+            item.describe(|hint| language.translate(hint));
         }
         self
     }
@@ -127,23 +142,24 @@ impl Completion {
         Self { span: units(self.span.start)..units(self.span.end), ..self }
     }
 
-    pub(super) fn offer_value(&mut self, value: &Value, kind: Kind, detail: &str) {
+    pub(super) fn offer_value(&mut self, value: &Value, kind: Kind, hint: Option<Message>) {
         if let Some(written) = print::value(value, kind) {
             let label = serde_json::from_str(&written).unwrap_or_else(|_| written.clone());
-            self.offer(Role::Value, &label, &written, detail);
+            self.offer(Role::Value, &label, &written, hint);
         }
     }
 
     /// Adds a suggestion if it has the typed text in it.
-    pub(super) fn offer(&mut self, role: Role, label: &str, insert: &str, detail: &str) {
+    pub(super) fn offer(&mut self, role: Role, label: &str, insert: &str, hint: Option<Message>) {
         let Some(found) = label.to_lowercase().find(&self.typed.to_lowercase()) else { return };
         let is_closing = matches!(insert, ")" | ",");
         let before = if self.needs_space_before && !is_closing { " " } else { "" };
         let after = if self.needs_space_after && !insert.ends_with(['.', '(']) { " " } else { "" };
         let insert = format!("{before}{insert}{after}");
         if self.items.iter().all(|item| item.insert != insert) {
-            let item =
-                Suggestion { label: label.to_owned(), insert, role, detail: detail.to_owned() };
+            let detail = String::new();
+            let mut item = Suggestion { label: label.to_owned(), insert, role, detail, hint };
+            item.describe(Message::to_string);
             // `author` comes before `author_id`.
             let longer =
                 self.items[..self.best].iter().position(|own| own.label.starts_with(label));
@@ -157,6 +173,14 @@ impl Completion {
 }
 
 impl Suggestion {
+    fn describe(&mut self, say: impl Fn(&Message) -> String) {
+        let detail = self.hint.as_ref().map(say).unwrap_or_default();
+        // A period's hint is its name, which is worth showing only in another language.
+        let has_id = self.hint.as_ref().is_some_and(|hint| hint.id().is_some());
+        let repeats_a_value = has_id && self.role == Role::Value && detail == self.label;
+        self.detail = if repeats_a_value { String::new() } else { detail };
+    }
+
     /// What a list shows.
     pub fn label(&self) -> &str {
         &self.label

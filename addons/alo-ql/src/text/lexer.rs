@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::fault::{Fault, quoted};
+use alo_core::Message;
+
+use crate::fault::{Fault, did_you_mean, quoted};
 use crate::reader::without_byte_order_mark;
 
 /// Each symbol as it can be typed, with the one that it stands for. Longer ones come first.
@@ -125,15 +127,19 @@ fn run(text: &str, mut belongs: impl FnMut(char) -> bool) -> usize {
 
 /// The error for a character that starts no token.
 fn stray(letter: char, start: usize) -> (TokenKind, usize) {
+    let unexpected = Message::new("ql-unexpected", "Unexpected {text}.")
+        .with("text", quoted(&letter.to_string()));
     let message = match letter {
-        '&' => "Unexpected “&”. Did you mean and?".to_owned(),
-        '|' => "Unexpected “|”. Did you mean or?".to_owned(),
-        '!' => "Unexpected “!”. Did you mean !=, !~ or not?".to_owned(),
-        '[' => "Unexpected “[”. A list stands between ( and ).".to_owned(),
+        '&' => unexpected.then(did_you_mean("and")),
+        '|' => unexpected.then(did_you_mean("or")),
+        '!' => unexpected.then(did_you_mean(Message::any_of(["!=", "!~", "not"]))),
+        '[' => unexpected
+            .then(Message::new("ql-list-in-parentheses", "A list stands between ( and ).")),
         _ if letter.escape_debug().len() > 2 || letter.is_control() => {
-            format!("Unexpected character U+{:04X}.", u32::from(letter))
+            Message::new("ql-unexpected-character", "Unexpected character U+{code}.")
+                .with("code", format!("{:04X}", u32::from(letter)))
         }
-        _ => format!("Unexpected {}.", quoted(&letter.to_string())),
+        _ => unexpected,
     };
     let length = letter.len_utf8();
     (TokenKind::Bad(Fault::syntax(start..start + length, message)), length)
@@ -157,7 +163,8 @@ fn number(rest: &str, start: usize) -> (TokenKind, usize) {
         .is_some_and(|after| after.starts_with(char::is_numeric))
     {
         length = run(rest, |letter| letter.is_alphanumeric() || "+-:/.".contains(letter));
-        let fault = Fault::syntax(start..start + length, "Dates and times need quotes.");
+        let message = Message::new("ql-dates-need-quotes", "Dates and times need quotes.");
+        let fault = Fault::syntax(start..start + length, message);
         return (TokenKind::Bad(fault), length);
     }
     (TokenKind::Number, length)
@@ -199,12 +206,13 @@ fn string(rest: &str, start: usize, opening: char, quoting: Quoting) -> (TokenKi
                 Some(_) => Fault::half_a_character(backslash..backslash + 6),
                 None => Fault::syntax(
                     backslash..backslash + 1,
-                    r"Unknown escape. Write \\ for a backslash.",
+                    Message::new("ql-unknown-escape", r"Unknown escape. Write \\ for a backslash."),
                 ),
             });
         }
     }
-    let unclosed = Fault::syntax(start..start + at, "This text has no closing quote.");
+    let message = Message::new("ql-unclosed-text", "This text has no closing quote.");
+    let unclosed = Fault::syntax(start..start + at, message);
     (TokenKind::Unclosed(fault.unwrap_or(unclosed)), at)
 }
 

@@ -2,10 +2,12 @@
 
 mod complete;
 mod completion;
+mod hints;
 mod lexer;
 mod operators;
 mod parser;
 mod print;
+mod wanted;
 
 pub use completion::{Completion, Role, Suggestion};
 pub(crate) use lexer::closing_quotes;

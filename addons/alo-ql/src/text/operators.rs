@@ -9,46 +9,29 @@ pub(super) struct Spelling {
     pub(super) word: &'static str,
     pub(super) negated: &'static str,
     pub(super) op: Op,
-    /// What a list of suggestions says beside it.
-    pub(super) meaning: &'static str,
 }
 
-const fn spelling(
-    word: &'static str,
-    negated: &'static str,
-    op: Op,
-    meaning: &'static str,
-) -> Spelling {
-    Spelling { word, negated, op, meaning }
+const fn spelling(word: &'static str, negated: &'static str, op: Op) -> Spelling {
+    Spelling { word, negated, op }
 }
 
 pub(super) const SPELLINGS: &[Spelling] = &[
-    spelling("=", "!=", Op::Exact, "equal"),
-    spelling("~", "!~", Op::IContains, "containing"),
-    spelling(">", "", Op::Gt, "greater"),
-    spelling(">=", "", Op::Gte, "greater or equal"),
-    spelling("<", "", Op::Lt, "less"),
-    spelling("<=", "", Op::Lte, "less or equal"),
-    spelling("in", "not in", Op::In, "one of a list"),
-    spelling("startswith", "not startswith", Op::IStartsWith, "starting with"),
-    spelling("endswith", "not endswith", Op::IEndsWith, "ending with"),
-    spelling("range", "not range", Op::Range, "within (first, last)"),
-    spelling("iexact", "not iexact", Op::IExact, "equal in any letter case"),
-    spelling("regex", "not regex", Op::Regex, "matching a regular expression"),
-    spelling("iregex", "not iregex", Op::IRegex, "matching a regular expression in any case"),
-    spelling(
-        "distance_lte",
-        "not distance_lte",
-        Op::DistanceLte,
-        "within (longitude, latitude, metres)",
-    ),
-    spelling(
-        "distance_gte",
-        "not distance_gte",
-        Op::DistanceGte,
-        "beyond (longitude, latitude, metres)",
-    ),
-    spelling("contained", "not contained", Op::Contained, "inside (west, south, east, north)"),
+    spelling("=", "!=", Op::Exact),
+    spelling("~", "!~", Op::IContains),
+    spelling(">", "", Op::Gt),
+    spelling(">=", "", Op::Gte),
+    spelling("<", "", Op::Lt),
+    spelling("<=", "", Op::Lte),
+    spelling("in", "not in", Op::In),
+    spelling("startswith", "not startswith", Op::IStartsWith),
+    spelling("endswith", "not endswith", Op::IEndsWith),
+    spelling("range", "not range", Op::Range),
+    spelling("iexact", "not iexact", Op::IExact),
+    spelling("regex", "not regex", Op::Regex),
+    spelling("iregex", "not iregex", Op::IRegex),
+    spelling("distance_lte", "not distance_lte", Op::DistanceLte),
+    spelling("distance_gte", "not distance_gte", Op::DistanceGte),
+    spelling("contained", "not contained", Op::Contained),
 ];
 
 /// A word that SQL or another tool has for one of the [`SPELLINGS`].

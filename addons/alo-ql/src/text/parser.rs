@@ -11,35 +11,20 @@
 
 use std::ops::Range;
 
-use alo_core::Problem;
 use alo_core::form::check_commas;
 use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op};
+use alo_core::{Message, Problem};
 
 use super::lexer::{Quoting, Token, TokenKind, token};
-use super::operators::{SPELLINGS, Spelling, Synonym, is_null_or_not, words};
+use super::operators::{SPELLINGS, Spelling, Synonym, is_null_or_not};
+use super::wanted::{Comparison, Wanted};
 use crate::Exposed;
 use crate::exposure::Walk;
-use crate::fault::{Fault, one_of, quoted};
-use crate::reader::{Argument, Literal, LiteralForm, Operator, QUANTIFIERS, Reader, takes_list};
-
-/// What can stand at a place in a query.
-pub(super) enum Wanted<'e> {
-    Condition(Walk<'e>),
-    Operator { left: Exposed, is_counted: bool, after_not: bool },
-    Value(Comparison),
-    OneOf(&'static [&'static str]),
-}
-
-/// A condition as far as its operator: all of it but the value.
-#[derive(Clone)]
-pub(super) struct Comparison {
-    pub(super) left: Exposed,
-    pub(super) operator: Operator,
-    pub(super) takes_period: bool,
-    is_negated: bool,
-    synonym: Option<Synonym>,
-}
+use crate::fault::Fault;
+use crate::reader::{
+    Argument, Literal, LiteralForm, Operator, QUANTIFIERS, Reader, only_with_null, takes_list,
+};
 
 pub(super) struct Parser<'t, 'e> {
     text: &'t str,
@@ -94,40 +79,13 @@ impl<'t, 'e> Parser<'t, 'e> {
 
     /// The error for a next token that is not what is wanted.
     fn missing(&mut self, wanted: Wanted<'e>) -> Fault {
-        let Token { kind, span, source } = self.advance();
-        let (what, names) = match &wanted {
-            Wanted::Condition(from) => {
-                let names = from.steps().into_iter().map(|(name, _)| name);
-                ("a name".to_owned(), names.chain(["not", "("]).collect())
-            }
-            Wanted::Operator { left, is_counted, after_not } => {
-                let names = words(left, *is_counted, *after_not);
-                (format!("an operator after {}", left.name()), names)
-            }
-            Wanted::Value(_) => ("a value".to_owned(), vec!["value"]),
-            Wanted::OneOf(names) => {
-                let shown: Vec<String> = names.iter().map(|name| quoted(name)).collect();
-                (one_of(&shown.iter().map(String::as_str).collect::<Vec<_>>()), names.to_vec())
-            }
-        };
-        let found = format!("Expected {what}, not {}.", quoted(source));
-        match (kind, wanted) {
-            (TokenKind::Bad(fault) | TokenKind::Unclosed(fault), _) => fault.expecting(&names),
-            (TokenKind::End, wanted) => {
-                self.at_end = Some(wanted);
-                Fault::syntax(span, format!("Expected {what}.")).expecting(&names)
-            }
-            (TokenKind::Word | TokenKind::Symbol(_), Wanted::Operator { left, .. })
-                if !"(),".contains(source) =>
-            {
-                Fault::operator(span, source, left.name(), &names)
-            }
-            (TokenKind::Word, Wanted::Value(_)) => {
-                Fault::syntax(span, format!("{found} Text needs quotes.")).expecting(&names)
-            }
-            (TokenKind::Word, _) => Fault::syntax(span, found).among(source, &names),
-            _ => Fault::syntax(span, found).expecting(&names),
+        let found = self.advance();
+        let is_at_end = matches!(found.kind, TokenKind::End);
+        let fault = wanted.but_found(found);
+        if is_at_end {
+            self.at_end = Some(wanted);
         }
+        fault
     }
 
     fn either(&mut self, from: &Walk<'e>, depth: usize) -> Result<Node, Fault> {
@@ -266,8 +224,14 @@ impl<'t, 'e> Parser<'t, 'e> {
             return Ok(literal);
         }
         let message = match more.contains([',', '，']) {
-            true => "Write a number without commas, and with a point for decimals: 1250.50.",
-            false => "Write a number with nothing between the thousands: 1250.50.",
+            true => Message::new(
+                "ql-number-with-commas",
+                "Write a number without commas, and with a point for decimals: 1250.50.",
+            ),
+            false => Message::new(
+                "ql-number-with-groups",
+                "Write a number with nothing between the thousands: 1250.50.",
+            ),
         };
         Err(Fault::syntax(literal.span.start..literal.span.end + more.len(), message))
     }
@@ -305,13 +269,16 @@ impl<'t, 'e> Parser<'t, 'e> {
             (_, Argument::One(literal))
                 if literal.form != LiteralForm::Null && left.is_relation() =>
             {
-                let example = from.key_of(left).map(|key| format!(", such as {}", key.name()));
-                let message = format!(
-                    "{} can only be compared with null. Name one of its columns{}.",
-                    left.name(),
-                    example.unwrap_or_default(),
-                );
-                return Err(Fault::new(literal.span, Problem::new("operator", message)));
+                let hint = match from.key_of(left) {
+                    Some(key) => Message::new(
+                        "ql-name-a-column-such-as",
+                        "Name one of its columns, such as {name}.",
+                    )
+                    .with("name", key.name()),
+                    None => Message::new("ql-name-a-column", "Name one of its columns."),
+                };
+                let problem = Problem::of("operator", only_with_null(left).then(hint));
+                return Err(Fault::new(literal.span, problem));
             }
             (_, argument) => self.reader.test(left, operator, argument)?,
         };
