@@ -3,9 +3,9 @@
 use jiff::tz::TimeZone;
 use jiff::{SignedDuration, Timestamp, ZonedDateTime, civil};
 
-use crate::Problem;
 use crate::calendar::{Date, DateTime, Duration, Time, Zone};
 use crate::parse::year_out_of_range;
+use crate::{Message, Problem};
 
 impl TryFrom<civil::Date> for Date {
     type Error = Problem;
@@ -63,7 +63,11 @@ impl TryFrom<DateTime> for Timestamp {
 
     fn try_from(instant: DateTime) -> Result<Self, Problem> {
         Self::from_microsecond(instant.unix_micros()).map_err(|_| {
-            Problem::new("out_of_range", format!("Must be {:.0} or earlier.", Self::MAX))
+            Problem::of(
+                "out_of_range",
+                Message::new("max-moment", "Must be {max} or earlier.")
+                    .with("max", format!("{:.0}", Self::MAX)),
+            )
         })
     }
 }

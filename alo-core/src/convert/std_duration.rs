@@ -1,6 +1,6 @@
 //! Conversions to and from the standard library's duration.
 
-use crate::{Duration, Problem};
+use crate::{Duration, Message, Problem};
 
 impl TryFrom<std::time::Duration> for Duration {
     type Error = Problem;
@@ -14,8 +14,8 @@ impl TryFrom<Duration> for std::time::Duration {
     type Error = Problem;
 
     fn try_from(duration: Duration) -> Result<Self, Problem> {
-        u64::try_from(duration.micros())
-            .map(Self::from_micros)
-            .map_err(|_| Problem::new("out_of_range", "Must not be negative."))
+        u64::try_from(duration.micros()).map(Self::from_micros).map_err(|_| {
+            Problem::of("out_of_range", Message::new("negative", "Must not be negative."))
+        })
     }
 }

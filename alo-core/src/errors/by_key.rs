@@ -2,6 +2,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use super::Translate;
 use crate::Problem;
 
 /// Everything wrong with a request, by URL key and in field order. Warnings have the same shape.
@@ -105,6 +106,11 @@ impl Errors {
                 }
             }
         }
+    }
+
+    /// Says each message in this language. The codes and the facts stay.
+    pub fn translate_into(&mut self, language: &dyn Translate) {
+        self.translate(|_, problem| Some(language.translate(&problem.to_message())));
     }
 }
 

@@ -5,6 +5,8 @@ use std::fmt;
 
 use crate::Value;
 
+const COMMA: Message = Message::new("list-comma", "{others}, {last}");
+
 /// A text for people: a stable id, its English wording, and the arguments that fill it.
 ///
 /// It displays in English. A [`Translate`] finds another wording by the id.
@@ -41,10 +43,15 @@ pub trait Translate {
     fn translate(&self, message: &Message) -> String;
 }
 
+impl<T: Translate + ?Sized> Translate for &T {
+    fn translate(&self, message: &Message) -> String {
+        (**self).translate(message)
+    }
+}
+
 impl Message {
     /// A message whose `english` has `{name}` in the place of each argument. Other braces are text.
-    #[cold]
-    pub fn new(id: &'static str, english: &'static str) -> Self {
+    pub const fn new(id: &'static str, english: &'static str) -> Self {
         Self { id: Some(id), english: Cow::Borrowed(english), arguments: Vec::new() }
     }
 
@@ -56,6 +63,11 @@ impl Message {
     /// A text that is the same in every language, such as a number or a piece of input.
     pub fn verbatim(text: impl Into<String>) -> Self {
         Self::new("verbatim", "{text}").with("text", text.into())
+    }
+
+    /// Joins items as "a, b, c".
+    pub fn list(items: impl IntoIterator<Item = impl Into<Argument>>) -> Self {
+        COMMA.listing(items)
     }
 
     /// Joins items as "a, b or c".
@@ -85,6 +97,12 @@ impl Message {
     #[must_use]
     pub fn then(self, next: Self) -> Self {
         Self::new("sentences", "{first} {second}").with("first", self).with("second", next)
+    }
+
+    /// Puts "Did you mean …?" after this sentence.
+    #[must_use]
+    pub fn suggesting(self, nearest: &str) -> Self {
+        self.then(Self::new("did-you-mean", "Did you mean {nearest}?").with("nearest", nearest))
     }
 
     /// The id, which stays the same between releases. A [label](Self::label) has none.
@@ -129,8 +147,7 @@ fn with_commas(items: &[Argument]) -> Argument {
         return only.clone();
     }
     let (first, second) = items.split_at(items.len() / 2);
-    let joined = Message::new("list-comma", "{first}, {second}");
-    joined.with("first", with_commas(first)).with("second", with_commas(second)).into()
+    COMMA.with("others", with_commas(first)).with("last", with_commas(second)).into()
 }
 
 impl Argument {

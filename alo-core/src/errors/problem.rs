@@ -134,6 +134,29 @@ impl Problem {
         Self::of("needed", message.with("given", given)).with("given", given)
     }
 
+    /// A field is missing. `given` is the key that needs it, and `instead` are the keys that
+    /// would do as well.
+    pub(crate) fn missing(given: Option<&str>, instead: &[&str]) -> Self {
+        let others = Message::any_of(instead.iter().copied());
+        match (given, instead) {
+            (Some(given), []) => Self::needed(given),
+            (None, []) => Self::of("required", Message::new("required", "Required.")),
+            (Some(given), _) => {
+                let message = Message::new(
+                    "needed-unless",
+                    "Needed when {given} is given, unless {instead} is given.",
+                );
+                let message = message.with("given", given).with("instead", others);
+                Self::of("needed", message).with("given", given).with("instead", instead)
+            }
+            (None, _) => {
+                let message =
+                    Message::new("required-unless", "Required, unless {instead} is given.");
+                Self::of("required", message.with("instead", others)).with("instead", instead)
+            }
+        }
+    }
+
     pub(crate) fn conflict(given: &str) -> Self {
         let message = Message::new("conflict", "Cannot be given together with {given}.");
         Self::of("conflict", message.with("given", given)).with("given", given)

@@ -1,8 +1,8 @@
 //! The shapes that a form can hold, and their spelling in a query string.
 
 use super::{Distance, sphere};
-use crate::Problem;
 use crate::parse::parse_float;
+use crate::{Message, Problem};
 
 /// A point on the globe, in degrees. A form reads it from `longitude,latitude`.
 ///
@@ -24,13 +24,16 @@ impl Coords {
     /// Fails unless the longitude is within ±180 and the latitude within ±90, both included.
     pub fn new(longitude: f64, latitude: f64) -> Result<Self, Problem> {
         if !(-180.0..=180.0).contains(&longitude) {
-            return Err(Problem::new(
+            return Err(Problem::of(
                 "out_of_range",
-                "The longitude must be between -180 and 180.",
+                Message::new("longitude", "The longitude must be between -180 and 180."),
             ));
         }
         if !(-90.0..=90.0).contains(&latitude) {
-            return Err(Problem::new("out_of_range", "The latitude must be between -90 and 90."));
+            return Err(Problem::of(
+                "out_of_range",
+                Message::new("latitude", "The latitude must be between -90 and 90."),
+            ));
         }
         Ok(Self { longitude, latitude })
     }
@@ -59,10 +62,19 @@ impl Coords {
     }
 
     pub(crate) fn parse(text: &str, latitude_first: bool) -> Result<Self, Problem> {
-        let order = if latitude_first { "latitude,longitude" } else { "longitude,latitude" };
-        let [first, second] = numbers(text)
-            .ok_or_else(|| Problem::new("invalid", format!("Enter two numbers as {order}.")))?;
-        Self::in_order(first, second, latitude_first, order)
+        let order = if latitude_first {
+            Message::new("order-latitude-first", "latitude,longitude")
+        } else {
+            Message::new("order-longitude-first", "longitude,latitude")
+        };
+        let [first, second] = numbers(text).ok_or_else(|| {
+            Problem::of(
+                "invalid",
+                Message::new("two-numbers", "Enter two numbers as {order}.")
+                    .with("order", order.clone()),
+            )
+        })?;
+        Self::in_order(first, second, latitude_first, &order)
     }
 
     pub(crate) fn to_text(self, latitude_first: bool) -> String {
@@ -78,14 +90,12 @@ impl Coords {
         first: f64,
         second: f64,
         latitude_first: bool,
-        order: &str,
+        order: &Message,
     ) -> Result<Self, Problem> {
         let (longitude, latitude) = if latitude_first { (second, first) } else { (first, second) };
         Self::new(longitude, latitude).map_err(|_| {
-            let message = format!(
-                "Enter {order}, with longitude between -180 and 180 and latitude between -90 and 90."
-            );
-            Problem::new("out_of_range", message)
+            let message = Message::new("place-out-of-range", "Enter {order}, with longitude between -180 and 180 and latitude between -90 and 90.").with("order", order.clone());
+            Problem::of("out_of_range", message)
         })
     }
 }
@@ -179,12 +189,21 @@ impl BoundingBox {
     }
 
     pub(crate) fn parse(text: &str, latitude_first: bool) -> Result<Self, Problem> {
-        let order = if latitude_first { "south,west,north,east" } else { "west,south,east,north" };
-        let [a, b, c, d] = numbers(text)
-            .ok_or_else(|| Problem::new("invalid", format!("Enter four numbers as {order}.")))?;
+        let order = if latitude_first {
+            Message::new("order-south-first", "south,west,north,east")
+        } else {
+            Message::new("order-west-first", "west,south,east,north")
+        };
+        let [a, b, c, d] = numbers(text).ok_or_else(|| {
+            Problem::of(
+                "invalid",
+                Message::new("four-numbers", "Enter four numbers as {order}.")
+                    .with("order", order.clone()),
+            )
+        })?;
         Self::between(
-            Coords::in_order(a, b, latitude_first, order)?,
-            Coords::in_order(c, d, latitude_first, order)?,
+            Coords::in_order(a, b, latitude_first, &order)?,
+            Coords::in_order(c, d, latitude_first, &order)?,
         )
     }
 
@@ -198,9 +217,12 @@ impl BoundingBox {
 
     fn between(south_west: Coords, north_east: Coords) -> Result<Self, Problem> {
         if south_west.latitude > north_east.latitude {
-            return Err(Problem::new(
+            return Err(Problem::of(
                 "invalid",
-                "The southern edge must not be north of the northern edge.",
+                Message::new(
+                    "south-above-north",
+                    "The southern edge must not be north of the northern edge.",
+                ),
             ));
         }
         Ok(Self { south_west, north_east })

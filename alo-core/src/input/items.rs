@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// The items between commas, trimmed, without the blank ones. Quotes around a whole item protect
 /// its commas, and in them `""` is a quote.
@@ -23,7 +23,10 @@ fn next_item<'a>(rest: &mut &'a str) -> Result<Cow<'a, str>, Problem> {
     let text = std::mem::take(rest).trim_start();
     if let Some(inside) = text.strip_prefix('"') {
         let Some(end) = closing_quote(inside) else {
-            return Err(Problem::new("invalid", "A quote is opened and never closed."));
+            return Err(Problem::of(
+                "invalid",
+                Message::new("open-quote", "A quote is opened and never closed."),
+            ));
         };
         let after = inside[end + 1..].trim_start();
         // Otherwise the quotes are a part of the item, as in `"Heroes" (live)`.

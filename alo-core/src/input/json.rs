@@ -6,7 +6,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::{BYTE_ORDER_MARK, Pair, SentAs};
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// An object's members in order, repeated keys among them.
 struct Members<'a>(Vec<(String, &'a RawValue)>);
@@ -37,13 +37,22 @@ pub(super) fn pairs<'a>(
     mut take: impl FnMut(Pair<'a>) -> Result<(), Problem>,
 ) -> Result<(), Problem> {
     let Ok(text) = str::from_utf8(body) else {
-        return Err(Problem::new("encoding", "The body must be UTF-8."));
+        return Err(Problem::of(
+            "encoding",
+            Message::new("body-not-utf8", "The body must be UTF-8."),
+        ));
     };
     let text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
     if text.trim().is_empty() {
         return Ok(());
     }
-    let refuse = |error| Problem::new("json", format!("The body must be a JSON object: {error}."));
+    let refuse = |error: serde_json::Error| {
+        Problem::of(
+            "json",
+            Message::new("body-not-json", "The body must be a JSON object: {error}.")
+                .with("error", error.to_string()),
+        )
+    };
     let Members(members) = serde_json::from_str(text).map_err(refuse)?;
     for (key, value) in members {
         let raw = value.get();

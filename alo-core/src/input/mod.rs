@@ -12,7 +12,7 @@ use std::borrow::Cow;
 pub(crate) use sent::{SentText, SentTexts};
 
 use crate::Limits;
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// Text from a file can start with it, which would make the first key an unknown one.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -126,7 +126,8 @@ impl<'a> Input<'a> {
             }
         };
         if bytes > limits.input_bytes() {
-            return Err(Problem::limit("input_bytes", limits.input_bytes(), "bytes of input"));
+            let what = Message::new("unit-input-bytes", "bytes of input");
+            return Err(Problem::limit_of("input_bytes", limits.input_bytes(), what));
         }
         match self.0 {
             Data::Query(text) => urlencoded::pairs(text, taker),

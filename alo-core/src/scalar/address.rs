@@ -3,16 +3,16 @@
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use super::{Cleaning, Scalar, family};
-use crate::Problem;
 use crate::Value;
+use crate::{Message, Problem};
 
 macro_rules! addresses {
-    ($($address:ty => $message:literal,)*) => {$(
+    ($($address:ty => $message:expr,)*) => {$(
         impl Scalar for $address {
             type Family = family::IpAddr;
 
             fn parse(text: &str, _: &Cleaning) -> Result<Self, Problem> {
-                text.parse().map_err(|_| Problem::new("invalid", $message))
+                text.parse().map_err(|_| Problem::from($message))
             }
 
             fn to_value(&self) -> Value {
@@ -23,9 +23,9 @@ macro_rules! addresses {
 }
 
 addresses! {
-    IpAddr => "Must be an IP address, such as 192.0.2.1 or 2001:db8::1.",
-    Ipv4Addr => "Must be an IPv4 address, such as 192.0.2.1.",
-    Ipv6Addr => "Must be an IPv6 address, such as 2001:db8::1.",
+    IpAddr => Message::new("ip-address", "Must be an IP address, such as 192.0.2.1 or 2001:db8::1."),
+    Ipv4Addr => Message::new("ipv4-address", "Must be an IPv4 address, such as 192.0.2.1."),
+    Ipv6Addr => Message::new("ipv6-address", "Must be an IPv6 address, such as 2001:db8::1."),
 }
 
 /// Whether `text` is an address, with or without the length of its network's prefix.

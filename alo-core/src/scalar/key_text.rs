@@ -5,9 +5,9 @@ use std::marker::PhantomData;
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
 use super::{Cleaning, Kind, Scalar, family};
-use crate::Problem;
 use crate::Value;
 use crate::parse::clean_text;
+use crate::{Message, Problem};
 
 const SEPARATOR: &str = "~";
 
@@ -26,7 +26,12 @@ pub(crate) fn split(text: &str, count: usize) -> Result<Vec<String>, Problem> {
         clean_text(part, true)?;
     }
     parts.filter(|parts| parts.len() == count).ok_or_else(|| {
-        Problem::new("invalid", format!("Must be a key of {count} parts, joined by {SEPARATOR}."))
+        Problem::of(
+            "invalid",
+            Message::new("composite-key", "Must be a key of {count} parts, joined by {separator}.")
+                .with_count("count", count)
+                .with("separator", SEPARATOR.to_string()),
+        )
     })
 }
 

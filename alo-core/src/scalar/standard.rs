@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Cleaning, Encoding, Kind, Scalar, family};
 use crate::Value;
 use crate::parse::{parse_bool, parse_float, parse_integer};
-use crate::{Date, DateOrDateTime, DateTime, Decimal, Duration, Problem, Time};
+use crate::{Date, DateOrDateTime, DateTime, Decimal, Duration, Message, Problem, Time};
 
 macro_rules! integers {
     ($($integer:ty => $encoding:ident),*) => {$(
@@ -45,7 +45,7 @@ macro_rules! integers {
             #[inline]
             fn parse(text: &str, cleaning: &Cleaning) -> Result<Self, Problem> {
                 let number = Self::new(<$integer as Scalar>::parse(text, cleaning)?);
-                number.ok_or_else(|| Problem::new("out_of_range", "Must not be 0."))
+                number.ok_or_else(|| Problem::of("out_of_range", Message::new("zero", "Must not be 0.")))
             }
 
             #[inline]
@@ -146,7 +146,10 @@ impl Scalar for f32 {
         if narrow.is_finite() && (narrow != 0.0 || wide == 0.0) {
             Ok(narrow)
         } else {
-            Err(Problem::new("out_of_range", "Must be 0, or between 1e-45 and 3.4e38 in size."))
+            Err(Problem::of(
+                "out_of_range",
+                Message::new("single-precision", "Must be 0, or between 1e-45 and 3.4e38 in size."),
+            ))
         }
     }
 

@@ -1,7 +1,7 @@
 //! UUIDs as text. Filters hold them whether or not the `uuid` feature is on.
 
-use crate::Problem;
 use crate::value::UUID_HYPHENS_BEFORE;
+use crate::{Message, Problem};
 
 pub(crate) fn parse(text: &str) -> Result<[u8; 16], Problem> {
     let bare = text
@@ -9,7 +9,10 @@ pub(crate) fn parse(text: &str) -> Result<[u8; 16], Problem> {
         .or_else(|| text.strip_prefix('{')?.strip_suffix('}'))
         .unwrap_or(text);
     digits(bare).ok_or_else(|| {
-        Problem::new("invalid", "Must be a UUID, such as 67e55044-10b1-426f-9247-bb680e5fe0c8.")
+        Problem::of(
+            "invalid",
+            Message::new("uuid", "Must be a UUID, such as 67e55044-10b1-426f-9247-bb680e5fe0c8."),
+        )
     })
 }
 

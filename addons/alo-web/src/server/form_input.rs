@@ -2,7 +2,7 @@
 
 use std::pin::pin;
 
-use alo_core::{Input, Limits, Problem, QueryForm};
+use alo_core::{Input, Limits, Message, Problem, QueryForm};
 use futures_util::{Stream, StreamExt};
 
 use super::{Head, Rejection, Status};
@@ -59,14 +59,20 @@ impl FormInput {
             return Ok(Self::Urlencoded(query.into()));
         }
         if head.is_read() {
-            let message = "A GET request cannot have a body. Use the query string, or POST.";
-            return Err(Rejection::new(Status::BadRequest, Problem::new("body", message)));
+            let message = Message::new(
+                "get-with-body",
+                "A GET request cannot have a body. Use the query string, or POST.",
+            );
+            return Err(Rejection::new(Status::BadRequest, Problem::of("body", message)));
         }
         match (is_json(head)?, query.is_empty()) {
             (true, true) => Ok(Self::Json(body)),
             (true, false) => {
-                let message = "A JSON body cannot have a query string beside it. Use one of them.";
-                Err(Rejection::new(Status::BadRequest, Problem::new("query_string", message)))
+                let message = Message::new(
+                    "json-with-query",
+                    "A JSON body cannot have a query string beside it. Use one of them.",
+                );
+                Err(Rejection::new(Status::BadRequest, Problem::of("query_string", message)))
             }
             (false, true) => Ok(Self::Urlencoded(body)),
             (false, false) => {
@@ -83,8 +89,16 @@ async fn read_body<E>(
     body: impl Stream<Item = Result<impl AsRef<[u8]>, E>>,
     max: usize,
 ) -> Result<Vec<u8>, Rejection> {
-    let too_large =
-        || Rejection::new(Status::TooLarge, Problem::limit("input_bytes", max, "bytes of input"));
+    let too_large = || {
+        Rejection::new(
+            Status::TooLarge,
+            Problem::limit_of(
+                "input_bytes",
+                max,
+                Message::new("unit-input-bytes", "bytes of input"),
+            ),
+        )
+    };
     let announced = head.header("content-length").and_then(|length| length.parse::<u64>().ok());
     if announced.is_some_and(|length| length > max as u64) {
         return Err(too_large());
@@ -93,7 +107,10 @@ async fn read_body<E>(
     let mut bytes = Vec::new();
     while let Some(chunk) = body.next().await {
         let chunk = chunk.map_err(|_| {
-            let problem = Problem::new("body", "The body could not be read to its end.");
+            let problem = Problem::of(
+                "body",
+                Message::new("body-cut-off", "The body could not be read to its end."),
+            );
             Rejection::new(Status::BadRequest, problem)
         })?;
         if bytes.len() + chunk.as_ref().len() > max {
@@ -106,11 +123,11 @@ async fn read_body<E>(
 
 /// Whether the body is JSON rather than a form. Anything else is refused.
 fn is_json(head: &impl Head) -> Result<bool, Rejection> {
-    let refuse = |message: &str| {
-        Err(Rejection::new(Status::UnsupportedType, Problem::new("content_type", message)))
+    let refuse = |message: Message| {
+        Err(Rejection::new(Status::UnsupportedType, Problem::of("content_type", message)))
     };
     if head.header("content-encoding").is_some_and(|name| !name.eq_ignore_ascii_case("identity")) {
-        return refuse("The body must not be compressed.");
+        return refuse(Message::new("body-compressed", "The body must not be compressed."));
     }
     let content_type = head.header("content-type").unwrap_or_default().to_ascii_lowercase();
     let mut parts = content_type.split(';').map(str::trim);
@@ -118,11 +135,14 @@ fn is_json(head: &impl Head) -> Result<bool, Rejection> {
     let json = media_type == "application/json"
         || media_type.starts_with("application/") && media_type.ends_with("+json");
     if !json && media_type != FORM {
-        return refuse(&format!("The Content-Type must be {FORM} or application/json."));
+        return refuse(
+            Message::new("content-type", "The Content-Type must be {form} or application/json.")
+                .with("form", FORM),
+        );
     }
     let charset = parts.find_map(|part| part.strip_prefix("charset="));
     match charset.map(|name| name.trim_matches('"')) {
         None | Some("utf-8" | "utf8" | "us-ascii") => Ok(json),
-        Some(_) => refuse("The body must be in UTF-8."),
+        Some(_) => refuse(Message::new("body-charset", "The body must be in UTF-8.")),
     }
 }

@@ -1,4 +1,4 @@
-use alo_core::Problem;
+use alo_core::{Message, Problem};
 
 use super::{Head, Rejection, Status};
 
@@ -60,7 +60,10 @@ impl SameOrigin {
         if head.is_read() || head.method() == "OPTIONS" || is_own || is_trusted {
             return Ok(Self);
         }
-        let message = "A request that changes data must come from this site's own pages.";
-        Err(Rejection::new(Status::Forbidden, Problem::new("cross_origin", message)))
+        let message = Message::new(
+            "cross-origin",
+            "A request that changes data must come from this site's own pages.",
+        );
+        Err(Rejection::new(Status::Forbidden, Problem::of("cross_origin", message)))
     }
 }

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use alo_core::{Error, Errors, Problem};
+use alo_core::{Error, Errors, Message, Problem};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 /// Why a request was refused. As a response it is RFC 9457 problem JSON with an `errors` member.
@@ -48,7 +48,13 @@ impl Rejection {
 
     /// A 404.
     pub fn not_found() -> Self {
-        Self::new(Status::NotFound, Problem::new("not_found", "There is nothing at this address."))
+        Self::new(
+            Status::NotFound,
+            Problem::of(
+                "not_found",
+                Message::new("not-found", "There is nothing at this address."),
+            ),
+        )
     }
 
     /// A 403 that tells the client `reason`.
@@ -59,7 +65,10 @@ impl Rejection {
     /// A 500. `fault` goes to the log, and never to the client.
     pub fn server_error(fault: impl fmt::Display) -> Self {
         log::error!("{fault}");
-        let problem = Problem::new("server_error", "Something went wrong on the server.");
+        let problem = Problem::of(
+            "server_error",
+            Message::new("server-error", "Something went wrong on the server."),
+        );
         Self::new(Status::ServerError, problem)
     }
 
@@ -109,20 +118,31 @@ impl From<Error> for Rejection {
             _ if error.is_unfit_value() => {
                 // The database's own text names its types and columns, so the client does not see it.
                 log::info!("{error}");
-                let message = "One of the values is not a choice of its field, or has a character \
-                               that the field cannot hold.";
-                return Self::new(Status::BadRequest, Problem::new("invalid", message));
+                let message = Message::new(
+                    "unfit-value",
+                    "One of the values is not a choice of its field, or has a character \
+                               that the field cannot hold.",
+                );
+                return Self::new(Status::BadRequest, Problem::of("invalid", message));
             }
-            Error::TimedOut(_) => Problem::new(
+            Error::TimedOut(_) => Problem::of(
                 "time_limit",
-                "This took too long. Narrow the search, or try again later.",
+                Message::new(
+                    "time-limit",
+                    "This took too long. Narrow the search, or try again later.",
+                ),
             ),
-            Error::Busy => {
-                Problem::new("busy", "Too many costly searches are running. Try again in a moment.")
-            }
-            _ if error.is_transient() => {
-                Problem::new("unavailable", "The database did not answer. Try again in a moment.")
-            }
+            Error::Busy => Problem::of(
+                "busy",
+                Message::new(
+                    "busy",
+                    "Too many costly searches are running. Try again in a moment.",
+                ),
+            ),
+            _ if error.is_transient() => Problem::of(
+                "unavailable",
+                Message::new("unavailable", "The database did not answer. Try again in a moment."),
+            ),
             _ => return Self::server_error(error),
         };
         log::error!("{error}");

@@ -6,10 +6,10 @@ use std::str::FromStr;
 use super::scanner::{Scanner, is_among};
 use super::{must_be, year_out_of_range};
 use crate::calendar::days_in_month;
-use crate::{Date, Problem};
+use crate::{Date, Message, Problem};
 
 /// A date, as an error message names it.
-const FORM: &str = "a date, such as 2024-02-29";
+const FORM: Message = Message::new("a-date", "a date, such as 2024-02-29");
 const SEPARATORS: &[char] = &['-', '/', '.'];
 const MONTHS: [&str; 12] = [
     "January",
@@ -35,19 +35,19 @@ impl FromStr for Date {
     type Err = Problem;
 
     fn from_str(text: &str) -> Result<Self, Problem> {
-        parse(text, FORM)
+        parse(text, &FORM)
     }
 }
 
 /// Reads a date that is the whole of `text`. `form` says what was expected if it is not one.
-pub(super) fn parse(text: &str, form: &str) -> Result<Date, Problem> {
+pub(super) fn parse(text: &str, form: &Message) -> Result<Date, Problem> {
     let mut scanner = Scanner::new(text);
     let date = scan(&mut scanner, form)?;
     if scanner.is_done() { Ok(date) } else { Err(must_be(form)) }
 }
 
 /// Reads a date and stops after it.
-pub(super) fn scan(scanner: &mut Scanner<'_>, form: &str) -> Result<Date, Problem> {
+pub(super) fn scan(scanner: &mut Scanner<'_>, form: &Message) -> Result<Date, Problem> {
     if let Some((date, rest)) = plain_iso(scanner.rest()) {
         *scanner = Scanner::new(rest);
         return Ok(date);
@@ -57,7 +57,7 @@ pub(super) fn scan(scanner: &mut Scanner<'_>, form: &str) -> Result<Date, Proble
     on_weekday(date, weekday)
 }
 
-fn scan_without_weekday(scanner: &mut Scanner<'_>, form: &str) -> Result<Date, Problem> {
+fn scan_without_weekday(scanner: &mut Scanner<'_>, form: &Message) -> Result<Date, Problem> {
     let parts = scanner
         .attempt(year_first)
         .or_else(|| scanner.attempt(with_month_name))
@@ -152,12 +152,21 @@ pub(super) fn weekday(scanner: &mut Scanner<'_>) -> Option<usize> {
 pub(super) fn on_weekday(date: Date, typed: Option<usize>) -> Result<Date, Problem> {
     let actual = date.to_jiff().weekday().to_monday_zero_offset() as usize;
     match typed {
-        Some(typed) if typed != actual => Err(must_be(&format!(
-            "a date on its own weekday: {date} is a {}, not a {}",
-            WEEKDAYS[actual], WEEKDAYS[typed],
-        ))),
+        Some(typed) if typed != actual => Err(wrong_weekday(date, actual, typed)),
         _ => Ok(date),
     }
+}
+
+fn wrong_weekday(date: Date, actual: usize, typed: usize) -> Problem {
+    let name = |weekday: usize| {
+        let message = Message::new("weekday", "{english}").with("english", WEEKDAYS[weekday]);
+        message.with_count("number", weekday + 1)
+    };
+    let message = Message::new(
+        "wrong-weekday",
+        "Must be a date on its own weekday: {date} is a {actual}, not a {typed}.",
+    );
+    message.with("date", date).with("actual", name(actual)).with("typed", name(typed)).into()
 }
 
 /// `29.02.2024` and `02/29/2024`, in the order typed.
@@ -205,13 +214,15 @@ fn only_reading(first: i64, second: i64, year: i64) -> Result<Date, Problem> {
     }
     let day_first = checked(year, second, first)?;
     let month_first = checked(year, first, second)?;
-    let words = |date: Date| format!("{} {} {}", date.day(), name_of(date.month()), date.year());
-    let message = format!(
-        "Is ambiguous: write {day_first} for {}, or {month_first} for {}.",
-        words(day_first),
-        words(month_first),
-    );
-    Err(Problem::new("ambiguous", message)
+    let message = Message::new(
+        "date-ambiguous",
+        "Is ambiguous: write {one} for {one_in_words}, or {other} for {other_in_words}.",
+    )
+    .with("one", day_first)
+    .with("one_in_words", in_words(day_first))
+    .with("other", month_first)
+    .with("other_in_words", in_words(month_first));
+    Err(Problem::of("ambiguous", message)
         .with("day_first", day_first.to_string())
         .with("month_first", month_first.to_string()))
 }
@@ -222,17 +233,32 @@ pub(super) fn checked(year: i64, month: i64, day: i64) -> Result<Date, Problem> 
         return Err(year_out_of_range());
     };
     let Ok(month @ 1..=12) = u8::try_from(month) else {
-        return Err(must_be("a date with a month from 1 to 12"));
+        return Err(
+            Message::new("no-such-month", "Must be a date with a month from 1 to 12.").into()
+        );
     };
     let date = u8::try_from(day).map(|day| Date::new(year, month, day));
     date.ok().flatten().ok_or_else(|| {
-        let name = name_of(month);
-        let length = days_in_month(year, month);
-        must_be(&format!("a date that exists: {name} {year} has days 1 to {length}"))
+        Message::new(
+            "no-such-day",
+            "Must be a date that exists: {month} {year} has days 1 to {days}.",
+        )
+        .with("month", name_of(month))
+        .with("year", year)
+        .with("days", i64::from(days_in_month(year, month)))
+        .into()
     })
 }
 
-fn name_of(month: u8) -> &'static str {
+fn in_words(date: Date) -> Message {
+    Message::new("date-in-words", "{day} {month} {year}")
+        .with("day", i64::from(date.day()))
+        .with("month", name_of(date.month()))
+        .with("year", date.year())
+}
+
+fn name_of(month: u8) -> Message {
     let index = usize::from(month).wrapping_sub(1);
-    MONTHS.get(index).copied().unwrap_or_default()
+    let english = MONTHS.get(index).copied().unwrap_or_default();
+    Message::new("month", "{english}").with("english", english).with("number", i64::from(month))
 }

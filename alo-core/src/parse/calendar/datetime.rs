@@ -5,7 +5,7 @@ use std::str::FromStr;
 use super::scanner::Scanner;
 use super::{date, must_be, offset, time, year_out_of_range};
 use crate::calendar::{SECOND, WallTime};
-use crate::{Date, DateOrDateTime, DateTime, Problem, Time, Zone};
+use crate::{Date, DateOrDateTime, DateTime, Message, Problem, Time, Zone};
 
 impl DateTime {
     /// Reads any spelling of a [`Date`], `T` or a space, a [`Time`], and perhaps an offset
@@ -16,11 +16,17 @@ impl DateTime {
     ///
     /// Besides malformed text: a date alone, and a time that a clock change skips or repeats.
     pub fn parse(text: &str, zone: &Zone) -> Result<Self, Problem> {
-        match parse(text, zone, "a date and a time, such as 2024-02-29 14:30")? {
+        match parse(
+            text,
+            zone,
+            &Message::new("an-instant", "a date and a time, such as 2024-02-29 14:30"),
+        )? {
             DateOrDateTime::DateTime(instant) => Ok(instant),
             DateOrDateTime::Date(date) => {
-                let message = format!("Must include a time, such as {date} 14:30.");
-                Err(Problem::new("invalid", message))
+                let message =
+                    Message::new("time-missing", "Must include a time, such as {date} 14:30.")
+                        .with("date", date);
+                Err(Problem::of("invalid", message))
             }
         }
     }
@@ -42,8 +48,11 @@ impl DateOrDateTime {
     ///
     /// Malformed text, and a time that a clock change in `zone` skips or repeats.
     pub fn parse(text: &str, zone: &Zone) -> Result<Self, Problem> {
-        let form = "a date with or without a time, such as 2024-02-29 or 2024-02-29 14:30";
-        parse(text, zone, form)
+        let form = Message::new(
+            "a-date-or-instant",
+            "a date with or without a time, such as 2024-02-29 or 2024-02-29 14:30",
+        );
+        parse(text, zone, &form)
     }
 }
 
@@ -56,7 +65,7 @@ impl FromStr for DateOrDateTime {
     }
 }
 
-fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem> {
+fn parse(text: &str, zone: &Zone, form: &Message) -> Result<DateOrDateTime, Problem> {
     let mut scanner = Scanner::new(text);
     let (date, time) = match scanner.attempt(with_year_after_time) {
         Some((date, time)) => (date?, time),
@@ -72,8 +81,11 @@ fn parse(text: &str, zone: &Zone, form: &str) -> Result<DateOrDateTime, Problem>
         offset_in(zone, date, time)?
     } else {
         scan_offset(&mut scanner).filter(|_| scanner.is_done()).ok_or_else(|| {
-            let message = "Must end with the time, or with an offset such as Z or +05:30.";
-            Problem::new("invalid", message)
+            let message = Message::new(
+                "after-time",
+                "Must end with the time, or with an offset such as Z or +05:30.",
+            );
+            Problem::of("invalid", message)
         })?
     };
     let micros = DateTime::utc(date, time).unix_micros() - i64::from(offset) * SECOND;
@@ -148,17 +160,26 @@ fn offset_in(zone: &Zone, date: Date, time: Time) -> Result<i32, Problem> {
     let (code, fault, before, after) = match zone.wall_time(wall) {
         WallTime::Once(offset) => return Ok(offset),
         WallTime::Skipped { before, after } => {
-            ("nonexistent_time", "does not exist", before, after)
+            let fault = Message::new(
+                "time-skipped",
+                "This time does not exist in {zone}, because the clocks change.",
+            );
+            ("nonexistent_time", fault, before, after)
         }
-        WallTime::Repeated { before, after } => ("ambiguous", "happens twice", before, after),
+        WallTime::Repeated { before, after } => {
+            let fault = Message::new(
+                "time-repeated",
+                "This time happens twice in {zone}, because the clocks change.",
+            );
+            ("ambiguous", fault, before, after)
+        }
     };
     let before = offset::to_text(before);
     let after = offset::to_text(after);
-    let message = format!(
-        "This time {fault} in {zone}, because the clocks change. \
-         Add an offset: {before} or {after}."
-    );
-    Err(Problem::new(code, message)
+    let remedy = Message::new("add-offset", "Add an offset: {before} or {after}.")
+        .with("before", before.as_str())
+        .with("after", after.as_str());
+    Err(Problem::of(code, fault.with("zone", zone.to_string()).then(remedy))
         .with("zone", zone.name())
         .with("before", before)
         .with("after", after))

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use super::scanner::{Scanner, is_among};
 use super::too_long;
 use crate::calendar::{DAY, HOUR, MINUTE, SECOND};
-use crate::{Duration, Problem};
+use crate::{Duration, Message, Problem};
 
 const WEEK: i64 = 7 * DAY;
 const UNITS: [(i64, &[&str]); 7] = [
@@ -34,23 +34,36 @@ impl From<Mistake> for Problem {
     fn from(mistake: Mistake) -> Self {
         let (code, message) = match mistake {
             Mistake::TooLong => return too_long(),
-            Mistake::Malformed => {
-                ("invalid", "Must be a duration, such as 1h 30m, 1:30:00 or 90 (seconds).")
-            }
+            Mistake::Malformed => (
+                "invalid",
+                Message::new(
+                    "duration",
+                    "Must be a duration, such as 1h 30m, 1:30:00 or 90 (seconds).",
+                ),
+            ),
             Mistake::VaryingUnit => (
                 "invalid",
-                "Must be in weeks, days or smaller units, since months and years vary in length.",
+                Message::new(
+                    "duration-varies",
+                    "Must be in weeks, days or smaller units, since months and years vary in length.",
+                ),
             ),
             Mistake::TwoPartClock => (
                 "ambiguous",
-                "Is ambiguous: give hours, minutes and seconds, such as 1:30:00 or 0:01:30.",
+                Message::new(
+                    "duration-two-parts",
+                    "Is ambiguous: give hours, minutes and seconds, such as 1:30:00 or 0:01:30.",
+                ),
             ),
             Mistake::SignedDays => (
                 "ambiguous",
-                "Is ambiguous: write a negative duration with units, such as -2d 1h 30m.",
+                Message::new(
+                    "duration-signed-days",
+                    "Is ambiguous: write a negative duration with units, such as -2d 1h 30m.",
+                ),
             ),
         };
-        Problem::new(code, message)
+        Problem::of(code, message)
     }
 }
 

@@ -9,19 +9,23 @@ mod scanner;
 mod time;
 mod zone;
 
-use crate::Problem;
 use crate::calendar::DAY;
+use crate::{Message, Problem};
 
 /// `form` says what was expected, as in "a date, such as 2024-02-29".
-fn must_be(form: &str) -> Problem {
-    Problem::new("invalid", format!("Must be {form}."))
+fn must_be(form: &Message) -> Problem {
+    Problem::of("invalid", Message::new("must-be", "Must be {form}.").with("form", form.clone()))
 }
 
 pub(crate) fn year_out_of_range() -> Problem {
-    Problem::new("out_of_range", "Must be within the years 1 to 9999.")
+    Problem::of(
+        "out_of_range",
+        Message::new("year-out-of-range", "Must be within the years 1 to 9999."),
+    )
 }
 
 pub(crate) fn too_long() -> Problem {
-    let message = format!("Must be at most {} days long.", i64::MAX / DAY);
-    Problem::new("out_of_range", message)
+    let message = Message::new("duration-too-long", "Must be at most {max} days long.")
+        .with("max", i64::MAX / DAY);
+    Problem::of("out_of_range", message)
 }

@@ -5,10 +5,13 @@ use jiff::{Span, civil};
 use super::date::{self, MONTH_SIGNS, YEAR_SIGNS, number_of};
 use super::scanner::Scanner;
 use super::year_out_of_range;
-use crate::{Date, Period, Problem};
+use crate::{Date, Message, Period, Problem};
 
-const FORM: &str = "a period, such as today, last 7 days, this month, 2024-02 \
-                    or 2024-02-01..2024-02-29";
+const FORM: Message = Message::new(
+    "a-period",
+    "a period, such as today, last 7 days, this month, 2024-02 \
+                    or 2024-02-01..2024-02-29",
+);
 
 impl Period {
     /// Reads a period in any letter case, with a space, `_` or `-` between words.
@@ -32,8 +35,12 @@ impl Period {
         };
         let start = single(start.trim(), today)?;
         let end = single(end.trim(), today)?;
-        Self::new(start.first(), end.last())
-            .ok_or_else(|| Problem::new("invalid", "Must not end before it starts."))
+        Self::new(start.first(), end.last()).ok_or_else(|| {
+            Problem::of(
+                "invalid",
+                Message::new("period-backwards", "Must not end before it starts."),
+            )
+        })
     }
 }
 
@@ -50,7 +57,7 @@ fn single(text: &str, today: Date) -> Result<Period, Problem> {
         .or_else(|| whole(text, year_or_month_with_units))
         .or_else(|| whole(text, quarter));
     let Some(ends) = ends else {
-        return date::parse(text, FORM).map(Period::single_day);
+        return date::parse(text, &FORM).map(Period::single_day);
     };
     let period = |(first, last)| Period::new(Date::from_jiff(first)?, Date::from_jiff(last)?);
     ends.ok().and_then(period).ok_or_else(year_out_of_range)

@@ -6,16 +6,19 @@ use super::date::number_of;
 use super::must_be;
 use super::scanner::Scanner;
 use crate::calendar::SECOND;
-use crate::{Problem, Time};
+use crate::{Message, Problem, Time};
 
 impl FromStr for Time {
     type Err = Problem;
 
     fn from_str(text: &str) -> Result<Self, Problem> {
         let mut scanner = Scanner::new(text);
-        scan(&mut scanner)
-            .filter(|_| scanner.is_done())
-            .ok_or_else(|| must_be("a time from 00:00 to 23:59:59, such as 14:30 or 2:30 pm"))
+        scan(&mut scanner).filter(|_| scanner.is_done()).ok_or_else(|| {
+            must_be(&Message::new(
+                "a-time",
+                "a time from 00:00 to 23:59:59, such as 14:30 or 2:30 pm",
+            ))
+        })
     }
 }
 

@@ -7,7 +7,7 @@ use jiff::tz::{Offset, TimeZone};
 
 use super::offset;
 use super::scanner::{Scanner, is_among};
-use crate::{Problem, Zone};
+use crate::{Message, Problem, Zone};
 
 /// This is twice the longest IANA name. It bounds the search for a near one.
 const MAX_LENGTH: usize = 64;
@@ -27,11 +27,13 @@ impl FromStr for Zone {
 
     fn from_str(text: &str) -> Result<Self, Problem> {
         find(text).ok_or_else(|| {
-            let form = "Must be a time zone, such as Europe/Paris, UTC or +05:30.";
+            let form =
+                Message::new("zone", "Must be a time zone, such as Europe/Paris, UTC or +05:30.");
             match nearest(text) {
-                Some(name) => Problem::new("unknown_zone", format!("{form} Did you mean {name}?"))
-                    .with("suggestion", name),
-                None => Problem::new("unknown_zone", form),
+                Some(name) => {
+                    Problem::of("unknown_zone", form.suggesting(&name)).with("suggestion", name)
+                }
+                None => Problem::of("unknown_zone", form),
             }
         })
     }

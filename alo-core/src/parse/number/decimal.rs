@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, de};
 use super::numeral::Numeral;
 use super::primitive::malformed;
 use crate::number::MAX_SCALE;
-use crate::{Decimal, Problem};
+use crate::{Decimal, Message, Problem};
 
 /// This many digits always fit `rust_decimal`, so converting input to it cannot fail.
 const INPUT_DIGITS: i64 = 28;
@@ -61,15 +61,17 @@ impl FromStr for Decimal {
         if let Some(plain) = parse_plain(text) {
             return Ok(plain);
         }
-        let numeral =
-            Numeral::scan(text).ok_or_else(|| malformed(text, "a number, such as 9.99"))?;
+        let numeral = Numeral::scan(text)
+            .ok_or_else(|| malformed(text, Message::new("a-decimal", "a number, such as 9.99")))?;
         Self::exact(&numeral, INPUT_DIGITS).ok_or_else(too_many_digits)
     }
 }
 
 pub(crate) fn too_many_digits() -> Problem {
-    let message = format!("Must have at most {INPUT_DIGITS} digits, counting decimal places.");
-    Problem::new("out_of_range", message).with("max_digits", INPUT_DIGITS)
+    let message =
+        Message::new("too-many-digits", "Must have at most {max} digits, counting decimal places.")
+            .with("max", INPUT_DIGITS);
+    Problem::of("out_of_range", message).with("max_digits", INPUT_DIGITS)
 }
 
 /// It is read from a string or a number, with the limits of [`FromStr`].

@@ -1,7 +1,7 @@
 //! Integers, floats and booleans.
 
 use super::numeral::{Numeral, to_ascii};
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// Reads a whole number in `min..=max`. `3.0` and `3e2` are read exactly, never through a float.
 #[inline]
@@ -11,9 +11,14 @@ pub(crate) fn parse_integer(text: &str, min: i64, max: i64) -> Result<i64, Probl
         Err(_) => parse_spelled_integer(text)?,
     };
     value.filter(|value| (min..=max).contains(value)).ok_or_else(|| {
-        Problem::new("out_of_range", format!("Must be between {min} and {max}."))
-            .with("min", min)
-            .with("max", max)
+        Problem::of(
+            "out_of_range",
+            Message::new("between", "Must be between {min} and {max}.")
+                .with("min", min)
+                .with("max", max),
+        )
+        .with("min", min)
+        .with("max", max)
     })
 }
 
@@ -22,9 +27,10 @@ fn parse_spelled_integer(text: &str) -> Result<Option<i64>, Problem> {
     if let Some(problem) = grouped_by_a_point(text) {
         return Err(problem);
     }
-    let numeral = Numeral::scan(text)
-        .filter(|numeral| numeral.needed_scale() == 0)
-        .ok_or_else(|| malformed(text, "a whole number, such as 42"))?;
+    let numeral =
+        Numeral::scan(text).filter(|numeral| numeral.needed_scale() == 0).ok_or_else(|| {
+            malformed(text, Message::new("a-whole-number", "a whole number, such as 42"))
+        })?;
     Ok(numeral.mantissa(0).and_then(|value| i64::try_from(value).ok()))
 }
 
@@ -40,10 +46,13 @@ fn grouped_by_a_point(text: &str) -> Option<Problem> {
         && group == "000"
         && digits.bytes().all(|byte| byte.is_ascii_digit());
     is_grouped.then(|| {
-        let message = format!(
-            "Is ambiguous, since a point can group thousands: write {whole} or {whole}000."
-        );
-        Problem::new("ambiguous", message)
+        let message = Message::new(
+            "point-groups",
+            "Is ambiguous, since a point can group thousands: write {whole} or {grouped}.",
+        )
+        .with("grouped", format!("{whole}000"))
+        .with("whole", whole);
+        Problem::of("ambiguous", message)
     })
 }
 
@@ -54,7 +63,7 @@ pub(crate) fn parse_float(text: &str) -> Result<f64, Problem> {
     {
         return Ok(value);
     }
-    let not_a_number = || malformed(text, "a number, such as 3.14");
+    let not_a_number = || malformed(text, Message::new("a-float", "a number, such as 3.14"));
     let numeral = Numeral::scan(text).ok_or_else(not_a_number)?;
     // The standard parser knows only ASCII.
     let ascii: String = text.chars().map(to_ascii).collect();
@@ -62,13 +71,14 @@ pub(crate) fn parse_float(text: &str) -> Result<f64, Problem> {
     if numeral.is_zero() {
         Ok(0.0)
     } else if value == 0.0 {
-        let message = "Must be 0, or at least 5e-324 away from it.";
-        Err(Problem::new("out_of_range", message))
+        let message =
+            Message::new("float-too-small", "Must be 0, or at least 5e-324 away from it.");
+        Err(Problem::of("out_of_range", message))
     } else if value.is_finite() {
         Ok(value)
     } else {
-        let message = "Must be between -1.79e308 and 1.79e308.";
-        Err(Problem::new("out_of_range", message))
+        let message = Message::new("float-too-large", "Must be between -1.79e308 and 1.79e308.");
+        Err(Problem::of("out_of_range", message))
     }
 }
 
@@ -83,22 +93,22 @@ pub(crate) fn parse_bool(text: &str) -> Result<bool, Problem> {
     } else if ["false", "0", "off", "no"].into_iter().any(is) {
         Ok(false)
     } else {
-        let message = "Must be true or false (or yes/no, on/off, 1/0).";
-        Err(Problem::new("invalid", message))
+        let message = Message::new("boolean", "Must be true or false (or yes/no, on/off, 1/0).");
+        Err(Problem::of("invalid", message))
     }
 }
 
 /// What groups thousands for some people marks decimals for others, so it gets a hint.
-pub(super) fn malformed(text: &str, form: &str) -> Problem {
+pub(super) fn malformed(text: &str, form: Message) -> Problem {
     let has_group = |after_point: &str| after_point.chars().count() == 3;
-    let hint = if text.contains([',', '\u{FF0C}']) {
-        ", without commas"
+    let message = if text.contains([',', '\u{FF0C}']) {
+        Message::new("must-be-without-commas", "Must be {form}, without commas.")
     } else if text.split('.').skip(1).any(has_group) && text.ends_with(char::is_numeric) {
-        ", without points between thousands"
+        Message::new("must-be-without-points", "Must be {form}, without points between thousands.")
     } else {
-        ""
+        Message::new("must-be", "Must be {form}.")
     };
-    Problem::new("invalid", format!("Must be {form}{hint}."))
+    message.with("form", form).into()
 }
 
 #[cfg(test)]
