@@ -24,6 +24,8 @@ pub struct Bound<F> {
     pub(super) errors: Errors,
     pub(super) warnings: Errors,
     pub(super) typed: Vec<(String, String)>,
+    /// `typed` as respelled, if the form has a locale.
+    pub(super) neutral: Option<Vec<(String, String)>>,
 }
 
 impl<F> Bound<F> {
@@ -76,6 +78,12 @@ impl<F> Bound<F> {
     /// All that was sent for the form's keys, in order.
     pub fn typed_pairs(&self) -> impl Iterator<Item = (&str, &str)> {
         self.typed.iter().map(|(key, text)| (key.as_str(), text.as_str()))
+    }
+
+    /// The [typed pairs](Self::typed_pairs) in a spelling that means the same under every locale.
+    pub fn neutral_pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        let pairs = self.neutral.as_ref().unwrap_or(&self.typed);
+        pairs.iter().map(|(key, text)| (key.as_str(), text.as_str()))
     }
 }
 

@@ -6,7 +6,7 @@ use super::field_info::DeclaredBound;
 use super::{FieldInfo, Shape, search_terms};
 use crate::parse::parse_float;
 use crate::tree::{Node, Op};
-use crate::{Cleaning, Limits, Problem, Scalar, Value, Zone};
+use crate::{Cleaning, Limits, Message, Problem, Scalar, Value, Zone};
 
 /// The order of two values, where a date stands for its whole day in `zone`.
 #[inline]
@@ -29,13 +29,31 @@ pub(super) fn compare(a: &Value, b: &Value, zone: &Zone) -> Option<Ordering> {
 #[cold]
 fn past(code: &'static str, bound: Value) -> Problem {
     let is_moment = matches!(bound, Value::Date(_) | Value::Time(_) | Value::DateTime(_));
-    let side = match (code, is_moment) {
-        ("min", false) => "more",
-        ("min", true) => "later",
-        (_, false) => "less",
-        (_, true) => "earlier",
+    let message = match (code, is_moment) {
+        ("min", false) => Message::new("min", "Must be {min} or more."),
+        ("min", true) => Message::new("min-moment", "Must be {min} or later."),
+        (_, false) => Message::new("max", "Must be {max} or less."),
+        (_, true) => Message::new("max-moment", "Must be {max} or earlier."),
     };
-    Problem::new(code, format!("Must be {bound} or {side}.")).with(code, bound)
+    Problem::of(code, message.with(code, bound.clone())).with(code, bound)
+}
+
+/// The problem of a text or a list whose length is beyond `bound`. `code` is `min_len` or `max_len`.
+#[cold]
+fn wrong_length(code: &'static str, bound: usize, shape: Shape) -> Problem {
+    let message = match (code, shape) {
+        ("min_len", Shape::List) => {
+            Message::new("min-items", "Must have at least {count} item{s}.")
+        }
+        ("min_len", _) => {
+            Message::new("min-characters", "Must have at least {count} character{s}.")
+        }
+        (_, Shape::List) => Message::new("max-items", "Must have at most {count} item{s}."),
+        _ => Message::new("max-characters", "Must have at most {count} character{s}."),
+    };
+    let bound = i64::try_from(bound).unwrap_or(i64::MAX);
+    let message = message.with("count", bound).with("s", if bound == 1 { "" } else { "s" });
+    Problem::of(code, message).with(code, bound)
 }
 
 #[inline]
@@ -65,7 +83,7 @@ impl FieldInfo {
         let has_length = self.min_len.is_some() || self.max_len.is_some();
         // The lengths of a list count its items.
         if has_length && self.shape != Shape::List {
-            self.check_length(text.chars().count(), "character")?;
+            self.check_length(text.chars().count())?;
         }
         Ok(value)
     }
@@ -85,7 +103,7 @@ impl FieldInfo {
         let min = own(self.min()).map_or(lowest, |min| min.max(lowest));
         let max = own(self.max()).map_or(highest, |max| max.min(highest));
         let passed = if number < 0.0 { past("min", min.into()) } else { past("max", max.into()) };
-        Problem::new("out_of_range", passed.message()).with("min", min).with("max", max)
+        Problem::of("out_of_range", passed.to_message()).with("min", min).with("max", max)
     }
 
     #[inline]
@@ -95,15 +113,12 @@ impl FieldInfo {
     }
 
     #[inline]
-    pub(super) fn check_length(&self, length: usize, unit: &str) -> Result<(), Problem> {
-        let (code, side, bound) = match (self.min_len, self.max_len) {
-            (Some(min), _) if length < min => ("min_len", "least", min),
-            (_, Some(max)) if length > max => ("max_len", "most", max),
-            _ => return Ok(()),
-        };
-        let plural = if bound == 1 { "" } else { "s" };
-        let message = format!("Must have at {side} {bound} {unit}{plural}.");
-        Err(Problem::new(code, message).with(code, i64::try_from(bound).unwrap_or(i64::MAX)))
+    pub(super) fn check_length(&self, length: usize) -> Result<(), Problem> {
+        match (self.min_len, self.max_len) {
+            (Some(min), _) if length < min => Err(wrong_length("min_len", min, self.shape)),
+            (_, Some(max)) if length > max => Err(wrong_length("max_len", max, self.shape)),
+            _ => Ok(()),
+        }
     }
 
     /// Refuses a cleaned value that the lookup cannot take.
@@ -119,7 +134,7 @@ impl FieldInfo {
         match (value.as_str(), self.op) {
             (Some(text), Some(op)) => op.check_pattern(text, limits),
             (Some(text), None) => {
-                self.check_conditions(search_terms(text).count(), limits, "words")?;
+                self.check_conditions(search_terms(text).count(), limits)?;
                 search_terms(text)
                     .try_for_each(|term| Op::IContains.check_pattern(term.text(), limits))
             }
@@ -132,14 +147,13 @@ impl FieldInfo {
     }
 
     #[inline]
-    pub(super) fn check_conditions(
-        &self,
-        count: usize,
-        limits: &Limits,
-        what: &str,
-    ) -> Result<(), Problem> {
+    pub(super) fn check_conditions(&self, count: usize, limits: &Limits) -> Result<(), Problem> {
         if count.saturating_mul(self.conditions_each) > limits.conditions() {
-            return Err(Problem::limit(
+            let what = match self.shape {
+                Shape::List => Message::new("unit-items", "items"),
+                _ => Message::new("unit-words", "words"),
+            };
+            return Err(Problem::limit_of(
                 "conditions",
                 limits.conditions() / self.conditions_each,
                 what,

@@ -1,8 +1,8 @@
 //! Commas that could separate the items of a list or belong to one number.
 
-use crate::Problem;
 use crate::parse::parse_integer;
 use crate::schema::Kind;
+use crate::{Message, Problem};
 
 /// Refuses a list of numbers or durations in which a comma is likely a part of one number.
 ///
@@ -32,14 +32,14 @@ pub fn check_commas(list: &str, kind: Kind) -> Result<(), Problem> {
         if !could_be_one_number(before, after, kind, items.len() == 2) {
             continue;
         }
-        let message = format!(
-            "Has two readings: “{},{}” could be one number or two. Write a number without \
+        let message = Message::new(
+            "comma-in-list",
+            "Has two readings: “{text}” could be one number or two. Write a number without \
              commas, and a space after each comma of a list.",
-            shortened(before),
-            shortened(after),
-        );
+        )
+        .with("text", format!("{},{}", shortened(before), shortened(after)));
         let item = i64::try_from(index + 1).unwrap_or(i64::MAX);
-        return Err(Problem::new("ambiguous", message).with("item", item));
+        return Err(Problem::of("ambiguous", message).with("item", item));
     }
     Ok(())
 }

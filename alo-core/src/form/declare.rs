@@ -39,6 +39,7 @@ impl Declaration {
             allowed: &[],
             required: Vec::new(),
             confirms: false,
+            has_locale: false,
             warns: false,
             has_own_conditions: false,
             keeps_sent: false,
@@ -77,6 +78,10 @@ impl Declaration {
 
     pub fn confirm(&mut self) {
         self.info.confirms = true;
+    }
+
+    pub fn has_locale(&mut self) {
+        self.info.has_locale = true;
     }
 
     pub fn warns(&mut self) {

@@ -3,6 +3,7 @@ use std::fmt;
 use super::logic::RuleOutcome;
 use super::writing::Writing;
 use super::{FieldInfo, Shape, query_string};
+use crate::Message;
 
 /// One active filter, for people: "Price: 1 to 5 (or empty)".
 ///
@@ -24,6 +25,7 @@ use super::{FieldInfo, Shape, query_string};
 pub struct Description {
     field: &'static FieldInfo,
     text: String,
+    message: Message,
     without: Option<String>,
 }
 
@@ -36,6 +38,11 @@ impl Description {
     /// The value in words.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The value in words, with the id and the arguments to translate it by.
+    pub fn message(&self) -> &Message {
+        &self.message
     }
 
     /// The first page of the same request without this filter and the fields that need it.
@@ -68,9 +75,11 @@ impl Writing {
                 groups.peek().is_none() || groups.any(|group| group.iter().all(is_present));
             field.filters && is_present(&field.index) && counts
         };
+        let messages = self.descriptions.as_deref().unwrap_or_default();
         let describe = |field: &'static FieldInfo| Description {
             field,
-            text: self.descriptions.as_deref().unwrap_or_default()[field.index].clone(),
+            text: messages[field.index].to_string(),
+            message: messages[field.index].clone(),
             without: self.without(field, given.clone()),
         };
         self.info.fields.iter().filter(is_active).map(describe).collect()

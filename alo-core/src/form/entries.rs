@@ -43,6 +43,10 @@ impl<'a> Entries<'a> {
         self.all.push(entry);
     }
 
+    pub(super) fn all_mut(&mut self) -> &mut [Entry<'a>] {
+        &mut self.all
+    }
+
     /// The entries of a field. Those of other fields can stand between them.
     #[inline]
     pub(super) fn around(&self, field: usize) -> &[Entry<'a>] {

@@ -6,7 +6,7 @@ use super::keys::KeyPart;
 use super::{FieldInfo, check_commas};
 use crate::input::items;
 use crate::schema::Kind;
-use crate::{Cleaning, Problem, Scalar};
+use crate::{Cleaning, Message, Problem, Scalar};
 
 /// Says that a field was refused, and that its problem has been recorded.
 #[derive(Debug)]
@@ -66,8 +66,9 @@ impl<'r> FieldInput<'r> {
         for entry in entries.clone() {
             let value = parse(&entry.text).map_err(|problem| self.refuse(part, problem))?;
             if last.as_ref().is_some_and(|last| !agree(last, &value)) && must_agree() {
-                let message = "Is given more than once, with different values.";
-                return Err(self.refuse(part, Problem::new("repeated", message)));
+                let message =
+                    Message::new("repeated", "Is given more than once, with different values.");
+                return Err(self.refuse(part, Problem::of("repeated", message)));
             }
             last = Some(value);
         }
@@ -101,7 +102,8 @@ impl<'r> FieldInput<'r> {
         let mut counted = |item: &str| {
             count += 1;
             if count > max {
-                return Err(Problem::limit("list_items", max, "items in a list"));
+                let what = Message::new("unit-list-items", "items in a list");
+                return Err(Problem::limit_of("list_items", max, what));
             }
             take(item).map_err(|problem| in_item(problem, count))
         };
@@ -119,7 +121,9 @@ impl<'r> FieldInput<'r> {
 #[cold]
 fn in_item(mut problem: Problem, number: usize) -> Problem {
     if number > 1 {
-        problem.set_message(format!("Item {number}: {problem}"));
+        let message =
+            Message::new("in-item", "Item {number}: {problem}").with_count("number", number);
+        problem = problem.map_message(|inner| message.with("problem", inner));
     }
     problem.with("item", i64::try_from(number).unwrap_or(i64::MAX))
 }

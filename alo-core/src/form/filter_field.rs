@@ -1,3 +1,4 @@
+use super::Spelling;
 use crate::{Cleaning, Filter, Problem};
 
 /// A field's type that is a whole filter, written by the end user. alo-ql has three.
@@ -51,6 +52,16 @@ pub trait FilterField<M>: Sized {
 
     /// Reads an input that is not blank. It is as typed, so that errors can point into it.
     fn parse(text: &str, config: &Self::Config, cleaning: &Cleaning) -> Result<Self, Problem>;
+
+    /// Respells the values in an input that was typed in a locale, before it is parsed.
+    fn neutral(
+        text: &str,
+        _: &Self::Config,
+        _: &dyn Spelling,
+        _: &Cleaning,
+    ) -> Result<String, Problem> {
+        Ok(text.to_owned())
+    }
 
     /// The condition. The form adds no zone to it: that is in the `Cleaning` given to `parse`.
     fn filter(&self) -> Filter<M>;

@@ -10,7 +10,7 @@ use super::{FieldInfo, FormInfo, Shape, search_terms};
 use crate::input::{Pair, SentAs, TakesPairs, items};
 use crate::parse::{clean_text, parse_bool};
 use crate::schema::Kind;
-use crate::{Input, Problem, nearest};
+use crate::{Input, Message, Problem, nearest};
 
 /// A request, sorted by field.
 #[derive(Debug)]
@@ -56,7 +56,8 @@ impl<'a> Gathered<'a> {
         let max = self.info.limits.pairs();
         self.pairs += 1;
         if self.pairs > max {
-            Err(Problem::limit("pairs", max, "keys with their values"))
+            let what = Message::new("unit-pairs", "keys with their values");
+            Err(Problem::limit_of("pairs", max, what))
         } else {
             Ok(())
         }
@@ -75,6 +76,10 @@ impl<'a> Gathered<'a> {
             && let Some(whole) = pair.text.strip_suffix(".000")
         {
             pair.text = whole.to_owned().into();
+        }
+        // A JSON number is neutral, whatever the locale.
+        if pair.is_json_number && self.info.has_locale {
+            pair.text = super::for_any_locale(&pair.text, field.kind).into();
         }
         if let Some(typed) = &mut self.typed {
             // An item of a JSON list is quoted, so that its commas do not split it if it is sent again.
@@ -111,10 +116,10 @@ impl<'a> Gathered<'a> {
         }
         // The name of a range is not one of its keys, and is a likely mistake for `name_min`.
         let range = info.field(key).map(FieldInfo::first_key);
+        let message = Message::new("unknown-key", "Unknown key.");
         let problem = match range.as_deref().or_else(|| nearest(key, info.keys.all())) {
-            Some(near) => Problem::new("unknown", format!("Unknown key. Did you mean {near}?"))
-                .with("nearest", near),
-            None => Problem::new("unknown", "Unknown key."),
+            Some(near) => Problem::of("unknown", message.suggesting(near)).with("nearest", near),
+            None => Problem::of("unknown", message),
         };
         let findings = if info.denies_unknown { &mut self.errors } else { &mut self.warnings };
         findings.on_other(key, problem);
@@ -160,9 +165,14 @@ impl<'a> TakesPairs<'a> for Gathered<'a> {
 /// The pair's text, trimmed and normalised unless the field is `raw`.
 fn cleaned(pair: Pair<'_>, raw: bool) -> Result<Cow<'_, str>, Problem> {
     match pair.sent_as {
-        SentAs::Undecodable => return Err(Problem::new("encoding", "Must be UTF-8 text.")),
+        SentAs::Undecodable => {
+            return Err(Problem::of("encoding", Message::new("not-utf8", "Must be UTF-8 text.")));
+        }
         SentAs::Nested => {
-            return Err(Problem::new("invalid", "Must be a value or a list of values."));
+            return Err(Problem::of(
+                "invalid",
+                Message::new("nested", "Must be a value or a list of values."),
+            ));
         }
         _ => {}
     }

@@ -19,6 +19,7 @@ pub struct FormInfo {
     pub(super) allowed: &'static [&'static str],
     pub(super) required: Vec<usize>,
     pub(super) confirms: bool,
+    pub(super) has_locale: bool,
     /// Whether it has a `warn` function. If it also confirms, its links need `ignore_warnings`.
     pub(super) warns: bool,
     /// Whether some conditions come from the user's functions.

@@ -2,8 +2,7 @@
 
 use super::findings::Findings;
 use super::{FieldInfo, FormInfo};
-use crate::Problem;
-use crate::errors::in_words;
+use crate::{Message, Problem};
 
 /// A rule as generated code writes it, with the indexes of its own form's fields.
 #[derive(Clone, Copy, Debug)]
@@ -117,7 +116,7 @@ impl RuleCheck<'_> {
     pub(super) fn apply(mut self) -> Vec<usize> {
         for &index in &self.info.required {
             if self.states[index] == State::Absent {
-                let problem = Problem::new("required", "Required.");
+                let problem = Problem::missing(None, &[]);
                 self.errors.on_field(&self.info.fields[index], problem);
             }
         }
@@ -193,8 +192,9 @@ impl RuleCheck<'_> {
             Some((leader, cause)) if *combine == Combine::First => {
                 for index in self.rivals(members, leader) {
                     self.states[index] = State::Dropped;
-                    let message = format!("Ignored, because {} is given.", self.key(cause));
-                    let problem = Problem::new("dropped", message).with("given", self.key(cause));
+                    let message = Message::new("dropped", "Ignored, because {given} is given.")
+                        .with("given", self.key(cause));
+                    let problem = Problem::of("dropped", message).with("given", self.key(cause));
                     self.warnings.on_field(&self.info.fields[index], problem);
                 }
                 self.drop_later(leader);
@@ -236,20 +236,7 @@ impl RuleCheck<'_> {
     fn report_missing(&mut self, rule: &Tree, cause: Option<usize>, instead: &[&str]) {
         match rule {
             Tree::Field(index) => {
-                let unless = match instead {
-                    [] => String::new(),
-                    _ => format!(", unless {} is given", in_words(instead, "or")),
-                };
-                let mut problem = match cause.map(|cause| self.key(cause)) {
-                    Some(key) => {
-                        Problem::new("needed", format!("Needed when {key} is given{unless}."))
-                            .with("given", key)
-                    }
-                    None => Problem::new("required", format!("Required{unless}.")),
-                };
-                if !instead.is_empty() {
-                    problem = problem.with("instead", instead);
-                }
+                let problem = Problem::missing(cause.map(|cause| self.key(cause)), instead);
                 self.errors.on_field(&self.info.fields[*index], problem);
             }
             Tree::Group(combine, members) => {
@@ -299,8 +286,9 @@ impl RuleCheck<'_> {
         // Where a rule has refused it, a warning would say the same again.
         for &index in members.iter().filter(|_| self.errors.is_empty()) {
             if self.states[index] == State::Given {
-                let message = format!("Has no effect without {}.", self.key(missing));
-                let problem = Problem::new("unused", message).with("missing", self.key(missing));
+                let message = Message::new("unused", "Has no effect without {missing}.")
+                    .with("missing", self.key(missing));
+                let problem = Problem::of("unused", message).with("missing", self.key(missing));
                 self.warnings.on_field(&self.info.fields[index], problem);
             }
         }

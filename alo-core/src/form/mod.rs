@@ -34,6 +34,7 @@ mod findings;
 mod gather;
 mod info;
 pub(crate) mod keys;
+mod locale;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod logic;
 mod parameters;
@@ -45,6 +46,7 @@ mod search;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod sort;
 pub(crate) mod values;
+mod words;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod writing;
 
@@ -54,6 +56,7 @@ pub use describe::Description;
 pub use field_info::{FieldInfo, Shape};
 pub use filter_field::FilterField;
 pub use info::FormInfo;
+pub use locale::{Spelling, for_any_locale};
 pub use parameters::{Parameter, Parameters};
 pub use query_form::QueryForm;
 use search::search_terms;

@@ -4,7 +4,7 @@ use super::field_input::{FieldInput, Refused};
 use super::keys::KeyPart;
 use super::values::{CornerKeys, FieldValue, OneKey, Pairs, ToPairs};
 use super::{FieldInfo, Shape};
-use crate::{BoundingBox, Circle, Coords, Problem};
+use crate::{BoundingBox, Circle, Coords, Message, Problem};
 
 fn point(input: &mut FieldInput<'_>, part: KeyPart) -> Result<Option<Coords>, Refused> {
     let latitude_first = input.field.latitude_first;
@@ -23,11 +23,7 @@ impl FieldValue for Coords {
 
 impl ToPairs for Coords {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        out.push((field.key.to_owned(), self.describe(field)));
-    }
-
-    fn describe(&self, field: &FieldInfo) -> String {
-        self.to_text(field.latitude_first)
+        out.push((field.key.to_owned(), self.to_text(field.latitude_first)));
     }
 }
 
@@ -46,8 +42,10 @@ impl ToPairs for Circle {
         self.center().write(field, out);
     }
 
-    fn describe(&self, field: &FieldInfo) -> String {
-        format!("within {} of {}", self.radius(), self.center().describe(field))
+    fn message(&self, field: &FieldInfo) -> Message {
+        Message::new("within", "within {radius} of {center}")
+            .with("radius", self.radius().to_string())
+            .with("center", self.center().describe(field))
     }
 }
 
@@ -78,10 +76,6 @@ impl FieldValue for BoundingBox {
 
 impl ToPairs for BoundingBox {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        out.push((field.key.to_owned(), self.describe(field)));
-    }
-
-    fn describe(&self, field: &FieldInfo) -> String {
-        self.to_text(field.latitude_first)
+        out.push((field.key.to_owned(), self.to_text(field.latitude_first)));
     }
 }

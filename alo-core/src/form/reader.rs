@@ -7,6 +7,7 @@ use super::field_input::{FieldInput, Refused};
 use super::findings::Findings;
 use super::gather::Gathered;
 use super::keys::KeyPart;
+use super::locale::{Respeller, Spelling};
 use super::logic::{RuleCheck, State};
 use super::sort::Arrangement;
 use super::values::{FieldValue, FromLiteral, Pairs};
@@ -14,13 +15,14 @@ use super::{Bound, FieldInfo, FilterField, FormInfo, Parameters, QueryForm, Shap
 use crate::input::{SentText, SentTexts};
 use crate::query::Select;
 use crate::tree::Node;
-use crate::{Cleaning, Cursor, DateTime, Errors, Input, Paging, Problem, Zone};
+use crate::{Cleaning, Cursor, DateTime, Errors, Input, Message, Paging, Problem, Zone};
 
 #[derive(Debug)]
 pub struct Reader<'a> {
     request: Gathered<'a>,
     cleaning: Cleaning,
     has_zone: bool,
+    locale: Option<Box<Respeller>>,
     /// The index of the first field of the form that is being read.
     base: usize,
     has_cursor: bool,
@@ -38,6 +40,7 @@ impl<'a> Reader<'a> {
             request: Gathered::new(info, keeps_typed),
             cleaning,
             has_zone: false,
+            locale: None,
             base: 0,
             has_cursor: false,
             sent: Vec::new(),
@@ -92,12 +95,14 @@ impl<'a> Reader<'a> {
     pub(super) fn into_bound<F>(mut self, form: Option<F>) -> Bound<F> {
         let errors = self.take_errors();
         let Gathered { info, warnings, typed, .. } = self.request;
+        let typed = typed.unwrap_or_default();
         Bound {
             info,
             form,
             errors,
             warnings: warnings.into_errors(),
-            typed: typed.unwrap_or_default(),
+            neutral: self.locale.map(|locale| locale.apply(info, &typed)),
+            typed,
         }
     }
 
@@ -140,8 +145,11 @@ impl<'a> Reader<'a> {
         let own = select.fingerprint();
         // After `order_by` on the form's query, a cursor names the form's order beside the query's.
         if cursor.is_some_and(|cursor| cursor.order != own && cursor.form_order != Some(own)) {
-            let message = "Was made for another sort. Leave it out to start from the first page.";
-            self.request.errors.on_field(after, Problem::new("cursor", message));
+            let message = Message::new(
+                "cursor-of-other-sort",
+                "Was made for another sort. Leave it out to start from the first page.",
+            );
+            self.request.errors.on_field(after, Problem::of("cursor", message));
         }
     }
 
@@ -149,8 +157,10 @@ impl<'a> Reader<'a> {
         let Some(field) = self.request.info.shaped(Shape::Confirmation) else { return };
         let confirmed = self.read::<bool>(field.index) == Some(true);
         if !confirmed && !self.request.warnings.is_empty() && self.request.errors.is_empty() {
-            let problem =
-                Problem::new("confirm", "There are warnings. Confirm to go ahead anyway.");
+            let problem = Problem::of(
+                "confirm",
+                Message::new("confirm", "There are warnings. Confirm to go ahead anyway."),
+            );
             self.request.errors.on_field(field, problem);
         }
     }
@@ -268,11 +278,21 @@ impl<'a> Reader<'a> {
         index: usize,
         config: impl FnOnce() -> C,
     ) -> Option<V> {
-        self.read_with(index, |sent| {
-            let text = sent.whole(|text| Ok(text.to_owned()))?;
-            V::parse(&text, config().config(), sent.cleaning)
+        let mut locale = self.locale.take();
+        let value = self.read_with(index, |sent| {
+            let mut text = sent.whole(|text| Ok(text.to_owned()))?;
+            let config = config();
+            if let Some(locale) = &mut locale {
+                let neutral = V::neutral(&text, config.config(), &*locale.spelling, sent.cleaning);
+                let neutral = neutral.map_err(|problem| sent.refuse(KeyPart::Whole, problem))?;
+                locale.note(sent.field, &text, &neutral);
+                text = neutral;
+            }
+            V::parse(&text, config.config(), sent.cleaning)
                 .map_err(|problem| sent.refuse(KeyPart::Whole, problem))
-        })
+        });
+        self.locale = locale;
+        value
     }
 
     pub fn sort(&mut self, index: usize) -> Sort {
@@ -296,7 +316,10 @@ impl<'a> Reader<'a> {
             if sort.keys().any(|(own, _)| own == key)
                 && !self.request.states[needed].is_present(other)
             {
-                let problem = Problem::new("needed", format!("Needed to sort by {key}."));
+                let problem = Problem::of(
+                    "needed",
+                    Message::new("needed-to-sort", "Needed to sort by {key}.").with("key", key),
+                );
                 self.request.errors.on_field(other, problem.with("given", field.key));
             }
         }
@@ -350,6 +373,13 @@ impl<'a> Reader<'a> {
         if let Some(zone) = zone.filter(|_| !self.has_zone) {
             self.cleaning.zone = zone;
             self.has_zone = true;
+        }
+    }
+
+    /// Sets the locale of the whole form, unless an outer form has set one.
+    pub fn set_locale(&mut self, locale: impl Spelling + 'static) {
+        if self.locale.is_none() {
+            self.locale = Some(Respeller::run(Box::new(locale), &mut self.request));
         }
     }
 

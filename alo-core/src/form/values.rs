@@ -5,13 +5,13 @@ use std::cmp::Ordering;
 use super::checks::compare;
 use super::field_input::{FieldInput, Refused, Repeats};
 use super::keys::KeyPart;
+use super::words::{in_words, range_in_words};
 use super::{FieldInfo, Shape};
-use crate::errors::in_words;
 use crate::input::SentTexts;
 use crate::input::items;
 use crate::parse::parse_bool;
 use crate::schema::Kind;
-use crate::{Cleaning, Date, Period, Problem, Range, Scalar, Value, Zone};
+use crate::{Cleaning, Date, Message, Period, Problem, Range, Scalar, Value, Zone};
 
 pub(super) type Pairs = Vec<(String, String)>;
 
@@ -20,7 +20,15 @@ pub trait ToPairs {
     /// Adds the pairs that read back as an equal value. An absent value adds none.
     fn write(&self, field: &FieldInfo, out: &mut Pairs);
 
-    fn describe(&self, field: &FieldInfo) -> String;
+    /// The value in a spelling that suits every language.
+    fn describe(&self, field: &FieldInfo) -> String {
+        self.to_pairs(field).pop().map(|(_, text)| text).unwrap_or_default()
+    }
+
+    /// The value for people. A type that needs words for that has its own.
+    fn message(&self, field: &FieldInfo) -> Message {
+        Message::verbatim(self.describe(field))
+    }
 
     fn to_pairs(&self, field: &FieldInfo) -> Pairs {
         let mut pairs = Vec::new();
@@ -119,8 +127,8 @@ impl<T: Scalar> ToPairs for T {
         out.push((field.key.to_owned(), canonical(self)));
     }
 
-    fn describe(&self, _: &FieldInfo) -> String {
-        Scalar::describe(self)
+    fn message(&self, _: &FieldInfo) -> Message {
+        in_words(self)
     }
 }
 
@@ -132,14 +140,12 @@ impl<T: Scalar> FieldValue for Vec<T> {
         let cleaning = input.cleaning;
         let mut list = Vec::new();
         input.items(|text| field.parse(text, cleaning).map(|item| list.push(item)))?;
-        field
-            .check_length(list.len(), "item")
-            .map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
+        field.check_length(list.len()).map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
         Ok(list)
     }
 
     fn check(&self, input: &mut FieldInput<'_>) -> Result<(), Refused> {
-        let counted = input.field.check_conditions(self.len(), input.cleaning.limits(), "items");
+        let counted = input.field.check_conditions(self.len(), input.cleaning.limits());
         counted.map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
         self.iter().try_for_each(|item| check_one(item, KeyPart::Whole, input))
     }
@@ -155,9 +161,9 @@ impl<T: Scalar> ToPairs for Vec<T> {
         }
     }
 
-    fn describe(&self, field: &FieldInfo) -> String {
-        let items: Vec<String> = self.iter().map(Scalar::describe).collect();
-        in_words(&items, if field.match_all { "and" } else { "or" })
+    fn message(&self, field: &FieldInfo) -> Message {
+        let items = self.iter().map(in_words);
+        if field.match_all { Message::all_of(items) } else { Message::any_of(items) }
     }
 }
 
@@ -175,7 +181,11 @@ impl<T: Scalar> FieldValue for Range<T> {
             && compare(&min.to_value(), &max.to_value(), cleaning.zone()) == Some(Ordering::Greater)
         {
             let other = input.field.key_of(KeyPart::Max);
-            let problem = Problem::new("min_above_max", format!("Must not be above {other}."));
+            let problem = Problem::of(
+                "min_above_max",
+                Message::new("min-above-max", "Must not be above {other}.")
+                    .with("other", other.as_str()),
+            );
             return Err(input.refuse(KeyPart::Min, problem.with("other", other)));
         }
         Ok(if empty? == Some(true) { range.or_empty() } else { range })
@@ -198,15 +208,8 @@ impl<T: Scalar> ToPairs for Range<T> {
         }
     }
 
-    fn describe(&self, _: &FieldInfo) -> String {
-        let ends = match (self.min().map(Scalar::describe), self.max().map(Scalar::describe)) {
-            (Some(min), Some(max)) if min == max => min,
-            (Some(min), Some(max)) => format!("{min} to {max}"),
-            (Some(min), None) => format!("from {min}"),
-            (None, Some(max)) => format!("up to {max}"),
-            (None, None) => "any".to_owned(),
-        };
-        if self.includes_empty() { ends + " (or empty)" } else { ends }
+    fn message(&self, _: &FieldInfo) -> Message {
+        range_in_words(self.min().map(in_words), self.max().map(in_words), self.includes_empty())
     }
 }
 
@@ -232,8 +235,8 @@ impl ToPairs for Period {
         out.push((field.key.to_owned(), self.to_string()));
     }
 
-    fn describe(&self, field: &FieldInfo) -> String {
-        Range::from(self.first()..=self.last()).describe(field)
+    fn message(&self, field: &FieldInfo) -> Message {
+        Range::from(self.first()..=self.last()).message(field)
     }
 }
 
@@ -251,10 +254,6 @@ impl ToPairs for Zone {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         out.push((field.key.to_owned(), self.to_string()));
     }
-
-    fn describe(&self, _: &FieldInfo) -> String {
-        self.to_string()
-    }
 }
 
 impl<T: ToPairs> ToPairs for Option<T> {
@@ -262,8 +261,8 @@ impl<T: ToPairs> ToPairs for Option<T> {
         self.iter().for_each(|value| value.write(field, out));
     }
 
-    fn describe(&self, field: &FieldInfo) -> String {
-        self.as_ref().map(|value| value.describe(field)).unwrap_or_default()
+    fn message(&self, field: &FieldInfo) -> Message {
+        self.as_ref().map_or_else(|| Message::verbatim(""), |value| value.message(field))
     }
 }
 

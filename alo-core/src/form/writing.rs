@@ -3,9 +3,9 @@
 use super::logic::RuleOutcome;
 use super::values::{Pairs, ToPairs};
 use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
-use crate::Paging;
 use crate::input::{SentText, SentTexts};
 use crate::tree::Node;
+use crate::{Message, Paging};
 
 /// Each default under a rule can be sent or left out. All the combinations of this many are tried.
 const MAX_OPEN_DEFAULTS: usize = 12;
@@ -16,7 +16,7 @@ pub struct Writing {
     pub(super) info: &'static FormInfo,
     pub(super) pairs: Vec<Pairs>,
     /// Made only for `describe`.
-    pub(super) descriptions: Option<Vec<String>>,
+    pub(super) descriptions: Option<Vec<Message>>,
     /// The conditions of the end user's filters. They are kept only for `cache_key`.
     pub(super) filters: Option<Vec<Node>>,
     sent: Vec<SentText>,
@@ -53,7 +53,7 @@ impl Writing {
         self.pairs.push(value.to_pairs(field));
         self.keep_sent(value.sent_texts());
         if let Some(descriptions) = &mut self.descriptions {
-            descriptions.push(value.describe(field));
+            descriptions.push(value.message(field));
         }
     }
 
@@ -131,7 +131,8 @@ impl Writing {
 
     pub(super) fn pairs_of(&self, given: &[bool]) -> Pairs {
         let sent = self.pairs.iter().zip(given).filter(|(_, given)| **given);
-        sent.flat_map(|(pairs, _)| self.readable(pairs).iter().cloned()).collect()
+        let pairs = sent.flat_map(|(pairs, _)| self.readable(pairs));
+        pairs.map(|(key, text)| (key.clone(), self.info.link_text(key, text))).collect()
     }
 
     /// A field's pairs, or what was sent for them if its `clean` function would not read them back.

@@ -17,8 +17,9 @@ pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
     for field in &mut form.fields {
         check_field::field(field, &form.settings, mistakes);
     }
-    let Settings { context, now, limits, zone, .. } = &mut form.settings;
+    let Settings { context, now, locale, limits, zone, .. } = &mut form.settings;
     now.take_if(|now| context.is_none() && check_field::lacks_context(now, mistakes));
+    locale.take_if(|locale| context.is_none() && check_field::lacks_context(locale, mistakes));
     limits.take_if(|limits| check_field::misuses_context("limits", limits, mistakes));
     zone.iter().for_each(|zone| check_field::zone_name(&zone.value, mistakes));
     rules(form, mistakes);

@@ -19,6 +19,7 @@ named_enum! {
         Context = "context",
         Zone = "zone",
         Now = "now",
+        Locale = "locale",
         DenyUnknown = "deny_unknown",
         Limits = "limits",
         Deserialize = "deserialize",

@@ -30,6 +30,7 @@ pub struct Settings {
     pub deserialize: bool,
     pub zone: Option<Keyed<LitStr>>,
     pub now: Option<TokenStream>,
+    pub locale: Option<TokenStream>,
     pub limits: Option<TokenStream>,
 }
 
@@ -41,6 +42,7 @@ impl Settings {
         let context = options.code::<Type>(StructOption::Context, "Request");
         let mut tokens = |key, example| options.tokens(key, example).map(|given| given.value);
         let now = tokens(StructOption::Now, "context.now");
+        let locale = tokens(StructOption::Locale, "context.locale()");
         let limits = tokens(StructOption::Limits, "Limits::new().with_pairs(100)");
         let mut functions = |key| {
             let uses = options.every(key).into_iter();
@@ -86,6 +88,7 @@ impl Settings {
             context,
             zone: options.value(StructOption::Zone, "\"Europe/Paris\""),
             now,
+            locale,
             limits,
         };
         options.finish_unless(FieldOption::NAMES, "a field");

@@ -54,6 +54,7 @@ impl Emitter<'_> {
         let context = &self.context;
         let mut steps = TokenStream::new();
         steps.extend(settings.now.as_ref().map(|now| quote!(__reader.set_now(#now);)));
+        steps.extend(settings.locale.as_ref().map(|locale| quote!(__reader.set_locale(#locale);)));
         steps.extend(self.constant_zone().map(|zone| quote!(__reader.set_zone(#zone);)));
         for (field, index) in self.fields().filter(|(field, _)| matches!(field.role, Role::Zone)) {
             let zone = self.read(field, index);

@@ -38,6 +38,7 @@ impl Emitter<'_> {
             steps.extend(quote!(__form.has_own_conditions();));
         }
         steps.extend(settings.confirm.then(|| quote!(__form.confirm();)));
+        steps.extend(settings.locale.as_ref().map(|_| quote!(__form.has_locale();)));
         steps.extend(settings.warn.first().map(|_| quote!(__form.warns();)));
         quote!(fn __declare(__form: &mut __p::Declaration) { #steps })
     }
