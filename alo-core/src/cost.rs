@@ -3,9 +3,9 @@
 //! The estimate sees the filter alone, and neither the tables' sizes nor their indexes. It ranks
 //! filters over one schema. It does not predict a time.
 
-use crate::Problem;
 use crate::schema::{Link, Relation};
 use crate::tree::{Node, Op, Operand, Target, Test};
+use crate::{Message, Problem};
 
 /// The cost of looking up one related row by its key.
 const LOOKUP: usize = 2;
@@ -54,7 +54,8 @@ impl Node {
         // The other conditions are to blame too where the costliest would fit by itself.
         let cause = if estimate.highest > budget { estimate.cause } else { Cause::Conditions };
         let detail = |number: usize| i64::try_from(number).unwrap_or(i64::MAX);
-        Err(Problem::new("limit", format!("Too costly to search for. {}", cause.advice()))
+        let message = Message::new("too-costly", "Too costly to search for.").then(cause.advice());
+        Err(Problem::of("limit", message)
             .with("limit", "cost")
             .with("max", detail(budget))
             .with("cost", detail(estimate.total))
@@ -88,17 +89,26 @@ impl Cause {
         }
     }
 
-    fn advice(self) -> String {
+    fn advice(self) -> Message {
         match self {
-            Self::Conditions => "Use fewer conditions or words.".into(),
-            Self::Count { relations: 0 | 1 } => "Leave out the count of related rows.".into(),
-            Self::Count { relations } => format!(
-                "Count across fewer than {relations} relations, or ask only whether there are any."
+            Self::Conditions => Message::new("costly-conditions", "Use fewer conditions or words."),
+            Self::Count { relations: 0 | 1 } => {
+                Message::new("costly-count", "Leave out the count of related rows.")
+            }
+            Self::Count { relations } => Message::new(
+                "costly-counts",
+                "Count across fewer than {relations} relations, or ask only whether there are any.",
+            )
+            .with_count("relations", relations),
+            Self::Columns => Message::new(
+                "costly-columns",
+                "Compare the related column with a value, not with a column.",
             ),
-            Self::Columns => "Compare the related column with a value, not with a column.".into(),
-            Self::Relations => "Follow fewer relations.".into(),
-            Self::Regex => "Use plain text in place of the regular expression.".into(),
-            Self::List => "Use a shorter list.".into(),
+            Self::Relations => Message::new("costly-relations", "Follow fewer relations."),
+            Self::Regex => {
+                Message::new("costly-regex", "Use plain text in place of the regular expression.")
+            }
+            Self::List => Message::new("costly-list", "Use a shorter list."),
         }
     }
 }

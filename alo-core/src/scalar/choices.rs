@@ -1,5 +1,4 @@
-use crate::errors::in_words;
-use crate::{Problem, Scalar, Value, nearest};
+use crate::{Message, Problem, Scalar, Value, nearest};
 
 /// An enum whose variants are the values that a field or a column can take.
 ///
@@ -135,9 +134,10 @@ impl Choice {
 
 /// The problem with a word that is none of `names`.
 pub(crate) fn not_among(word: &str, names: &[&str]) -> Problem {
-    let mut message = format!("Must be {}.", in_words(names, "or"));
+    let mut message = Message::new("choice", "Must be {choices}.")
+        .with("choices", Message::any_of(names.iter().copied()));
     if let Some(near) = nearest(word, names.iter().copied()) {
-        message.push_str(&format!(" Did you mean {near}?"));
+        message = message.suggesting(near);
     }
-    Problem::new("choice", message).with("choices", names)
+    Problem::of("choice", message).with("choices", names)
 }

@@ -1,6 +1,6 @@
 use super::{is_address, uuid_text};
 use crate::parse::{clean_text, parse_bool, parse_float, parse_integer};
-use crate::{Choice, Cleaning, DateOrDateTime, Decimal, Problem, Scalar, Value};
+use crate::{Choice, Cleaning, DateOrDateTime, Decimal, Message, Problem, Scalar, Value};
 
 /// The type of a column or of a field, known at run time.
 ///
@@ -98,7 +98,10 @@ impl Kind {
             Self::IpAddr => std::net::IpAddr::parse(text, cleaning)?.to_value(),
             Self::Choice(choices) => choices[Choice::position(choices, text)?].value(),
             Self::Point | Self::Geometry | Self::Geography | Self::Opaque => {
-                return Err(Problem::new("invalid", "Cannot be compared with a value."));
+                return Err(Problem::of(
+                    "invalid",
+                    Message::new("not-comparable", "Cannot be compared with a value."),
+                ));
             }
         })
     }

@@ -1,7 +1,7 @@
 use std::ops::RangeInclusive;
 
 use crate::schema::Kind;
-use crate::{Problem, SqlTemplate, Value};
+use crate::{Message, Problem, SqlTemplate, Value};
 
 /// A function of a column, such as `year`.
 #[derive(Debug, PartialEq, Eq)]
@@ -104,8 +104,10 @@ impl Transform {
         match (self.range(), value) {
             (Some(range), Value::Integer(number)) if !range.contains(number) => {
                 let (min, max) = range.into_inner();
-                let message = format!("Must be from {min} to {max}.");
-                Err(Problem::new("out_of_range", message).with("min", min).with("max", max))
+                let message = Message::new("from-to", "Must be from {min} to {max}.")
+                    .with("min", min)
+                    .with("max", max);
+                Err(Problem::of("out_of_range", message).with("min", min).with("max", max))
             }
             _ => Ok(()),
         }

@@ -11,7 +11,9 @@ use crate::backend::out_of_range;
 use crate::scalar::Encoding;
 use crate::schema::Kind;
 use crate::sql::postgres::far_dates::{INFINITY, MINUS_INFINITY};
-use crate::{Cleaning, Date, DateTime, Decimal, Duration, Problem, Scalar, Time, Value, family};
+use crate::{
+    Cleaning, Date, DateTime, Decimal, Duration, Message, Problem, Scalar, Time, Value, family,
+};
 
 macro_rules! own_types {
     ($($own:ident: $sent:path $(| $also:path)?;)*) => {$(
@@ -129,8 +131,11 @@ impl Scalar for PgMoney {
         let amount = <Decimal as Scalar>::parse(text, cleaning)?;
         let in_cents = amount.round(2).filter(|rounded| *rounded == amount);
         let cents = in_cents.and_then(|amount| amount.mantissa().try_into().ok());
-        let message = "Must be an amount of money, with at most 2 digits after the point.";
-        cents.map(Self).ok_or_else(|| Problem::new("invalid", message))
+        let message = Message::new(
+            "money",
+            "Must be an amount of money, with at most 2 digits after the point.",
+        );
+        cents.map(Self).ok_or_else(|| Problem::of("invalid", message))
     }
 
     fn to_value(&self) -> Value {
