@@ -14,8 +14,14 @@ pub struct Transform {
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Function {
     Part(DatePart),
+    Lower,
+    Unaccent,
     Custom(SqlTemplate),
 }
+
+static LOWER: Transform = Transform { name: "lower", kind: Kind::Text, function: Function::Lower };
+static UNACCENT: Transform =
+    Transform { name: "unaccent", kind: Kind::Text, function: Function::Unaccent };
 
 macro_rules! parts {
     ($($part:ident $name:literal $kind:ident,)*) => {
@@ -58,9 +64,25 @@ impl Transform {
         Self { name: template.name(), kind, function: Function::Custom(template) }
     }
 
-    /// The transforms that come with alo.
+    /// The parts of dates and times. [`lower`](Self::lower) and [`unaccent`](Self::unaccent) are
+    /// not among them, so that an exposure opens those only where it names them.
     pub fn built_in() -> &'static [Self] {
         BUILT_IN
+    }
+
+    /// A text in lower case.
+    pub fn lower() -> &'static Self {
+        &LOWER
+    }
+
+    /// A text without its accents. A value that it is compared with loses them too.
+    pub fn unaccent() -> &'static Self {
+        &UNACCENT
+    }
+
+    /// Whether it is the user's own SQL.
+    pub fn is_custom(&self) -> bool {
+        matches!(self.function, Function::Custom(_))
     }
 
     /// Its name in a lookup.
@@ -76,7 +98,7 @@ impl Transform {
     /// Whether it can take values of this kind. One of the user's own takes any.
     pub fn applies_to(&self, kind: Kind) -> bool {
         match self.part() {
-            None => true,
+            None => self.is_custom() || kind == Kind::Text,
             Some(_) if kind.is_datetime() => true,
             Some(DatePart::Date | DatePart::Time) => false,
             Some(DatePart::Hour | DatePart::Minute | DatePart::Second) => kind == Kind::Time,
@@ -116,7 +138,7 @@ impl Transform {
     pub(crate) fn part(&self) -> Option<DatePart> {
         match self.function {
             Function::Part(part) => Some(part),
-            Function::Custom(_) => None,
+            _ => None,
         }
     }
 }
