@@ -4,7 +4,7 @@
 //! filters over one schema. It does not predict a time.
 
 use crate::schema::{Link, Relation};
-use crate::tree::{Node, Op, Operand, Target, Test};
+use crate::tree::{Node, Op, Operand, Test};
 use crate::{Message, Problem};
 
 /// The cost of looking up one related row by its key.
@@ -189,7 +189,7 @@ impl Estimate {
         let counted = [Some(left), right]
             .into_iter()
             .flatten()
-            .filter(|side| matches!(side.target(), Target::Count))
+            .filter(|side| side.target().is_summary())
             .map(|side| side.path().len())
             .max();
         let mut further = if counted.is_some() || right.is_some() {

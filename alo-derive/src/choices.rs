@@ -28,6 +28,9 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     );
     let all_units = variants.iter().all(|variant| matches!(variant.fields, Fields::Unit));
     let integer = options.flag("integer").is_some() && all_units;
+    let is_ordered = options.flag("ordered").is_some();
+    let ordered = is_ordered.then(|| quote!(.ordered()));
+    let in_declared_order = is_ordered.then(|| quote!(impl __p::InDeclaredOrder for #name {}));
     options.finish_unless(&["rename", "label"], "a variant");
 
     let mut idents = Vec::new();
@@ -40,7 +43,7 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
             |key, example| options.value::<LitStr>(key, example).map(|given| given.value.value());
         let written = text("rename", "\"name\"").unwrap_or_else(|| case.of_variant(&plain(ident)));
         let label = text("label", "\"Name\"").unwrap_or_else(|| label(&snake_case(&plain(ident))));
-        options.finish_unless(&["rename_all", "integer", "crate"], "the enum");
+        options.finish_unless(&["rename_all", "integer", "ordered", "crate"], "the enum");
         if !matches!(variant.fields, Fields::Unit) {
             mistakes.on(&variant.fields, "a choice cannot hold data; make it a unit variant");
             continue;
@@ -53,7 +56,9 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
         let number =
             if integer { quote!(__p::Some(#name::#ident as __p::i64)) } else { quote!(__p::None) };
         let index = idents.len();
-        choices.push(quote!(__alo::Choice::new(#written, #label, #number, || __by_sqlx(#index))));
+        choices.push(
+            quote!(__alo::Choice::new(#written, #label, #number, || __by_sqlx(#index)) #ordered),
+        );
         idents.push(ident);
         taken.push(written);
     }
@@ -74,6 +79,8 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
                 });
                 __stored.as_ref()?.get(__index)
             }
+
+            #in_declared_order
 
             #[automatically_derived]
             impl __alo::Choices for #name {

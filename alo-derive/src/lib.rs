@@ -175,6 +175,8 @@ pub fn model_form(input: TokenStream) -> TokenStream {
 /// | `#[alo(…)]` on the struct | Meaning |
 /// |---|---|
 /// | `table = "book"` | The table; by default the struct's name in snake case. |
+/// | `select = "SELECT …"` | A SELECT in place of a table. `select(mysql = "…")` gives other SQL for one database. |
+/// | `binds(viewer: i64)` | The values that the SELECT takes as `{viewer}`, from `Scope::bind` or `Query::bind`. |
 /// | `belongs_to(author: Author, key = author_id)` | To one row, by a field of this model. |
 /// | `has_many(books: Book, key = author_id)` | To the rows whose field points here. |
 /// | `has_one(cover: Cover, key = book_id)` | The same, where that field is unique. |
@@ -192,6 +194,7 @@ pub fn model_form(input: TokenStream) -> TokenStream {
 /// | `stored = unix_seconds` | How the column keeps its values; see `schema::Stored`. |
 /// | `collation = "utf8mb4_general_ci"` | Its collation on MySQL and MariaDB, which lets an index serve more lookups. |
 /// | `column = "page_count"` | Its name in the database. |
+/// | `sql = "{cents} * {quantity}"` | It is computed from other fields. `sql(mysql = "…")` gives other SQL for one database. |
 /// | `scale = 2` | A decimal's digits after the point, which keeps its sums exact on SQLite. |
 /// | `opaque` | Of a type that alo does not know: fetched, and only tested for NULL. |
 /// | `skip` | Not a column. |
@@ -230,6 +233,7 @@ pub fn model(input: TokenStream) -> TokenStream {
 /// | `#[alo(…)]` | Meaning |
 /// |---|---|
 /// | `rename_all = "kebab-case"` | The case of the names, as in serde. |
+/// | `ordered` | It sorts and compares in the order of its variants. |
 /// | `integer` | The column holds the discriminant; URLs still hold the name. |
 /// | `crate = path` | alo-core under another name. |
 /// | `rename = "…"`, `label = "…"` on a variant | Its name, and its name for people. |

@@ -1,7 +1,8 @@
 //! What `#[derive(Model)]` and `model_form!` generate calls of.
 
 use crate::family::{self, Accepts, Family};
-pub use crate::scalar::{Encoding, Variants, WithoutSqlx};
+pub use crate::scalar::{Encoding, InDeclaredOrder, Variants, WithoutSqlx};
+pub use crate::schema::{Bind, Formula, OwnSql, SqlPart};
 pub use crate::schema::{Column, JoinTable, Kind, Link, Relation, Stored, Table};
 pub use crate::tree::{Expr, Op, Path};
 use crate::{Coords, Date, Field, Scalar, Time};

@@ -57,6 +57,9 @@ impl Change {
             Target::Column(column) if is_plain && own.contains(column) => column,
             _ => return out.invalid(format!("`{expr}` is not one of the model's own columns")),
         };
+        if column.is_computed() {
+            return out.invalid(format!("`{expr}` is computed, so it cannot be changed"));
+        }
         let kind = column.kind();
         let mut value = self.value.clone();
         kind.coerce(&mut value);
@@ -132,6 +135,12 @@ impl Rows {
             return Err(Error::Invalid(
                 "rows that are grouped or limited cannot be changed".into(),
             ));
+        }
+        if self.select.table.is_select() {
+            return Err(Error::Invalid(format!(
+                "`{}` stands on a SELECT, so its rows cannot be changed",
+                self.select.table.model(),
+            )));
         }
         if changes.is_some_and(<[Change]>::is_empty) {
             return Err(Error::Invalid("an update needs at least one change".into()));

@@ -5,7 +5,6 @@
 
 use super::{Aggregate, Output, Rows};
 use crate::Dialect;
-use crate::schema::Kind;
 use crate::sql::{Joins, Writer};
 use crate::tree::Expr;
 
@@ -143,33 +142,19 @@ impl Inner<'_> {
     }
 
     fn sum(&self, out: &mut Writer<'_>, output: &Output) {
-        match (out.dialect, output.integer_scale()) {
-            (Dialect::Sqlite, Some(scale)) => {
-                let units = |out: &mut Writer<'_>| {
-                    self.around(out, "round(", output, " * ");
-                    out.number(10i64.pow(scale));
-                    out.push(")");
-                };
-                // The cast would turn a larger amount into the largest integer, so that stays a float.
-                out.push("SUM(CASE WHEN abs(");
-                units(out);
-                out.push(") < 9e18 THEN CAST(");
-                units(out);
-                out.push(" AS INTEGER) ELSE ");
-                units(out);
-                out.push(" END)");
-            }
-            (Dialect::Postgres, _) if output.expr().map(Expr::kind) == Some(Kind::Float32) => {
-                self.around(out, "SUM(", output, "::float8)");
-            }
-            _ => self.around(out, "SUM(", output, ")"),
-        }
+        let Some(expr) = output.expr() else { return };
+        out.sum(expr, &|out| self.around(out, "", output, ""));
     }
 
     fn order_by<'k>(&self, out: &mut Writer<'_>, keys: impl Iterator<Item = (&'k Output, bool)>) {
         out.push(" ORDER BY ");
         out.separated(keys, ", ", |out, (key, descending)| {
-            out.syntax.order(out, &|out| self.write(out, key.function(), key), descending, true);
+            let value = |out: &mut Writer<'_>| self.write(out, key.function(), key);
+            let sorted = |out: &mut Writer<'_>| match key.kind().ordered_choices() {
+                Some(choices) => out.position_among(choices, &|out| value(out)),
+                None => value(out),
+            };
+            out.syntax.order(out, &|out| sorted(out), descending, true);
         });
     }
 }

@@ -38,7 +38,9 @@ use std::fmt;
 
 #[cfg(feature = "_sqlx")]
 pub use change::Change;
-pub use output::{Aggregate, Output};
+pub use output::Output;
+
+pub use crate::tree::Aggregate;
 
 use crate::query::Select;
 use crate::schema::Table;
@@ -62,6 +64,8 @@ pub struct Rows {
     outputs: Vec<Output>,
     /// Each with whether it descends.
     order: Vec<(Output, bool)>,
+    /// The same keys, as rows that are not grouped are sorted by them.
+    list_order: Vec<(Expr, bool)>,
     distinct: bool,
     zone: Zone,
     limit: Option<u64>,
@@ -85,6 +89,7 @@ impl Rows {
             select,
             outputs: Vec::new(),
             order: Vec::new(),
+            list_order: Vec::new(),
             distinct: false,
             zone: Zone::UTC,
             limit: None,
@@ -117,14 +122,18 @@ impl Rows {
     }
 
     /// Sorts by one more key, smallest first. Such keys come before those of a [`Query`].
-    pub fn ascending(mut self, output: impl Into<Output>) -> Self {
-        self.order.push((output.into(), false));
-        self
+    pub fn ascending(self, output: impl Into<Output>) -> Self {
+        self.sorted_by(output.into(), false)
     }
 
     /// Sorts by one more key, largest first.
-    pub fn descending(mut self, output: impl Into<Output>) -> Self {
-        self.order.push((output.into(), true));
+    pub fn descending(self, output: impl Into<Output>) -> Self {
+        self.sorted_by(output.into(), true)
+    }
+
+    fn sorted_by(mut self, output: Output, descending: bool) -> Self {
+        self.list_order.extend(output.expr().map(|key| (key.clone().for_sorting(), descending)));
+        self.order.push((output, descending));
         self
     }
 
@@ -185,7 +194,7 @@ impl Rows {
             let site = site(out, expr);
             out.selected(site);
         });
-        let own_keys = self.order.iter().filter_map(|(key, down)| Some((key.expr()?, *down)));
+        let own_keys = self.list_order.iter().map(|(key, descending)| (key, *descending));
         let mut terms = Vec::new();
         for (expr, descending) in own_keys.chain(self.select.keys()) {
             let mut term = OrderTerm::new(site(out, expr), descending);

@@ -1,59 +1,8 @@
 use std::fmt;
 
 use crate::schema::{Kind, Table};
-use crate::tree::{Expr, Target};
+use crate::tree::{Aggregate, Expr, Target};
 use crate::{Error, Field};
-
-/// A function of the values in a group. All leave NULLs out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Aggregate {
-    /// How many values there are.
-    Count,
-    /// How many different values there are.
-    CountDistinct,
-    /// Their sum. That of decimals is exact; on SQLite, if the column declares its `scale`.
-    Sum,
-    /// Their mean. That of integers and decimals is a decimal with four more places.
-    Average,
-    /// The smallest.
-    Min,
-    /// The largest.
-    Max,
-}
-
-impl Aggregate {
-    /// Every aggregate.
-    pub const ALL: &'static [Self] =
-        &[Self::Count, Self::CountDistinct, Self::Sum, Self::Average, Self::Min, Self::Max];
-
-    /// `count`, `count_distinct`, `sum`, `average`, `min` or `max`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Count => "count",
-            Self::CountDistinct => "count_distinct",
-            Self::Sum => "sum",
-            Self::Average => "average",
-            Self::Min => "min",
-            Self::Max => "max",
-        }
-    }
-
-    /// Whether it can take values of this kind.
-    pub fn applies_to(self, kind: Kind) -> bool {
-        match self {
-            Self::Count | Self::CountDistinct => Output::can_read(kind),
-            Self::Sum | Self::Average => kind.is_number(),
-            // PostgreSQL has no smallest UUID.
-            Self::Min | Self::Max => kind.is_ordered() && kind != Kind::Uuid,
-        }
-    }
-
-    /// Whether a value that is seen twice changes the result.
-    pub(super) fn minds_repeats(self) -> bool {
-        matches!(self, Self::Count | Self::Sum | Self::Average)
-    }
-}
 
 /// One column of a result: a [`Field`], an [`Expr`], or an aggregate.
 ///
@@ -101,23 +50,15 @@ impl Output {
 
     /// The type of its values.
     pub fn kind(&self) -> Kind {
-        match (self.function, self.expr.as_ref().map(Expr::kind)) {
-            (Some(Aggregate::Count | Aggregate::CountDistinct), _) | (_, None) => Kind::Integer,
-            (Some(Aggregate::Average), Some(Kind::Integer)) => Kind::Decimal,
-            (Some(Aggregate::Sum | Aggregate::Average), Some(Kind::Float32)) => Kind::Float,
-            (_, Some(kind)) => kind,
-        }
+        let Some(expr) = &self.expr else { return Kind::Integer };
+        let kind = expr.kind_after(expr.transforms().len());
+        *self.function.map_or(kind, |function| function.result(kind))
     }
 
-    /// The declared places of the decimal column that it reads.
+    /// The declared places of the decimals that it reads.
+    #[cfg(feature = "_sqlx")]
     pub(super) fn stored_scale(&self) -> Option<u32> {
-        let expr = self.expr.as_ref().filter(|expr| expr.transforms().is_empty())?;
-        match expr.target() {
-            Target::Column(column) if column.kind() == Kind::Decimal => {
-                column.scale().map(u32::from)
-            }
-            _ => None,
-        }
+        self.expr.as_ref()?.scale()
     }
 
     /// The unit, if its values are instants or durations that are kept as numbers.
@@ -125,12 +66,6 @@ impl Output {
     pub(super) fn unit(&self) -> Option<crate::schema::Stored> {
         let expr = self.expr.as_ref().filter(|expr| expr.transforms().is_empty())?;
         expr.storage().as_number().filter(|_| expr.kind() == self.kind())
-    }
-
-    /// The places by which SQLite, which would add floats, shifts a decimal to add integers.
-    pub(super) fn integer_scale(&self) -> Option<u32> {
-        // With more places, an amount of everyday size would overflow 64 bits.
-        self.stored_scale().filter(|&scale| scale <= 9)
     }
 
     pub(super) fn check(&self, table: &'static Table) -> Result<(), Error> {

@@ -3,15 +3,10 @@
 use super::{Aggregate, Output, Rows};
 use crate::scalar::uuid_text;
 use crate::schema::{Kind, Stored};
+use crate::tree::UNDECLARED_PLACES;
 use crate::{
     Backend, DateOrDateTime, DateTime, Decimal, Dialect, Duration, Error, Time, Value, Zone,
 };
-
-/// The places that a mean has beyond those of its column.
-const MEAN_PLACES: u32 = 4;
-
-/// The places of a sum or a mean whose column declares none, where they have to be cut.
-const UNDECLARED_PLACES: u32 = 9;
 
 pub(super) struct Reader {
     outputs: Vec<Output>,
@@ -56,6 +51,11 @@ impl Reader {
         }
         Some(match (output.kind(), stored) {
             (Kind::Decimal, _) => scaled(decimal(stored)?, output.stored_scale())?.into(),
+            (Kind::Integer, Value::Decimal(large))
+                if whole(*large).is_none() && large.scale() == 0 =>
+            {
+                stored.clone()
+            }
             (Kind::Integer, _) => whole(decimal(stored)?)?.into(),
             (Kind::Float, _) => float(stored)?.into(),
             // By its shortest digits, so that 0.1 does not become 0.10000000149.
@@ -103,7 +103,8 @@ fn is_final(stored: &Value, kind: Kind) -> bool {
     match (kind, stored) {
         (_, Value::Null) | (Kind::Choice(_) | Kind::IpAddr, _) => true,
         (Kind::Float, Value::Float(_)) => true,
-        (Kind::Decimal | Kind::Float32, _) => false,
+        // The sum of integers comes as a decimal.
+        (Kind::Decimal | Kind::Float32, _) | (Kind::Integer, Value::Decimal(_)) => false,
         _ => kind.holds(stored),
     }
 }
@@ -145,7 +146,7 @@ fn scaled(number: Decimal, scale: Option<u32>) -> Option<Decimal> {
 }
 
 fn sum(stored: &Value, output: &Output, dialect: Dialect) -> Option<Value> {
-    let total = match (output.expr()?.kind(), stored, output.integer_scale()) {
+    let total = match (output.expr()?.kind(), stored, output.expr()?.integer_scale()) {
         (_, Value::Null, _) => return Some(Value::Null),
         (Kind::Integer, ..) => {
             let total = decimal(stored)?;
@@ -168,13 +169,12 @@ fn sum(stored: &Value, output: &Output, dialect: Dialect) -> Option<Value> {
 }
 
 fn mean(sum: Value, count: i64, output: &Output) -> Option<Value> {
-    let declared = match (&sum, output.expr()?.kind()) {
-        (Value::Null, _) => return Some(Value::Null),
-        (Value::Float(sum), _) => return Some(Value::Float(sum / count as f64)),
-        (_, Kind::Integer) => Some(0),
-        _ => output.stored_scale(),
+    let declared = match &sum {
+        Value::Null => return Some(Value::Null),
+        Value::Float(sum) => return Some(Value::Float(sum / count as f64)),
+        _ => output.expr()?.places_of_mean(),
     };
-    let places = declared.map_or(UNDECLARED_PLACES, |scale| scale + MEAN_PLACES);
+    let places = declared.unwrap_or(UNDECLARED_PLACES);
     // One more place, cut off, is all that rounding half away from zero looks at.
     let units = decimal(&sum)?.round(places + 1)?.mantissa().checked_div(count.into())?;
     let mean = Decimal::new(units, places + 1)?.round(places)?;

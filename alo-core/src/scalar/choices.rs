@@ -40,7 +40,13 @@ pub struct Choice {
     label: &'static str,
     number: Option<i64>,
     by_sqlx: BySqlx,
+    /// Whether its enum is `#[alo(ordered)]`.
+    pub(crate) is_ordered: bool,
 }
+
+/// An enum of [`Choices`] that is `#[alo(ordered)]`.
+#[doc(hidden)]
+pub trait InDeclaredOrder {}
 
 /// Gives what sqlx stores for a variant, if the enum is a `sqlx::Type`.
 #[derive(Clone, Copy, Debug)]
@@ -88,7 +94,12 @@ impl Choice {
         number: Option<i64>,
         by_sqlx: fn() -> Option<&'static Value>,
     ) -> Self {
-        Self { name, label, number, by_sqlx: BySqlx(by_sqlx) }
+        Self { name, label, number, by_sqlx: BySqlx(by_sqlx), is_ordered: false }
+    }
+
+    #[doc(hidden)]
+    pub const fn ordered(self) -> Self {
+        Self { is_ordered: true, ..self }
     }
 
     /// How it is written in a URL.

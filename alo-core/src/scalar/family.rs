@@ -8,7 +8,7 @@
 use std::marker::PhantomData;
 
 pub use super::key_text::Composite;
-use super::{Kind, Scalar};
+use super::{InDeclaredOrder, Kind, Scalar};
 
 /// A type of column.
 pub trait Family: 'static {
@@ -88,9 +88,27 @@ pub trait Comparable<G> {}
 /// Families that have `gt`, `gte`, `lt`, `lte` and `range`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no order, so `gt`, `gte`, `lt`, `lte` and `range` do not apply",
-    label = "use `exact`, `in` or `isnull`"
+    label = "use `exact`, `in` or `isnull`",
+    note = "`#[alo(ordered)]` on an enum of `Choices` gives it the order of its variants"
 )]
 pub trait Ordered {}
+
+/// Families that have `sum` and `average`.
+#[diagnostic::on_unimplemented(
+    message = "`sum` and `average` need a column of numbers, and this one is `{Self}`",
+    label = "only for numbers"
+)]
+pub trait Numeric {
+    /// The family of their mean.
+    type Mean;
+}
+
+/// Families that have `min` and `max`.
+#[diagnostic::on_unimplemented(
+    message = "`min` and `max` do not apply to a column of `{Self}`",
+    label = "only for numbers, text, dates, times and addresses"
+)]
+pub trait HasExtremes {}
 
 /// Families that have the pattern operators.
 #[diagnostic::on_unimplemented(
@@ -125,10 +143,29 @@ macro_rules! implement {
 }
 
 implement!(Ordered: Integer, Float, Decimal, Text, Uuid, Date, Time, DateTime, Duration, IpAddr);
+implement!(HasExtremes: Integer, Float, Decimal, Text, Date, Time, DateTime, Duration, IpAddr);
 implement!(Textual: Text);
 implement!(HasDate: Date, DateTime);
 implement!(HasTime: Time, DateTime);
 implement!(HasDateAndTime: DateTime);
+
+#[diagnostic::do_not_recommend]
+impl<E: InDeclaredOrder> Ordered for Choice<E> {}
+
+#[diagnostic::do_not_recommend]
+impl Numeric for Integer {
+    type Mean = Decimal;
+}
+
+#[diagnostic::do_not_recommend]
+impl Numeric for Float {
+    type Mean = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl Numeric for Decimal {
+    type Mean = Self;
+}
 
 #[diagnostic::do_not_recommend]
 impl<F: Family> Accepts<F> for F {}

@@ -73,6 +73,15 @@ impl Kind {
             || self.is_datetime()
             || matches!(self, Self::Date | Self::Time | Self::Duration)
             || matches!(self, Self::Text | Self::Uuid | Self::IpAddr)
+            || self.ordered_choices().is_some()
+    }
+
+    /// The variants, if they sort and compare in their declared order.
+    pub(crate) fn ordered_choices(self) -> Option<&'static [Choice]> {
+        match self {
+            Self::Choice(choices @ [first, ..]) if first.is_ordered => Some(choices),
+            _ => None,
+        }
     }
 
     /// Reads a value to compare with a column of this kind, as a form's field would.

@@ -17,7 +17,7 @@ pub(crate) mod uuid_text;
 
 pub(crate) use address::is_address;
 pub(crate) use choices::not_among;
-pub use choices::{Choice, Choices, Variants, WithoutSqlx};
+pub use choices::{Choice, Choices, InDeclaredOrder, Variants, WithoutSqlx};
 pub use cleaning::Cleaning;
 use family::Family;
 pub use kind::Kind;

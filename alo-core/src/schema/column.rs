@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::{Kind, Stored, Table};
+use super::{Formula, Kind, Stored, Table};
 use crate::quoted::Quoted;
 use crate::scalar::{Encoding, Storage};
 
@@ -18,6 +18,8 @@ pub struct Column {
     latitude: Option<&'static str>,
     scale: Option<u8>,
     collation: Option<&'static str>,
+    /// How it is worked out, if the table does not have it.
+    pub(crate) formula: Option<&'static Formula>,
     /// `alo0."title"`
     pub(crate) at_root: Quoted,
     /// `"book"."title"`
@@ -46,6 +48,7 @@ impl Column {
             latitude: None,
             scale: None,
             collation: None,
+            formula: None,
             at_root: Quoted::new(),
             in_table: Quoted::new(),
         }
@@ -79,6 +82,11 @@ impl Column {
         self.collation = Some(collation);
         self
     }
+
+    pub const fn with_formula(mut self, formula: &'static Formula) -> Self {
+        self.formula = Some(formula);
+        self
+    }
 }
 
 impl Column {
@@ -95,6 +103,12 @@ impl Column {
     /// The type of its values, after what [`stored`](Self::stored) makes of them.
     pub fn kind(&self) -> Kind {
         self.kind
+    }
+
+    /// Whether it is worked out from other columns. It then has no name in the database, and
+    /// cannot be changed.
+    pub fn is_computed(&self) -> bool {
+        self.formula.is_some()
     }
 
     /// Whether the field is an `Option`.

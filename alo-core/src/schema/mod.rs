@@ -16,10 +16,12 @@
 //! ```
 
 mod column;
+mod formula;
 mod relation;
 mod table;
 
 pub use column::Column;
+pub use formula::{Bind, Formula, OwnSql, SqlPart};
 pub use relation::{JoinTable, Link, Relation};
 pub use table::Table;
 

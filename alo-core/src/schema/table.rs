@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::{Column, Relation};
+use super::{Bind, Column, OwnSql, Relation};
 use crate::Value;
 use crate::quoted::Quoted;
 use crate::scalar::key_text;
@@ -14,6 +14,10 @@ pub struct Table {
     /// The positions in `columns` of the primary key's columns. There is at least one.
     primary_key: &'static [usize],
     scoped: bool,
+    /// The SELECT that stands in place of a table.
+    pub(crate) select: Option<&'static OwnSql>,
+    binds: &'static [Bind],
+    pub(crate) has_computed_columns: bool,
     /// `"book"`
     pub(crate) quoted: Quoted,
     /// The columns of its SELECT.
@@ -37,9 +41,25 @@ impl Table {
             relations,
             primary_key,
             scoped,
+            select: None,
+            binds: &[],
+            has_computed_columns: false,
             quoted: Quoted::new(),
             selected: Quoted::new(),
         }
+    }
+
+    #[doc(hidden)]
+    pub const fn with_select(mut self, select: &'static OwnSql, binds: &'static [Bind]) -> Self {
+        self.select = Some(select);
+        self.binds = binds;
+        self
+    }
+
+    #[doc(hidden)]
+    pub const fn with_computed_columns(mut self) -> Self {
+        self.has_computed_columns = true;
+        self
     }
 
     /// The name of the Rust struct.
@@ -50,6 +70,17 @@ impl Table {
     /// The table's name in the database.
     pub fn sql_name(&self) -> &'static str {
         self.sql_name
+    }
+
+    /// Whether the model stands on a SELECT. The database then has no table of its
+    /// [name](Self::sql_name), and its rows cannot be changed.
+    pub fn is_select(&self) -> bool {
+        self.select.is_some()
+    }
+
+    /// The values that its SELECT needs for each request.
+    pub fn binds(&self) -> &'static [Bind] {
+        self.binds
     }
 
     /// The columns in field order, then the places.

@@ -99,6 +99,9 @@ impl<'a> Writer<'a> {
         }
         match &transform.function {
             Function::Part(part) => self.syntax.part(self, *part, inner),
+            Function::Lower => self.around("lower(", inner, ")"),
+            Function::Unaccent => self.invalid(format!("`{}` needs a pattern operator", site.expr)),
+            Function::Position => self.position(inner),
             Function::Custom(template) => self.template(template, inner, None),
         }
     }
@@ -123,6 +126,9 @@ impl<'a> Writer<'a> {
             }
             (Target::Distance(place, from), []) => self.distance(site.alias, place, *from),
             (Target::Count, [_, ..]) => self.count(site.alias, site.rest),
+            (Target::Aggregate(function, values), [_, ..]) => {
+                self.aggregate(site, *function, values)
+            }
             (Target::Column(_) | Target::Distance(..), rest)
                 if !rest.iter().any(|relation| relation.is_to_many()) =>
             {

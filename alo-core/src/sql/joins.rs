@@ -4,7 +4,7 @@ use super::exprs::Site;
 use super::relations::Hop;
 use super::{Alias, Writer};
 use crate::schema::Relation;
-use crate::tree::{Expr, Target};
+use crate::tree::Expr;
 
 /// The `LEFT JOIN`s of a statement, one for each relation that its columns cross.
 pub(crate) struct Joins<'a> {
@@ -20,7 +20,7 @@ impl<'a> Joins<'a> {
 
     /// Where `expr` is read, after joining what it needs.
     pub(crate) fn site(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
-        if expr.path.is_empty() || matches!(expr.target, Target::Count) {
+        if expr.path.is_empty() || expr.target.is_summary() {
             return Site::new(expr, self.root);
         }
         let mut alias = self.root;

@@ -1,9 +1,11 @@
 //! The one renderer. It knows nothing of sqlx: it writes text, and lists what to bind.
 
+mod aggregates;
 mod compare;
 mod conditions;
 mod exprs;
 mod floats;
+mod formula;
 mod joins;
 mod mysql;
 mod names;
@@ -12,6 +14,7 @@ mod outputs;
 mod patterns;
 mod places;
 mod plain;
+mod positions;
 pub(crate) mod postgres;
 mod relations;
 mod seek;

@@ -74,7 +74,10 @@ impl Writer<'_> {
 
     /// [`table`](Self::table), for a model.
     pub(crate) fn model_table(&mut self, table: &'static Table, alias: Alias<'_>) {
-        self.alias(Alias::Table(table));
+        match table.select {
+            Some(select) => self.own_select(table, select),
+            None => self.alias(Alias::Table(table)),
+        }
         self.push(" ");
         self.alias(alias);
     }
@@ -96,6 +99,9 @@ impl Writer<'_> {
     /// [`column`](Self::column), for a model.
     #[inline]
     pub(super) fn model_column(&mut self, alias: Alias<'_>, column: &Column) {
+        if let Some(formula) = column.formula {
+            return self.formula(alias, column, formula);
+        }
         let write = |out: &mut Writer<'_>| out.column(alias, column.sql_name());
         match alias {
             Alias::Numbered(0) => self.quoted(&column.at_root, write),
@@ -106,16 +112,18 @@ impl Writer<'_> {
 
     /// The columns of the statement's first table, each under the name that `FromRow` reads.
     pub(crate) fn model_columns(&mut self, table: &Table) {
-        self.quoted(&table.selected, |out| {
+        let write = |out: &mut Writer<'_>| {
             let columns = table.columns().iter();
             let fetched = columns.filter_map(|column| Some((column, column.fetched_as?)));
             out.separated(fetched, ", ", |out, (column, name)| {
-                out.column(ROOT, column.sql_name());
-                if name != column.sql_name() {
+                out.model_column(ROOT, column);
+                if name != column.sql_name() || column.is_computed() {
                     out.push(" AS ");
                     out.name(name);
                 }
             });
-        });
+        };
+        // A formula can differ between two databases that have the same quotes.
+        if table.has_computed_columns { write(self) } else { self.quoted(&table.selected, write) }
     }
 }

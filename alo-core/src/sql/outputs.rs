@@ -4,7 +4,7 @@ use super::conditions::{Nodes, Position, flatten};
 use super::exprs::Site;
 use super::{Alias, Joins, Writer};
 use crate::schema::{Kind, Table};
-use crate::tree::{Node, Target};
+use crate::tree::Node;
 
 impl<'a> Writer<'a> {
     /// An expression as a column of a list.
@@ -39,7 +39,7 @@ impl<'a> Writer<'a> {
         let mut groups: Vec<(&[_], Alias<'a>, Nodes<'a>)> = Vec::new();
         for node in flat {
             let joined = match node {
-                Node::Test(test) if !matches!(test.expr.target, Target::Count | Target::Rows) => {
+                Node::Test(test) if test.expr.is_in_one_row() => {
                     joins.furthest_to_many(&test.expr.path)
                 }
                 _ => None,

@@ -80,12 +80,12 @@ impl<'a> Writer<'a> {
 
     /// The hop's table, after its join table if it has one.
     pub(super) fn hop_tables(&mut self, hop: Hop<'a>) {
-        let target = hop.relation.target().sql_name();
-        let Some(through) = hop.relation.through() else { return self.table(target, hop.to) };
+        let target = hop.relation.target();
+        let Some(through) = hop.relation.through() else { return self.model_table(target, hop.to) };
         self.push("(");
         self.table(through.sql_name(), hop.first);
         self.push(" JOIN ");
-        self.table(target, hop.to);
+        self.model_table(target, hop.to);
         self.push(" ON ");
         let key = names_of(hop.relation.target_columns().iter().copied());
         self.equal_columns(hop.to, &key, hop.first, through.to());

@@ -66,6 +66,11 @@ pub(crate) trait Basics {
         self.value(out, value, Kind::Opaque);
     }
 
+    /// Binds a value for a model's SELECT, as sqlx would bind one of this kind. It may be NULL.
+    fn own_value(&self, out: &mut Writer<'_>, value: Value, _: Kind) {
+        self.template_value(out, value);
+    }
+
     /// Binds a value that an UPDATE stores at `site`, as sqlx would store it.
     #[cfg(feature = "_sqlx")]
     fn new_value<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, value: Value) {

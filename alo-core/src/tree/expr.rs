@@ -3,7 +3,7 @@ use std::ops::Deref;
 
 use smallvec::SmallVec;
 
-use super::{DatePart, Transform};
+use super::{Aggregate, DatePart, Function, Transform};
 use crate::Coords;
 use crate::scalar::{Encoding, Storage, Stored};
 use crate::schema::{Column, Kind, Relation, Table};
@@ -88,6 +88,15 @@ pub enum Target {
     Rows,
     /// How far a place is from a point, for sorting.
     Distance(&'static Column, Coords),
+    /// A function of the values that an expression, which starts there, has in those rows.
+    Aggregate(Aggregate, Box<Expr>),
+}
+
+impl Target {
+    /// Whether it speaks of all the rows at the end of the path together, and so has one value.
+    pub(crate) fn is_summary(&self) -> bool {
+        matches!(self, Self::Count | Self::Aggregate(..))
+    }
 }
 
 /// Something that has a value in each row: a path, what is read there, and transforms.
@@ -237,12 +246,28 @@ impl Expr {
             (None, Target::Count) => &Kind::Integer,
             (None, Target::Rows) => &Kind::Opaque,
             (None, Target::Distance(..)) => &Kind::Float,
+            (None, Target::Aggregate(function, values)) => values.kind_under(*function),
+        }
+    }
+
+    fn kind_under(&self, function: Aggregate) -> &'static Kind {
+        function.result(self.kind_after(self.transforms.len()))
+    }
+
+    /// What rows are sorted by for this value. Ordered choices sort by their position.
+    pub(crate) fn for_sorting(self) -> Self {
+        match self.kind().ordered_choices() {
+            Some(_) => self.transform(Transform::position()),
+            None => self,
         }
     }
 
     /// Whether a row can have no value here.
     pub fn is_nullable(&self) -> bool {
-        let custom = self.transforms.iter().any(|transform| transform.part().is_none());
+        let can_give_null = |transform: &&Transform| {
+            matches!(transform.function, Function::Custom(_) | Function::Position)
+        };
+        let custom = self.transforms.iter().any(can_give_null);
         match self.target {
             Target::Column(column) => column.is_nullable() || !self.path.is_empty() || custom,
             Target::Count => custom,
@@ -262,16 +287,22 @@ impl Expr {
         self.kind() == Kind::Text && !self.is_key_column_of(table)
     }
 
+    /// Whether it is read in one row at the end of its path, and not in all of them together.
+    pub(crate) fn is_in_one_row(&self) -> bool {
+        !matches!(self.target, Target::Count | Target::Aggregate(..) | Target::Rows)
+    }
+
     /// Whether one row can have several values here.
     pub(crate) fn fans_out(&self) -> bool {
-        self.path.is_to_many() && !matches!(self.target, Target::Count)
+        self.path.is_to_many() && !self.target.is_summary()
     }
 
     /// Whether one of its transforms takes a part of an instant, which depends on a time zone.
     pub(crate) fn takes_local_part(&self) -> bool {
-        (0..self.transforms.len()).any(|index| {
-            self.transforms[index].part().is_some() && self.kind_after(index).is_datetime()
-        })
+        let is_local =
+            |at: usize| self.transforms[at].part().is_some() && self.kind_after(at).is_datetime();
+        (0..self.transforms.len()).any(is_local)
+            || matches!(&self.target, Target::Aggregate(_, values) if values.takes_local_part())
     }
 }
 
@@ -281,12 +312,22 @@ impl fmt::Display for Expr {
         if !self.path.is_empty() && self.target != Target::Rows {
             f.write_str("__")?;
         }
-        match self.target {
+        self.fmt_after_path(self.path.is_to_many(), f)
+    }
+}
+
+impl Expr {
+    fn fmt_after_path(&self, is_to_many: bool, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.target {
             Target::Column(column) => {
-                if self.path.is_to_many() && matches!(column.name(), "count" | "each") {
+                if is_to_many && matches!(column.name(), "count" | "each") {
                     f.write_str("each__")?;
                 }
                 f.write_str(column.name())?;
+            }
+            Target::Aggregate(function, values) => {
+                values.fmt_after_path(is_to_many, f)?;
+                write!(f, "__{}", function.name())?;
             }
             Target::Named(name, _) => f.write_str(&name.replace('.', "__"))?,
             Target::Count => f.write_str("count")?,

@@ -18,6 +18,7 @@
 //! assert_eq!(Filter::<Book>::from_node(node), Book::fields().id().gt(7));
 //! ```
 
+mod aggregate;
 mod comparison;
 mod expr;
 mod json;
@@ -27,7 +28,10 @@ pub(crate) mod scope;
 pub(crate) mod template;
 mod transform;
 
+pub use aggregate::Aggregate;
+pub(crate) use aggregate::UNDECLARED_PLACES;
 pub use comparison::{Operand, Test};
+use expr::Transforms;
 pub use expr::{Expr, Path, Target};
 pub use operators::Op;
 pub use transform::Transform;

@@ -16,12 +16,16 @@ pub(crate) enum Function {
     Part(DatePart),
     Lower,
     Unaccent,
+    /// Of a choice among those of an ordered enum.
+    Position,
     Custom(SqlTemplate),
 }
 
 static LOWER: Transform = Transform { name: "lower", kind: Kind::Text, function: Function::Lower };
 static UNACCENT: Transform =
     Transform { name: "unaccent", kind: Kind::Text, function: Function::Unaccent };
+static POSITION: Transform =
+    Transform { name: "position", kind: Kind::Integer, function: Function::Position };
 
 macro_rules! parts {
     ($($part:ident $name:literal $kind:ident,)*) => {
@@ -80,6 +84,10 @@ impl Transform {
         &UNACCENT
     }
 
+    pub(crate) fn position() -> &'static Self {
+        &POSITION
+    }
+
     /// Whether it is the user's own SQL.
     pub fn is_custom(&self) -> bool {
         matches!(self.function, Function::Custom(_))
@@ -98,6 +106,7 @@ impl Transform {
     /// Whether it can take values of this kind. One of the user's own takes any.
     pub fn applies_to(&self, kind: Kind) -> bool {
         match self.part() {
+            None if self.function == Function::Position => kind.ordered_choices().is_some(),
             None => self.is_custom() || kind == Kind::Text,
             Some(_) if kind.is_datetime() => true,
             Some(DatePart::Date | DatePart::Time) => false,

@@ -1,5 +1,6 @@
 use std::fmt;
 use std::marker::PhantomData;
+use std::ops::Deref;
 
 use super::{AsOperand, AsValue, Span};
 use crate::family::Ordered;
@@ -34,9 +35,26 @@ use crate::{Filter, NoModel, Order, Scalar, Single, Value};
 /// # Ok::<(), alo_core::Errors>(())
 /// ```
 #[must_use]
-pub struct Field<R, F, Reach = Single> {
-    expr: Expr,
+pub struct Field<R, F, Reach = Single>(FieldExt<R, F, Reach>);
+
+/// Further methods of a [`Field`], which dereferences to this.
+///
+/// Rust looks here last, so a method of your own extension trait wins over one of the same name.
+///
+/// ```
+/// assert_eq!(alo_core::column::<String>("name").lower().gt("m").to_string(), r#"name__lower__gt: "m""#);
+/// ```
+pub struct FieldExt<R, F, Reach> {
+    pub(crate) expr: Expr,
     types: PhantomData<fn(R, F, Reach)>,
+}
+
+impl<R, F, Reach> Deref for Field<R, F, Reach> {
+    type Target = FieldExt<R, F, Reach>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
 }
 
 /// A column of type `T` in your own SQL: `"title"`, or `"b.title"` with its table's alias.
@@ -61,7 +79,7 @@ impl Stored {
     /// # Ok::<(), alo_core::Error>(())
     /// ```
     pub fn column<T: Scalar>(self, name: &'static str) -> Field<NoModel, T::Family> {
-        Field::new(column::<T>(name).expr.kept_as(self))
+        Field::new(column::<T>(name).into_expr().kept_as(self))
     }
 }
 
@@ -72,7 +90,7 @@ macro_rules! comparisons {
         where
             F: Ordered,
         {
-            Filter::test(self.expr, Op::$op, operand.into_operand())
+            Filter::test(self.0.expr, Op::$op, operand.into_operand())
         }
     )*};
 }
@@ -80,17 +98,17 @@ macro_rules! comparisons {
 impl<R, F, Reach> Field<R, F, Reach> {
     #[doc(hidden)]
     pub fn new(expr: Expr) -> Self {
-        Self { expr, types: PhantomData }
+        Self(FieldExt { expr, types: PhantomData })
     }
 
     /// The column, for code that works on any model.
     pub fn into_expr(self) -> Expr {
-        self.expr
+        self.0.expr
     }
 
     /// Equal to a value or another column. A date given for an instant means that whole day.
     pub fn exact<How>(self, operand: impl AsOperand<R, F, How>) -> Filter<R> {
-        Filter::test(self.expr, Op::Exact, operand.into_operand())
+        Filter::test(self.0.expr, Op::Exact, operand.into_operand())
     }
 
     comparisons! {
@@ -107,7 +125,7 @@ impl<R, F, Reach> Field<R, F, Reach> {
     /// Equal to one of `values`: the lookup `in`. An empty list matches nothing.
     pub fn is_in<How>(self, values: impl IntoIterator<Item: AsValue<F, How>>) -> Filter<R> {
         let values: Vec<Value> = values.into_iter().map(AsValue::into_value).collect();
-        Filter::test(self.expr, Op::In, values)
+        Filter::test(self.0.expr, Op::In, values)
     }
 
     /// From `min` to `max`, both included.
@@ -115,29 +133,29 @@ impl<R, F, Reach> Field<R, F, Reach> {
     where
         F: Ordered,
     {
-        Filter::test(self.expr, Op::Range, vec![min.into_value(), max.into_value()])
+        Filter::test(self.0.expr, Op::Range, vec![min.into_value(), max.into_value()])
     }
 
     /// Within a [`Range`](crate::Range) or a [`Period`](crate::Period).
     pub fn within(self, span: &impl Span<F>) -> Filter<R> {
-        Filter::from_node(span.node(self.expr))
+        Filter::from_node(span.node(self.0.expr))
     }
 
     /// NULL, or with `false` not NULL. A column of a related row that is missing is NULL too.
     pub fn isnull(self, null: bool) -> Filter<R> {
-        Filter::test(self.expr, Op::IsNull, Value::Bool(null))
+        Filter::test(self.0.expr, Op::IsNull, Value::Bool(null))
     }
 }
 
 impl<R, F> Field<R, F, Single> {
     /// Smallest first, and NULLs last.
     pub fn asc(self) -> Order<R> {
-        Order::new(self.expr, false)
+        Order::new(self.0.expr, false)
     }
 
     /// Largest first, and NULLs last.
     pub fn desc(self) -> Order<R> {
-        Order::new(self.expr, true)
+        Order::new(self.0.expr, true)
     }
 }
 
@@ -150,6 +168,12 @@ impl<R, F, Reach> Clone for Field<R, F, Reach> {
 impl<R, F, Reach> fmt::Debug for Field<R, F, Reach> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Field({})", self.expr)
+    }
+}
+
+impl<R, F, Reach> fmt::Debug for FieldExt<R, F, Reach> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "FieldExt({})", self.expr)
     }
 }
 

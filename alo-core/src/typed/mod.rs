@@ -1,5 +1,6 @@
 //! The typed API: what lookups expand to, and what `with` functions are written in.
 
+mod aggregates;
 mod custom;
 mod dates;
 #[cfg(feature = "_sqlx")]
@@ -16,11 +17,12 @@ mod scope;
 mod text;
 
 pub use custom::SqlTransform;
-pub use field::{Field, IntoField, column};
+pub use field::{Field, FieldExt, IntoField, column};
 pub use filter::Filter;
 pub use model::{Model, NoModel, Root, Several, Single};
 pub use operands::{AsOperand, AsValue, Span, Wanted};
 pub use order::Order;
 pub use query::Query;
 pub use relation::{ToMany, ToOne};
+pub use scope::Bindable;
 pub use text::Content;

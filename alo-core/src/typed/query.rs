@@ -1,6 +1,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use super::Bindable;
 use crate::query::{Select, Selection};
 use crate::tree::Node;
 use crate::{Dialect, Error, Filter, Model, Order, Paging, Scope, Statement};
@@ -48,6 +49,12 @@ impl<M: Model> Query<M> {
     /// Hides the rows outside `scope`, wherever the query reaches them. It adds to an earlier scope.
     pub fn scope(mut self, scope: &Scope) -> Self {
         self.select.scope = self.select.scope.and(scope);
+        self
+    }
+
+    /// Gives `{name}` in a model's `select` its value, as [`Scope::bind`] does.
+    pub fn bind<How>(mut self, name: &'static str, value: impl Bindable<How>) -> Self {
+        self.select.scope = self.select.scope.bind(name, value);
         self
     }
 

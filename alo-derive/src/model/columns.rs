@@ -1,9 +1,10 @@
 //! A model's fields.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Attribute, LitInt, LitStr, Type};
 
+use super::own_sql::OwnSql;
 use super::{ON_STRUCT, sql_name};
 use crate::mistakes::{Mistakes, remedy};
 use crate::names::{Case, plain};
@@ -13,6 +14,9 @@ use crate::types::inside;
 
 /// The longest tuple for which alo-core implements `Scalar`.
 pub const MOST_KEY_COLUMNS: usize = 6;
+
+const NO_COMPUTED_KEY: &str =
+    "a computed column cannot be a key or a coordinate; compute it in a `select` instead";
 
 pub struct Column<'a> {
     pub name: &'a Ident,
@@ -28,6 +32,10 @@ pub struct Column<'a> {
     pub stored: Option<Stored>,
     pub collation: Option<String>,
     pub scale: Option<u8>,
+    /// The SQL of a computed column.
+    pub sql: Option<OwnSql>,
+    /// The call that gives the column that SQL, once all the fields are known.
+    pub formula: Option<TokenStream>,
     marked_key: Option<Ident>,
 }
 
@@ -91,10 +99,18 @@ pub fn read<'a>(
                 }
                 digits
             }),
+            sql: OwnSql::read(&mut options, "sql"),
+            formula: None,
             marked_key: options.flag("primary_key"),
         };
         if let Some(stored) = column.stored.as_ref().filter(|_| column.opaque) {
             mistakes.on(&stored.key, "an `opaque` column is not compared, so it takes no `stored`");
+        }
+        if let Some(sql) = column.sql.as_ref().filter(|_| column.sql_name != column.fetched_as) {
+            mistakes.on(
+                sql.literal(),
+                "a computed column has no name in the database; remove `column`",
+            );
         }
         let skipped = options.flag("skip").is_some() || sqlx("skip").is_some();
         options.finish_unless(ON_STRUCT, "the struct");
@@ -138,10 +154,13 @@ pub fn primary_key(model: &Ident, columns: &[Column<'_>], mistakes: &Mistakes) -
             "the primary key cannot be `opaque`; implement `alo_core::Scalar` for its type";
         mistakes.on(column.name, message);
     }
+    for column in key.iter().map(|&index| &columns[index]).filter(|column| column.sql.is_some()) {
+        mistakes.on(column.name, NO_COMPUTED_KEY);
+    }
     if mistakes.count() == before { key } else { Vec::new() }
 }
 
-/// The column of the field that an option names.
+/// The column of the field that an option names, which the table must have.
 pub fn named<'c, 'a>(
     name: &Ident,
     columns: &'c [Column<'a>],
@@ -152,6 +171,9 @@ pub fn named<'c, 'a>(
     if found.is_none() {
         let known: Vec<String> = columns.iter().map(|column| plain(column.name)).collect();
         mistakes.on(name, format!("no field `{wanted}`; {}", remedy(&wanted, &known)));
+    }
+    if found.is_some_and(|column| column.sql.is_some()) {
+        mistakes.on(name, NO_COMPUTED_KEY);
     }
     found
 }

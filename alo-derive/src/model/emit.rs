@@ -28,7 +28,9 @@ struct Member<'a> {
 }
 
 pub fn model(model: &Model<'_>) -> TokenStream {
-    let Model { name, table, scoped, .. } = model;
+    let Model { name, table, select, scoped, .. } = model;
+    let is_computed = |column: &Column<'_>| column.formula.is_some();
+    let computed = model.columns.iter().any(is_computed).then(|| quote!(.with_computed_columns()));
     let fields = format_ident!("{}Fields", plain(name), span = Span::call_site());
     let columns = columns(model);
     let relations: Vec<_> =
@@ -85,7 +87,8 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             static __COLUMNS: [__p::Column; #column_count] = [#(#column_entries),*];
             static __RELATIONS: [__p::Relation; #relation_count] = [#(#relation_entries),*];
             static __TABLE: __p::Table =
-                __p::Table::new(#model_name, #table, &__COLUMNS, &__RELATIONS, &[#(#key_positions),*], #scoped);
+                __p::Table::new(#model_name, #table, &__COLUMNS, &__RELATIONS, &[#(#key_positions),*], #scoped)
+                    #select #computed;
 
             pub struct #fields<R, Reach>(__p::Path, __p::PhantomData<fn(R, Reach)>);
 
@@ -175,14 +178,14 @@ fn column_member(index: usize, name: &Ident, entry: TokenStream, types: ColumnTy
 }
 
 fn field<'a>(model: &Ident, index: usize, column: &Column<'a>) -> Member<'a> {
-    let Column { sql_name, fetched_as, decoded_as, nullable, ty: written, .. } = column;
+    let Column { sql_name, fetched_as, decoded_as, nullable, formula, ty: written, .. } = column;
     let name = plain(column.name);
     let scale = column.scale.map(|scale| quote!(.with_scale(#scale)));
     let collation = column.collation.as_ref().map(|name| quote!(.with_collation(#name)));
     let entry = |kind: TokenStream| {
         quote! {
             __p::Column::new(|| &__TABLE, #name, #sql_name, #kind, #nullable)
-                .fetched(#fetched_as, #decoded_as) #scale #collation
+                .fetched(#fetched_as, #decoded_as) #scale #collation #formula
         }
     };
     if column.opaque {

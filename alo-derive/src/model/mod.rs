@@ -2,8 +2,10 @@
 
 mod columns;
 mod emit;
+mod own_sql;
 mod places;
 mod relations;
+mod select;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::{DeriveInput, LitStr};
@@ -18,6 +20,8 @@ use relations::Relation;
 
 const ON_STRUCT: &[&str] = &[
     "table",
+    "select",
+    "binds",
     "belongs_to",
     "has_many",
     "has_one",
@@ -29,13 +33,15 @@ const ON_STRUCT: &[&str] = &[
     "crate",
 ];
 const ON_FIELD: &[&str] =
-    &["primary_key", "column", "stored", "collation", "scale", "opaque", "skip"];
+    &["primary_key", "column", "sql", "stored", "collation", "scale", "opaque", "skip"];
 
 /// A checked model.
 struct Model<'a> {
     name: &'a Ident,
     core: TokenStream,
     table: String,
+    /// The call that puts the table on a SELECT.
+    select: Option<TokenStream>,
     scoped: bool,
     columns: Vec<Column<'a>>,
     /// The positions of the key's columns. It is empty after a mistake.
@@ -48,11 +54,13 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     let Some(fields) = named_fields(input, "Model", mistakes) else { return TokenStream::new() };
     let name = &input.ident;
     let mut options = Options::of(&input.attrs, mistakes);
-    let columns = columns::read(&input.attrs, &fields, mistakes);
+    let mut columns = columns::read(&input.attrs, &fields, mistakes);
+    select::resolve_formulas(&mut columns, mistakes);
     let mut model = Model {
         name,
         core: options.core_crate(),
         table: sql_name(&mut options, "table").unwrap_or_else(|| snake_case(&plain(name))),
+        select: select::read(&mut options),
         scoped: options.flag("scoped").is_some(),
         primary_key: columns::primary_key(name, &columns, mistakes),
         places: places::read(&mut options, &columns),

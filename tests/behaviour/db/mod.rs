@@ -11,13 +11,16 @@ macro_rules! finds {
     };
 }
 
+mod aggregates;
 mod binding;
 mod columns;
+mod computed;
 mod cursors;
 mod dates;
 mod fetching;
 mod manual;
 mod operators;
+mod orders;
 mod own_sql;
 mod patterns;
 mod places;

@@ -84,6 +84,17 @@ impl Basics for Postgres {
         out.push(cast);
     }
 
+    // A choice or an address takes the type of what it meets, and so does a NULL that is written out.
+    fn own_value(&self, out: &mut Writer<'_>, value: Value, kind: Kind) {
+        match (value, kind) {
+            (Value::Null, _) => out.push("NULL"),
+            (text @ Value::Text(_), Kind::Choice(_) | Kind::IpAddr) => {
+                out.bind(Bind::Untyped(text))
+            }
+            (value, _) => self.value(out, value, kind),
+        }
+    }
+
     #[cfg(feature = "_sqlx")]
     fn new_value<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, value: Value) {
         self.operand(out, site, value);

@@ -4,10 +4,10 @@
 //! function that raises an error either, but it quotes a bad JSON path in one.
 
 use crate::schema::{Column, Kind};
-use crate::sql::Writer;
 use crate::sql::exprs::Site;
 use crate::sql::syntax::Piece;
-use crate::tree::Target;
+use crate::sql::{Alias, Writer};
+use crate::tree::{Expr, Target};
 
 const NO_INSTANT: &str = "is not kept as ISO text, so say how, as in `stored = unix_seconds`";
 const NO_DATE: &str =
@@ -15,8 +15,9 @@ const NO_DATE: &str =
 const NO_BLOB: &str = "is not kept as 16 bytes, so declare `stored = text`";
 const DECIMAL_TEXT: &str = "is kept as text, which sorts otherwise, so declare `stored = text`";
 
-fn name_of(column: Site<'_>) -> &'static str {
-    match column.expr.target {
+fn name_of(column: &Expr) -> &'static str {
+    match &column.target {
+        Target::Aggregate(_, values) => name_of(values),
         Target::Column(column) => column.name(),
         Target::Named(name, _) => name,
         _ => "a value",
@@ -61,7 +62,7 @@ pub(super) fn unless_misread<'a>(out: &mut Writer<'a>, column: Site<'a>, otherwi
         Kind::Date => NO_DATE,
         _ => NO_INSTANT,
     };
-    raise(out, name_of(column), complaint);
+    raise(out, name_of(column.expr), complaint);
     out.push(" ELSE ");
     otherwise(out);
     out.push(" END");
@@ -73,6 +74,9 @@ pub(super) fn unless_misread<'a>(out: &mut Writer<'a>, column: Site<'a>, otherwi
 /// A SELECT does that in its OFFSET, where the planner still sees the bound as a plain value.
 pub(super) fn start_of_index<'a>(out: &mut Writer<'a>, column: Site<'a>, start: Piece<'_, 'a>) {
     match column.expr.target {
+        // These have no index, so each row's value is seen anyway.
+        Target::Column(own) if own.is_computed() => unless_misread(out, column, start),
+        Target::Aggregate(..) => unless_misread(out, column, start),
         Target::Column(sampled) if can_be_misread(out, column) && out.changes_rows => {
             unless_first_is_a_number(out, &[sampled], start);
         }
@@ -97,8 +101,8 @@ pub(crate) fn unless_first_is_a_number<'a>(
         out.push(" WHEN (SELECT ");
         out.name(column.sql_name());
         out.push(" FROM ");
-        out.dotted_name(column.table().sql_name());
-        out.push(" sample WHERE ");
+        out.model_table(column.table(), Alias::Given("sample"));
+        out.push(" WHERE ");
         out.name(column.sql_name());
         out.push(" NOT NULL) < '' THEN ");
         raise(out, column.name(), NO_INSTANT);
@@ -111,6 +115,6 @@ pub(crate) fn unless_first_is_a_number<'a>(
 /// A condition that holds, unless the decimal is kept as text.
 pub(super) fn refuse_decimal_text<'a>(out: &mut Writer<'a>, column: Site<'a>) {
     out.around("CASE typeof(", column, ") WHEN 'text' THEN ");
-    raise(out, name_of(column), DECIMAL_TEXT);
+    raise(out, name_of(column.expr), DECIMAL_TEXT);
     out.push(" ELSE 1 END");
 }
