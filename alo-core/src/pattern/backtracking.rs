@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::invalid;
 use super::set::Set;
 use super::tree::{Branches, Node, Piece, settled_gap};
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// A repeat with no upper count is taken to match in this many ways. Three fit within the limit.
 const OPEN_ENDED: u32 = 100;
@@ -25,8 +25,11 @@ pub(super) fn check(branches: &Branches) -> Result<(), Problem> {
 
 fn bounded(ways: u64, at: usize) -> Result<u64, Problem> {
     if ways > MAX_WAYS {
-        let why = "this can match the same text in too many ways, as (a+)+ does; \
-                   use fewer or narrower repeats";
+        let why = Message::new(
+            "regex-backtracks",
+            "this can match the same text in too many ways, as (a+)+ does; \
+                   use fewer or narrower repeats",
+        );
         return Err(invalid(at, why));
     }
     Ok(ways)

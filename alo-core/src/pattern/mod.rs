@@ -19,7 +19,7 @@ mod tests;
 mod tree;
 mod write;
 
-use crate::{Dialect, Problem};
+use crate::{Dialect, Message, Problem};
 pub(crate) use literal::write_literal;
 use write::RegexWriter;
 
@@ -121,8 +121,11 @@ fn like_pattern(text: &str, anchor: Anchor, escape: char) -> String {
 }
 
 /// The error for a regular expression. `index` counts its characters from zero.
-fn invalid(index: usize, why: &str) -> Problem {
+fn invalid(index: usize, why: Message) -> Problem {
     let position = index + 1;
-    let message = format!("Invalid regular expression at character {position}: {why}.");
-    Problem::new("invalid_regex", message)
+    let message =
+        Message::new("regex", "Invalid regular expression at character {position}: {why}.")
+            .with_count("position", position)
+            .with("why", why);
+    Problem::of("invalid_regex", message)
 }

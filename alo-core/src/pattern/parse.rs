@@ -11,7 +11,7 @@ use super::respell::{Respelled, respell};
 use super::set::Set;
 use super::tree::{Branches, Node, Piece};
 use super::{classes, invalid};
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// This bounds the recursion here and in every walk of the tree.
 const MAX_DEPTH: usize = 16;
@@ -20,20 +20,24 @@ const MAX_COUNT: u32 = 255;
 /// This bounds our own work, whatever limit the form sets.
 const MAX_LENGTH: usize = 2_000;
 
-const BAD_COUNT: &str = "write a count as {2}, {2,} or {2,5}, or \\{ for the character";
-const LARGE_COUNT: &str = "a count must be 255 or less";
-const REPEATED_ASSERTION: &str = "^, $, \\b and \\B cannot be repeated";
-const FLAGS: &str = "inline flags are not supported";
-const NAMED_GROUPS: &str = "named groups are not supported";
-const UNSUPPORTED: &str = "this syntax is not supported";
+const BAD_COUNT: Message = Message::new(
+    "regex-bad-count",
+    "write a count as {2}, {2,} or {2,5}, or \\{ for the character",
+);
+const LARGE_COUNT: Message = Message::new("regex-large-count", "a count must be 255 or less");
+const REPEATED_ASSERTION: Message =
+    Message::new("regex-repeated-assertion", "^, $, \\b and \\B cannot be repeated");
+const FLAGS: Message = Message::new("regex-flags", "inline flags are not supported");
+const NAMED_GROUPS: Message = Message::new("regex-named-group", "named groups are not supported");
+const UNSUPPORTED: Message = Message::new("regex-unsupported", "this syntax is not supported");
 
 pub(super) fn parse(text: &str, ignore_case: bool) -> Result<Branches, Problem> {
     let typed: Vec<char> = text.chars().take(MAX_LENGTH + 1).collect();
     if typed.len() > MAX_LENGTH {
-        return Err(invalid(MAX_LENGTH, "the pattern is too long"));
+        return Err(invalid(MAX_LENGTH, Message::new("regex-too-long", "the pattern is too long")));
     }
     if let Some(at) = typed.iter().position(|&c| c == '\0') {
-        return Err(invalid(at, "NUL is not allowed"));
+        return Err(invalid(at, Message::new("regex-nul", "NUL is not allowed")));
     }
     let translator = Translator { source: respell(&typed)?, ignore_case };
     // The parser does not recurse, and the translator has its own limit on depth.
@@ -65,7 +69,7 @@ impl Translator {
         self.source.origin(span.start.offset)
     }
 
-    fn invalid(&self, span: &Span, why: &str) -> Problem {
+    fn invalid(&self, span: &Span, why: Message) -> Problem {
         invalid(self.position(span), why)
     }
 
@@ -80,18 +84,32 @@ impl Translator {
             invalid(self.source.origin(start.unwrap_or(before.len())), why)
         };
         match error.kind() {
-            GroupUnclosed => self.invalid(span, "this ( is never closed"),
-            GroupUnopened => self.invalid(span, "this ) closes no group"),
-            ClassRangeInvalid => self.invalid(span, "this range runs backwards"),
-            UnsupportedLookAround => {
-                self.invalid(span, "lookahead and lookbehind are not supported")
+            GroupUnclosed => {
+                self.invalid(span, Message::new("regex-open-group", "this ( is never closed"))
             }
-            RepetitionCountInvalid => self.invalid(span, "the smaller count must come first"),
+            GroupUnopened => {
+                self.invalid(span, Message::new("regex-unopened-group", "this ) closes no group"))
+            }
+            ClassRangeInvalid => {
+                self.invalid(span, Message::new("regex-backwards", "this range runs backwards"))
+            }
+            UnsupportedLookAround => self.invalid(
+                span,
+                Message::new("regex-lookaround", "lookahead and lookbehind are not supported"),
+            ),
+            RepetitionCountInvalid => self.invalid(
+                span,
+                Message::new("regex-count-order", "the smaller count must come first"),
+            ),
             RepetitionMissing => {
                 let c = rest.chars().next().unwrap_or('?');
                 self.invalid(
                     span,
-                    &format!("{c} has nothing to repeat; write \\{c} for the character"),
+                    Message::new(
+                        "regex-nothing-to-repeat",
+                        "{sign} has nothing to repeat; write \\{sign} for the character",
+                    )
+                    .with("sign", c.to_string()),
                 )
             }
             RepetitionCountDecimalEmpty | RepetitionCountUnclosed => at_last("{", BAD_COUNT),
@@ -100,9 +118,13 @@ impl Translator {
             | GroupNameEmpty
             | GroupNameInvalid
             | GroupNameUnexpectedEof => at_last("(?", NAMED_GROUPS),
-            FlagUnrecognized | FlagUnexpectedEof => {
-                at_last("(?", "special groups other than (?: are not supported")
-            }
+            FlagUnrecognized | FlagUnexpectedEof => at_last(
+                "(?",
+                Message::new(
+                    "regex-special-group",
+                    "special groups other than (?: are not supported",
+                ),
+            ),
             _ => self.invalid(span, UNSUPPORTED),
         }
     }
@@ -151,8 +173,9 @@ impl Translator {
 
     fn group(&self, group: &ast::Group, depth: usize) -> Result<Piece, Problem> {
         if depth == MAX_DEPTH {
-            let why = format!("groups nest more than {MAX_DEPTH} deep");
-            return Err(self.invalid(&group.span, &why));
+            let why = Message::new("regex-too-deep", "groups nest more than {max} deep")
+                .with_count("max", MAX_DEPTH);
+            return Err(self.invalid(&group.span, why));
         }
         match &group.kind {
             GroupKind::CaptureName { .. } => return Err(self.invalid(&group.span, NAMED_GROUPS)),
@@ -176,7 +199,10 @@ impl Translator {
     fn repeat(&self, repetition: &ast::Repetition, depth: usize) -> Result<Node, Problem> {
         let span = &repetition.op.span;
         if matches!(*repetition.ast, Ast::Repetition(_)) {
-            return Err(self.invalid(span, "one repeat cannot follow another"));
+            return Err(self.invalid(
+                span,
+                Message::new("regex-double-repeat", "one repeat cannot follow another"),
+            ));
         }
         let body = self.node(&repetition.ast, depth)?;
         let (min, max) = match repetition.op.kind {
@@ -198,7 +224,10 @@ impl Translator {
             return Err(self.invalid(span, REPEATED_ASSERTION));
         }
         if max.is_none_or(|max| max > 1) && body.can_be_empty() {
-            return Err(self.invalid(span, "a group that can be empty cannot be repeated"));
+            return Err(self.invalid(
+                span,
+                Message::new("regex-empty-repeat", "a group that can be empty cannot be repeated"),
+            ));
         }
         let piece = Piece::Repeat { body: Box::new(body), min, max };
         Ok(Node { piece, at: self.position(span) })

@@ -6,7 +6,7 @@
 use regex_syntax::ast::ClassAsciiKind;
 
 use super::invalid;
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// A regex in regex-syntax's notation.
 #[derive(Default)]
@@ -85,10 +85,27 @@ impl Speller<'_> {
             Some('f' | 'n' | 'r' | 't') => Member::Char,
             Some(c) if !c.is_alphanumeric() => return Ok(self.plain(c, 2)),
             Some('1'..='9' | 'k') => {
-                return Err(invalid(self.at, "backreferences are not supported"));
+                return Err(invalid(
+                    self.at,
+                    Message::new("regex-backreference", "backreferences are not supported"),
+                ));
             }
-            Some(c) => return Err(invalid(self.at, &format!("\\{c} is not supported"))),
-            None => return Err(invalid(self.at, "nothing follows the \\; write \\\\ for one")),
+            Some(c) => {
+                return Err(invalid(
+                    self.at,
+                    Message::new("regex-escape", "{escape} is not supported")
+                        .with("escape", format!("\\{c}")),
+                ));
+            }
+            None => {
+                return Err(invalid(
+                    self.at,
+                    Message::new(
+                        "regex-lone-backslash",
+                        "nothing follows the \\; write \\\\ for one",
+                    ),
+                ));
+            }
         };
         self.copy(2);
         Ok(member)
@@ -97,7 +114,10 @@ impl Speller<'_> {
     fn class(&mut self) -> Result<(), Problem> {
         let open = self.at;
         if self.named_class_length().is_some() {
-            return Err(invalid(open, "write a named class as [[:alpha:]]"));
+            return Err(invalid(
+                open,
+                Message::new("regex-bare-class", "write a named class as [[:alpha:]]"),
+            ));
         }
         self.copy(if self.peek(1) == Some('^') { 2 } else { 1 });
         let first = self.at;
@@ -109,7 +129,10 @@ impl Speller<'_> {
                 self.copy(1);
                 let high = self.member(open)?;
                 if low == Member::Class || high == Member::Class {
-                    let why = "a range needs a character at each end; write \\- for a hyphen";
+                    let why = Message::new(
+                        "regex-range-ends",
+                        "a range needs a character at each end; write \\- for a hyphen",
+                    );
                     return Err(invalid(start, why));
                 }
             }
@@ -120,16 +143,30 @@ impl Speller<'_> {
 
     fn member(&mut self, open: usize) -> Result<Member, Problem> {
         match (self.peek(0), self.peek(1)) {
-            (None, _) => Err(invalid(open, "this [ is never closed")),
+            (None, _) => {
+                Err(invalid(open, Message::new("regex-open-bracket", "this [ is never closed")))
+            }
             (Some('\\'), _) => self.escape(),
             (Some('['), Some(':')) => {
-                let unknown = || invalid(self.at, "expected a named class such as [:alpha:]");
+                let unknown = || {
+                    invalid(
+                        self.at,
+                        Message::new(
+                            "regex-unknown-class",
+                            "expected a named class such as [:alpha:]",
+                        ),
+                    )
+                };
                 self.copy(self.named_class_length().ok_or_else(unknown)?);
                 Ok(Member::Class)
             }
-            (Some('['), Some('.' | '=')) => {
-                Err(invalid(self.at, "[. and [= are not supported; write \\[ for the character"))
-            }
+            (Some('['), Some('.' | '=')) => Err(invalid(
+                self.at,
+                Message::new(
+                    "regex-collating",
+                    "[. and [= are not supported; write \\[ for the character",
+                ),
+            )),
             (Some(c), _) => Ok(self.plain(c, 1)),
         }
     }

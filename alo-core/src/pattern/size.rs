@@ -7,7 +7,7 @@ use super::invalid;
 use super::set::Set;
 use super::tree::{Branches, Node, Piece};
 use super::write::beyond_word;
-use crate::Problem;
+use crate::{Message, Problem};
 
 /// The most characters and classes that PostgreSQL's automaton is given.
 const MAX_ATOMS: u64 = 2_000;
@@ -78,7 +78,10 @@ impl<'a> Size<'a> {
             }
         }
         if self.assertions > MAX_ASSERTIONS {
-            return Err(invalid(node.at, "there are too many of ^, $, \\b and \\B"));
+            return Err(invalid(
+                node.at,
+                Message::new("regex-many-assertions", "there are too many of ^, $, \\b and \\B"),
+            ));
         }
         if self.atoms > MAX_ATOMS
             || self.ranges > MAX_RANGES
@@ -129,6 +132,9 @@ fn pcre_bytes(set: &Set) -> u64 {
 }
 
 fn too_large(node: &Node) -> Problem {
-    let why = "the pattern grows too large; use smaller counts or fewer classes";
+    let why = Message::new(
+        "regex-too-large",
+        "the pattern grows too large; use smaller counts or fewer classes",
+    );
     invalid(node.at, why)
 }
