@@ -206,6 +206,12 @@ impl<DB: Engine> Guard<DB> {
     }
 }
 
+impl<DB: Engine> From<Pool<DB>> for Guard<DB> {
+    fn from(pool: Pool<DB>) -> Self {
+        Self::new(pool)
+    }
+}
+
 impl<DB: Engine> Clone for Guard<DB> {
     fn clone(&self) -> Self {
         Self { pool: self.pool.clone(), settings: self.settings.clone() }
