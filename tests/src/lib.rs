@@ -82,6 +82,7 @@ pages! {
     attributes "docs/attributes.md",
     check "docs/check.md",
     columns "docs/columns.md",
+    computed "docs/computed.md",
     end_user_filters "docs/end-user-filters.md",
     input "docs/input.md",
     lookups "docs/lookups.md",
