@@ -1,4 +1,6 @@
 use smallvec::SmallVec;
+#[cfg(feature = "_sqlx")]
+use sqlx::{Acquire, FromRow, QueryBuilder};
 
 use super::cache_key::cache_key;
 use super::callbacks::NoContext;
@@ -9,7 +11,10 @@ use super::reader::Reader;
 use super::sort::Arrangement;
 use super::writing::Writing;
 use super::{Bound, Description, FormInfo, Parameters, query_string};
+use crate::query::OrderClause;
 use crate::tree::Node;
+#[cfg(feature = "_sqlx")]
+use crate::{Backend, Error, Page};
 use crate::{Errors, Filter, Input, Model, Paging, Query, Root, Zone};
 
 /// A struct of cleaned values that filter rows. [Derive it](macro@crate::QueryForm).
@@ -86,11 +91,49 @@ pub trait QueryForm: Sized {
     {
         let node = Node::join(Conditions::of(self, None).nodes, true);
         let mut query = Query::new(Filter::from_node(node));
-        self.__arrange(&mut Arrangement(&mut query.select));
+        self.__arrange(&mut Arrangement::of_select(&mut query.select));
         if Self::info().sorts {
             query.select.form_keys = Some(query.select.order.len());
         }
         query
+    }
+
+    /// The form's order and page as a part of your own SQL, to which an alias and a scope can be
+    /// given.
+    fn order_clause(&self) -> OrderClause<'static> {
+        let mut clause = OrderClause::new(Self::Model::root_table());
+        self.__arrange(&mut Arrangement::of_clause(&mut clause));
+        clause
+    }
+
+    /// Adds the form's `ORDER BY`, `LIMIT` and `OFFSET` to your SQL, as far as it has them.
+    #[cfg(feature = "_sqlx")]
+    fn push_order<DB: Backend>(&self, builder: &mut QueryBuilder<DB>) -> Result<(), Error> {
+        self.order_clause().push(builder)
+    }
+
+    /// Adds all that the form says to SQL that has no WHERE: its conditions, order and page.
+    #[cfg(feature = "_sqlx")]
+    fn push_clauses<DB: Backend>(&self, builder: &mut QueryBuilder<DB>) -> Result<(), Error> {
+        self.parameters().push_where(builder)?;
+        self.push_order(builder)
+    }
+
+    /// The form's page of your own SELECT, or else its first 25 rows, with the count of all.
+    ///
+    /// `select` has the form's conditions already, and ends where its `ORDER BY` belongs.
+    /// `connection` is a `&Pool`, a `&mut Connection` or a `&mut Transaction`.
+    #[cfg(feature = "_sqlx")]
+    fn fetch_page_of<'c, T, A>(
+        &self,
+        select: QueryBuilder<A::Database>,
+        connection: A,
+    ) -> impl Future<Output = Result<Page<T>, Error>> + Send
+    where
+        A: Acquire<'c, Database: Backend> + Send,
+        T: for<'r> FromRow<'r, <A::Database as sqlx::Database>::Row> + Send,
+    {
+        self.order_clause().fetch_page(select, connection)
     }
 
     /// The keys and texts of [`to_query_string`](Self::to_query_string).

@@ -3,6 +3,8 @@
 //! The text is unpadded URL-safe base64 of: the version byte, a big-endian `u32` that stands for
 //! the order, and the last row's sort keys. Each key is a tag byte, a LEB128 length and its text.
 //! A text of exactly 256 characters may be the start of a longer one.
+//!
+//! A cursor to the page before has the first row's keys, and one more entry that says so.
 
 use std::fmt;
 use std::str::FromStr;
@@ -13,16 +15,20 @@ use base64::engine::general_purpose::{GeneralPurpose, NO_PAD};
 
 use crate::hash::Fnv;
 use crate::schema::Kind;
+use crate::sql::Direction;
 use crate::tree::Expr;
-use crate::{Cleaning, Decimal, Duration, Problem, Value};
+use crate::{Cleaning, Decimal, Duration, Message, Problem, Value};
 
 const VERSION: u8 = 1;
 const BASE64: GeneralPurpose =
     GeneralPurpose::new(&URL_SAFE, NO_PAD.with_decode_allow_trailing_bits(true));
 /// The tag of the entry that holds [`Cursor::form_order`].
 const FORM_ORDER: u8 = b'o';
+/// The tag of the empty entry that stands for [`Cursor::leads_back`].
+const LEADS_BACK: u8 = b'r';
 
-/// A position in a sorted list, from [`Page::next`](crate::Page::next).
+/// A position in a sorted list, from [`Page::next`](crate::Page::next) or
+/// [`Page::previous`](crate::Page::previous). It knows on which side of that its page lies.
 ///
 /// It prints as text that is safe in a URL. It is not secret: it holds the sort keys of a row.
 ///
@@ -36,13 +42,27 @@ pub struct Cursor {
     /// The order of the form's `Sort`, if the query had further keys. The form knows its cursors
     /// by it.
     pub(crate) form_order: Option<u32>,
+    /// Whether its page has the rows before it.
+    pub(crate) leads_back: bool,
 }
 
 impl Cursor {
-    pub(crate) fn fingerprint<'a>(keys: impl Iterator<Item = (&'a Expr, bool)>) -> u32 {
+    /// The position after the last row, in any order.
+    pub(super) fn end() -> Self {
+        Self { order: 0, values: Box::default(), form_order: None, leads_back: true }
+    }
+
+    /// Whether it is a position in the order with this fingerprint.
+    pub(crate) fn fits(&self, order: u32) -> bool {
+        self.order == order || self.values.is_empty()
+    }
+
+    pub(crate) fn fingerprint<'a>(keys: impl Iterator<Item = (&'a Expr, Direction)>) -> u32 {
         let mut hash = Fnv::new();
-        for (expr, descending) in keys {
-            hash.add(format_args!("{}{expr},", if descending { "-" } else { "" }));
+        for (expr, direction) in keys {
+            let minus = if direction.descending { "-" } else { "" };
+            let nulls = if direction.nulls_first { "^" } else { "" };
+            hash.add(format_args!("{nulls}{minus}{expr},"));
         }
         hash.finish() as u32
     }
@@ -52,17 +72,19 @@ impl Cursor {
         let (order, mut rest) = bytes.strip_prefix(&[VERSION])?.split_first_chunk()?;
         let mut values = Vec::new();
         let mut form_order = None;
+        let mut leads_back = false;
         while let Some(&tag) = rest.split_off_first() {
             let length = take_length(&mut rest)?;
             let text = str::from_utf8(rest.split_off(..length)?).ok()?;
-            if tag == FORM_ORDER {
-                form_order = Some(text.parse().ok()?);
-            } else {
-                values.push(read_value(tag, text)?);
+            match tag {
+                FORM_ORDER => form_order = Some(text.parse().ok()?),
+                LEADS_BACK if text.is_empty() => leads_back = true,
+                _ => values.push(read_value(tag, text)?),
             }
         }
         let order = u32::from_be_bytes(*order);
-        (!values.is_empty()).then(|| Self { order, values: values.into(), form_order })
+        let is_position = !values.is_empty() || leads_back;
+        is_position.then(|| Self { order, values: values.into(), form_order, leads_back })
     }
 }
 
@@ -135,6 +157,9 @@ impl fmt::Display for Cursor {
         if let Some(order) = self.form_order {
             push_entry(&mut bytes, FORM_ORDER, &order.to_string());
         }
+        if self.leads_back {
+            push_entry(&mut bytes, LEADS_BACK, "");
+        }
         f.write_str(&BASE64.encode(bytes))
     }
 }
@@ -144,7 +169,9 @@ impl FromStr for Cursor {
 
     fn from_str(text: &str) -> Result<Self, Problem> {
         Self::decode(text).ok_or_else(|| {
-            Problem::new("cursor", "Must be a cursor from a link to the next page, unchanged.")
+            let message =
+                Message::new("cursor", "Must be a cursor from a link to the next page, unchanged.");
+            Problem::of("cursor", message)
         })
     }
 }

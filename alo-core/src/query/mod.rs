@@ -4,6 +4,10 @@
 
 mod clause;
 mod cursor;
+mod order_clause;
+#[cfg(feature = "_sqlx")]
+mod own_page;
+mod page;
 #[cfg(feature = "_sqlx")]
 mod pages;
 mod paging;
@@ -13,6 +17,10 @@ mod sort_key;
 pub use clause::Clause;
 pub(crate) use clause::clause_shortcuts;
 pub use cursor::Cursor;
-pub use paging::{Page, Paging};
+pub use order_clause::OrderClause;
+pub use page::Page;
+#[cfg(feature = "_sqlx")]
+pub(crate) use pages::count_in;
+pub use paging::Paging;
 pub(crate) use select::{Select, Selection};
-pub(crate) use sort_key::SortKey;
+pub(crate) use sort_key::{SortKey, SortKeys};

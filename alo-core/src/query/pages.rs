@@ -1,7 +1,8 @@
-//! Fetches the rows of one page, and makes the cursor to the next.
+//! Fetches the rows of one page, and makes the cursors to its neighbours.
 
 use sqlx::Row;
 
+use super::page::Neighbours;
 use super::{Cursor, Select, Selection};
 use crate::schema::Kind;
 use crate::sql::{LONGEST_CURSOR_TEXT, Nulls, can_seek};
@@ -11,21 +12,27 @@ use crate::{Backend, Dialect, Error, Value};
 /// The bytes from which a text may be sorted by its start. Some collations need 8 for each.
 const LONG_TEXT: usize = 128;
 
+/// The number that a counting statement gave.
+pub(crate) fn count_in<DB: Backend>(rows: &[DB::Row]) -> Result<u64, Error> {
+    let row = rows.first().ok_or(sqlx::Error::RowNotFound)?;
+    Ok(DB::read(row, 0, Kind::Integer)?.as_i64().unwrap_or_default().unsigned_abs())
+}
+
 impl Select {
-    /// The rows, and the position after them if there are more.
+    /// The page's rows in their order, and the ways to the pages beside them.
     pub(crate) async fn page<DB: Backend>(
         &self,
         connection: &mut DB::Connection,
-    ) -> Result<(Vec<DB::Row>, Option<Cursor>), Error> {
+    ) -> Result<(Vec<DB::Row>, Neighbours), Error> {
         let rows = self.rows_and_one_more::<DB>(connection).await?;
         let number_keys = self.number_keys_in::<DB>(&rows);
         let has_long_texts = self.long_texts_in::<DB>(&rows);
         if number_keys.is_empty() && !has_long_texts {
-            return self.split_off_end::<DB>(rows);
+            return self.with_neighbours::<DB>(rows);
         }
         // Only the rows show such a column, so the page is read again in the right order.
         let again = Self { number_keys, has_long_texts, ..self.clone() };
-        again.split_off_end::<DB>(again.rows_and_one_more::<DB>(connection).await?)
+        again.with_neighbours::<DB>(again.rows_and_one_more::<DB>(connection).await?)
     }
 
     fn per_page(&self) -> usize {
@@ -50,23 +57,27 @@ impl Select {
 
     /// The statements that a page needs; see [`Nulls`].
     fn passes(&self) -> &'static [Nulls] {
-        let index_could_fit = self.keys().next().is_some_and(|(expr, _)| {
+        let first = self.sort_keys().next().filter(|(expr, _)| {
             expr.is_nullable()
                 && expr.path().is_empty()
                 && matches!(expr.target(), Target::Column(_))
         });
-        match &self.paging {
-            _ if !index_could_fit => &[Nulls::Among],
-            Some(paging) if paging.offset() > 0 => &[Nulls::Among],
-            _ if self.after().is_some_and(|values| values[0] == Value::Null) => &[Nulls::Only],
-            _ => &[Nulls::Without, Nulls::Only],
+        let has_offset = self.paging.as_ref().is_some_and(|paging| paging.offset() > 0);
+        let Some((_, direction)) = first.filter(|_| !has_offset) else { return &[Nulls::Among] };
+        let meets_nulls_first = direction.nulls_first != self.walks_back();
+        let starts_at_null = self.after().map(|values| values[0] == Value::Null);
+        match (meets_nulls_first, starts_at_null) {
+            (false, Some(true)) => &[Nulls::Only],
+            (false, _) => &[Nulls::Without, Nulls::Only],
+            (true, Some(false)) => &[Nulls::Without],
+            (true, _) => &[Nulls::Only, Nulls::Without],
         }
     }
 
     /// Each sort key, with its column in a row of this width.
     fn key_columns(&self, dialect: Dialect, width: usize) -> Vec<(&Expr, usize)> {
         let positions = || {
-            let keys = self.keys().enumerate();
+            let keys = self.sort_keys().enumerate();
             keys.map(|(index, (expr, _))| (expr, self.position_of(dialect, index, expr)))
         };
         // The keys that are not among the model's columns stand at the end of the row.
@@ -99,23 +110,59 @@ impl Select {
         })
     }
 
-    fn split_off_end<DB: Backend>(
+    fn with_neighbours<DB: Backend>(
         &self,
         mut rows: Vec<DB::Row>,
-    ) -> Result<(Vec<DB::Row>, Option<Cursor>), Error> {
+    ) -> Result<(Vec<DB::Row>, Neighbours), Error> {
         let has_more = rows.len() > self.per_page();
         rows.truncate(self.per_page());
-        let Some(last) = rows.last() else { return Ok((rows, None)) };
-        let keys = self.key_columns(DB::DIALECT, last.len());
+        if self.walks_back() {
+            rows.reverse();
+        }
+        let keys = rows.first().map(|row| self.key_columns(DB::DIALECT, row.len()));
+        let keys = keys.unwrap_or_default();
         if let Some(after) = self.after() {
             self.check_advance::<DB>(&keys, &rows, after)?;
         }
-        if !has_more {
-            return Ok((rows, None));
+        let cursor_at = |row: &DB::Row| self.cursor_at::<DB>(&keys, row);
+        let paging = self.paging.clone().unwrap_or_default();
+        let forwards = || -> Result<_, Error> {
+            // An empty page before a cursor is followed by the first.
+            let Some(last) = rows.last() else { return Ok(paging.moved(Some(0), None)) };
+            Ok(paging.following(Some(cursor_at(last)?)))
+        };
+        let backwards = || -> Result<_, Error> {
+            // An empty page after a cursor is preceded by the last.
+            let Some(first) = rows.first() else {
+                return Ok(paging.moved(None, Some(Cursor::end())));
+            };
+            Ok(paging.preceding(Some(Cursor { leads_back: true, ..cursor_at(first)? })))
+        };
+        // The row that a cursor was made at lies on the side that the walk came from. A way back
+        // there that cannot be written does not fail a page that is otherwise sound.
+        let came_from_row = self.after().is_some();
+        let mut neighbours = Neighbours::default();
+        if self.walks_back() {
+            neighbours.previous = has_more.then(backwards).transpose()?;
+            neighbours.next = came_from_row.then(forwards).and_then(Result::ok);
+        } else {
+            neighbours.next = has_more.then(forwards).transpose()?;
+            neighbours.previous = came_from_row.then(backwards).and_then(Result::ok);
         }
+        if self.keeps_row_cursors {
+            neighbours.row_cursors = rows.iter().map(cursor_at).collect::<Result<_, _>>()?;
+        }
+        Ok((rows, neighbours))
+    }
+
+    fn cursor_at<DB: Backend>(
+        &self,
+        keys: &[(&Expr, usize)],
+        row: &DB::Row,
+    ) -> Result<Cursor, Error> {
         let mut values = Vec::new();
-        for &(expr, column) in &keys {
-            let value = self.cursor_value::<DB>(expr, last, column)?;
+        for &(expr, column) in keys {
+            let value = self.cursor_value::<DB>(expr, row, column)?;
             if !can_seek(DB::DIALECT, expr, &value) {
                 return Err(Error::Invalid(format!(
                     "a cursor cannot go on from the value `{value}` of `{expr}`, since the column \
@@ -124,8 +171,12 @@ impl Select {
             }
             values.push(value);
         }
-        let form_order = self.form_fingerprint();
-        Ok((rows, Some(Cursor { order: self.fingerprint(), values: values.into(), form_order })))
+        Ok(Cursor {
+            order: self.fingerprint(),
+            values: values.into(),
+            form_order: self.form_fingerprint(),
+            leads_back: false,
+        })
     }
 
     fn cursor_value<DB: Backend>(

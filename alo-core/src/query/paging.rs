@@ -3,9 +3,10 @@ use std::fmt;
 use super::Cursor;
 use crate::input::SentTexts;
 
-/// Which page to fetch: one by its number, or the one after a cursor.
+/// Which page to fetch: one by its number, one at an offset, or one beside a cursor.
 ///
-/// As a form's field it reads the keys `page`, `per_page` and `after`.
+/// As a form's field it reads the keys `page`, `per_page` and `after`, unless
+/// `paging(keys(…))` renames them. With `paging(offset)` it reads `limit` and `offset`.
 ///
 /// ```
 /// use alo_core::{Model, Paging, QueryForm};
@@ -22,11 +23,13 @@ use crate::input::SentTexts;
 /// assert_eq!(Form::parse("page=3")?.paging, Paging::numbered(3, 20));
 /// # Ok::<(), alo_core::Errors>(())
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Paging {
-    number: u32,
     per_page: u32,
-    after: Option<Cursor>,
+    /// The rows before the page. Beside a cursor it is for the links of a form that reads no
+    /// cursors, and is known only if the walk began at a page without one.
+    position: Option<u64>,
+    cursor: Option<Cursor>,
     pub(crate) sent: SentTexts,
 }
 
@@ -35,18 +38,42 @@ impl Paging {
 
     /// The page with this number, counted from 1. A 0 in either place is taken as 1.
     pub fn numbered(number: u32, per_page: u32) -> Self {
+        let offset = u64::from(number.saturating_sub(1)) * u64::from(per_page.max(1));
+        Self::at_offset(offset, per_page)
+    }
+
+    /// At most `limit` rows, after skipping `offset`. A limit of 0 is taken as 1.
+    pub fn at_offset(offset: u64, limit: u32) -> Self {
         let sent = SentTexts::default();
-        Self { number: number.max(1), per_page: per_page.max(1), after: None, sent }
+        Self { per_page: limit.max(1), position: Some(offset), cursor: None, sent }
     }
 
-    /// The rows after `cursor`.
+    /// The rows after `cursor`, or those before it if it comes from [`Page::previous`].
+    ///
+    /// [`Page::previous`]: crate::Page::previous
     pub fn after(cursor: Cursor, per_page: u32) -> Self {
-        Self { after: Some(cursor), ..Self::numbered(1, per_page) }
+        Self { cursor: Some(cursor), position: None, ..Self::numbered(1, per_page) }
     }
 
-    /// The page's number, unless it follows a cursor.
+    /// The rows just before `cursor`, in the query's order.
+    pub fn before(cursor: Cursor, per_page: u32) -> Self {
+        Self::after(Cursor { leads_back: true, ..cursor }, per_page)
+    }
+
+    /// The last rows, in the query's order. It needs no count, and is as quick as the first page.
+    pub fn last(per_page: u32) -> Self {
+        Self::after(Cursor::end(), per_page)
+    }
+
+    /// The page's number, unless it stands at a cursor, or at an offset between two pages.
     pub fn number(&self) -> Option<u32> {
-        self.after.is_none().then_some(self.number)
+        self.rows_before().filter(|rows| rows.is_multiple_of(self.per_page.into()))?;
+        self.number_of_first_row()
+    }
+
+    /// How many rows come before the page, unless it stands at a cursor.
+    pub fn rows_before(&self) -> Option<u64> {
+        self.position.filter(|_| self.cursor.is_none())
     }
 
     /// The most rows on the page.
@@ -54,22 +81,55 @@ impl Paging {
         self.per_page
     }
 
-    /// The cursor that the page follows.
+    /// The cursor that the page stands at.
     pub fn cursor(&self) -> Option<&Cursor> {
-        self.after.as_ref()
+        self.cursor.as_ref()
     }
 
+    /// The rows that its statement skips.
     pub(crate) fn offset(&self) -> u64 {
-        u64::from(self.number - 1) * u64::from(self.per_page)
+        self.rows_before().unwrap_or(0)
+    }
+
+    /// The rows before the page, as far as that is known even beside a cursor.
+    pub(crate) fn position(&self) -> Option<u64> {
+        self.position
+    }
+
+    /// The numbered page that has its first row.
+    pub(crate) fn number_of_first_row(&self) -> Option<u32> {
+        u32::try_from(self.position? / u64::from(self.per_page)).ok()?.checked_add(1)
+    }
+
+    /// The page after this one, which is reached by `cursor` if there is one.
+    pub(super) fn following(&self, cursor: Option<Cursor>) -> Self {
+        self.moved(self.position.map(|rows| rows.saturating_add(self.per_page.into())), cursor)
+    }
+
+    /// The page before this one, which is reached by `cursor` if there is one.
+    pub(super) fn preceding(&self, cursor: Option<Cursor>) -> Self {
+        self.moved(self.position.map(|rows| rows.saturating_sub(self.per_page.into())), cursor)
+    }
+
+    pub(super) fn moved(&self, position: Option<u64>, cursor: Option<Cursor>) -> Self {
+        Self { per_page: self.per_page, position, cursor, sent: self.sent.clone() }
+    }
+}
+
+impl PartialEq for Paging {
+    fn eq(&self, other: &Self) -> bool {
+        self.per_page == other.per_page
+            && self.cursor == other.cursor
+            && self.rows_before() == other.rows_before()
     }
 }
 
 impl fmt::Debug for Paging {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Paging")
-            .field("number", &self.number)
+            .field("rows_before", &self.rows_before())
             .field("per_page", &self.per_page)
-            .field("after", &self.after)
+            .field("cursor", &self.cursor)
             .finish()
     }
 }
@@ -78,63 +138,5 @@ impl fmt::Debug for Paging {
 impl Default for Paging {
     fn default() -> Self {
         Self::numbered(1, Self::PER_PAGE)
-    }
-}
-
-/// One page of rows, and the ways to its neighbours.
-///
-/// [`QueryForm::query_string_for`](crate::QueryForm::query_string_for) makes a link of each.
-/// A `Page<M, ()>` was fetched without counting.
-#[derive(Clone, Debug)]
-pub struct Page<M, Count = u64> {
-    pub(crate) rows: Vec<M>,
-    pub(crate) count: Count,
-    pub(crate) paging: Paging,
-    pub(crate) end: Option<Cursor>,
-}
-
-impl<M, Count> Page<M, Count> {
-    /// The rows.
-    pub fn rows(&self) -> &[M] {
-        &self.rows
-    }
-
-    /// Gives up the rows.
-    pub fn into_rows(self) -> Vec<M> {
-        self.rows
-    }
-
-    /// Which page this is.
-    pub fn paging(&self) -> &Paging {
-        &self.paging
-    }
-
-    /// The next page, by a cursor: it skips and repeats no row, and is as quick at any depth.
-    pub fn next(&self) -> Option<Paging> {
-        Some(Paging { number: 1, after: Some(self.end.clone()?), ..self.paging.clone() })
-    }
-
-    /// The next page by its number, if this one has a number.
-    pub fn next_numbered(&self) -> Option<Paging> {
-        self.end.as_ref()?;
-        Some(Paging { number: self.paging.number()?.checked_add(1)?, ..self.paging.clone() })
-    }
-
-    /// The page before, if this one has a number.
-    pub fn previous(&self) -> Option<Paging> {
-        let number = self.paging.number().filter(|&number| number > 1)?;
-        Some(Paging { number: number - 1, ..self.paging.clone() })
-    }
-}
-
-impl<M> Page<M> {
-    /// How many rows match, on all pages.
-    pub fn count(&self) -> u64 {
-        self.count
-    }
-
-    /// How many pages they fill. It is at least 1.
-    pub fn page_count(&self) -> u64 {
-        self.count.div_ceil(self.paging.per_page.into()).max(1)
     }
 }

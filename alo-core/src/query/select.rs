@@ -2,10 +2,11 @@
 
 use smallvec::SmallVec;
 
-use super::{Cursor, Paging, SortKey};
+use super::sort_key::until_unique;
+use super::{Cursor, Paging, SortKeys};
 use crate::scalar::Encoding;
 use crate::schema::{Stored, Table};
-use crate::sql::{Alias, Joins, Nulls, OrderTerm, Writer};
+use crate::sql::{Alias, Direction, Joins, Nulls, OrderTerm, Writer};
 use crate::tree::{Expr, Node, Path, Target};
 use crate::{Dialect, Error, Scope, Statement, Value};
 
@@ -14,8 +15,13 @@ pub(crate) struct Select {
     pub(crate) table: &'static Table,
     pub(crate) node: Node,
     pub(crate) scope: Scope,
-    pub(crate) order: SmallVec<[SortKey; 1]>,
+    pub(crate) order: SortKeys,
     pub(crate) paging: Option<Paging>,
+    /// The most rows that a page counts.
+    pub(crate) count_bound: Option<u64>,
+    /// Whether a page keeps a cursor for each of its rows.
+    #[cfg_attr(not(feature = "_sqlx"), allow(dead_code, reason = "only a fetched page reads it"))]
+    pub(crate) keeps_row_cursors: bool,
     /// How many of the first sort keys a form's `Sort` gave. `None` if no such form made the query.
     #[cfg_attr(not(feature = "_sqlx"), allow(dead_code, reason = "only a fetched page reads it"))]
     pub(crate) form_keys: Option<usize>,
@@ -37,6 +43,8 @@ pub(crate) enum Selection {
     /// At most so many rows, each followed by the sort keys that are not among its columns.
     Page(Nulls, u64),
     Count,
+    /// The count, which stops after so many rows.
+    CountUpTo(u64),
     Exists,
 }
 
@@ -48,6 +56,8 @@ impl Select {
             scope: Scope::new(),
             order: SmallVec::new(),
             paging: None,
+            count_bound: None,
+            keeps_row_cursors: false,
             form_keys: None,
             primary_key: table.key_columns().map(|key| Expr::column(Path::new(), key)).collect(),
             number_keys: Vec::new(),
@@ -55,19 +65,14 @@ impl Select {
         }
     }
 
-    /// The sort keys with their directions, until they tell all rows apart. The columns of the
-    /// primary key that were not asked for come last, in the direction of the key before them.
+    /// The sort keys with their directions, which end in the primary key.
+    pub(crate) fn sort_keys(&self) -> impl Iterator<Item = (&Expr, Direction)> {
+        until_unique(&self.order, &self.primary_key)
+    }
+
+    /// Each sort key, with whether it descends.
     pub(crate) fn keys(&self) -> impl Iterator<Item = (&Expr, bool)> {
-        let has = |asked: &[SortKey], column: &Expr| {
-            asked.iter().any(|key| key.expr.target == column.target && key.expr == *column)
-        };
-        let is_unique = |asked: &&[SortKey]| self.primary_key.iter().all(|own| has(asked, own));
-        let mut starts = (1..self.order.len()).map(|length| &self.order[..length]);
-        let asked = starts.find(is_unique).unwrap_or(&self.order);
-        let descending = asked.last().is_some_and(|key| key.descending);
-        let missing = self.primary_key.iter().filter(move |column| !has(asked, column));
-        let asked = asked.iter().map(|key| (&key.expr, key.descending));
-        asked.chain(missing.map(move |column| (column, descending)))
+        self.sort_keys().map(|(expr, direction)| (expr, direction.descending))
     }
 
     /// Whether the sort key at `index` is known to sort as a number.
@@ -94,7 +99,7 @@ impl Select {
 
     /// Tells this order from others, in a cursor.
     pub(crate) fn fingerprint(&self) -> u32 {
-        Cursor::fingerprint(self.keys())
+        Cursor::fingerprint(self.sort_keys())
     }
 
     /// The fingerprint of the form's own order, if `order_by` has changed the order since.
@@ -105,11 +110,20 @@ impl Select {
         Some(by_form.fingerprint()).filter(|&order| order != self.fingerprint())
     }
 
-    /// The sort keys that the page follows. A cursor for another order stands for the start: a form
+    /// The cursor that the page stands at. One for another order stands for the start: a form
     /// refuses it where it knows the order, and a user's input must not fail a query.
+    pub(super) fn cursor(&self) -> Option<&Cursor> {
+        self.paging.as_ref()?.cursor().filter(|cursor| cursor.fits(self.fingerprint()))
+    }
+
+    /// The sort keys of the row from which the page is read.
     pub(crate) fn after(&self) -> Option<&[Value]> {
-        let cursor = self.paging.as_ref()?.cursor()?;
-        (cursor.order == self.fingerprint()).then_some(&cursor.values)
+        Some(&*self.cursor()?.values).filter(|values| !values.is_empty())
+    }
+
+    /// Whether the page is read against the order, from its last row to its first.
+    pub(super) fn walks_back(&self) -> bool {
+        self.cursor().is_some_and(|cursor| cursor.leads_back)
     }
 
     pub(crate) fn statement(
@@ -124,6 +138,12 @@ impl Select {
                 out.push("SELECT COUNT(*)");
                 self.from_where(&mut out, root, &Joins::new(root));
                 out.limit_and_offset(None, 0);
+            }
+            Selection::CountUpTo(most) => {
+                out.push("SELECT COUNT(*) FROM (SELECT 1 AS one");
+                self.from_where(&mut out, root, &Joins::new(root));
+                out.limit_and_offset(Some(most), 0);
+                out.push(") alo_counted");
             }
             Selection::Exists => {
                 out.push("SELECT 1");
@@ -155,18 +175,20 @@ impl Select {
             Selection::FirstRow => (Nulls::Among, Some(1)),
             _ => (Nulls::Among, self.paging.as_ref().map(|paging| paging.per_page().into())),
         };
+        let is_page = matches!(selection, Selection::Page(..));
+        let walks_back = self.walks_back();
+        if walks_back && !is_page {
+            return self.rows_before_cursor(out, root, limit);
+        }
         let mut joins = Joins::new(root);
-        let mut terms = SmallVec::<[OrderTerm<'a>; 3]>::new();
-        for (index, (expr, descending)) in self.keys().enumerate() {
-            let mut term = out.order_term(&mut joins, expr, descending);
+        let mut terms = self.terms(out, &mut joins, walks_back);
+        if limit.is_none() {
             // Without a limit all rows are read anyway, so the safe order costs little.
-            term.as_number = limit.is_none() || self.is_number_key(out.dialect, index, expr);
-            terms.push(term);
+            terms.iter_mut().for_each(|term| term.as_number = true);
         }
         let select = out.syntax.select_sorting_whole_texts().filter(|_| self.has_long_texts);
         out.push(select.unwrap_or("SELECT "));
         out.model_columns(self.table);
-        let is_page = matches!(selection, Selection::Page(..));
         if is_page {
             self.cursor_columns(out, &terms);
         }
@@ -178,9 +200,54 @@ impl Select {
         out.limit_and_offset(limit, self.paging.as_ref().map_or(0, Paging::offset));
     }
 
+    fn terms<'a>(
+        &'a self,
+        out: &mut Writer<'a>,
+        joins: &mut Joins<'a>,
+        reversed: bool,
+    ) -> SmallVec<[OrderTerm<'a>; 3]> {
+        let mut terms = SmallVec::new();
+        for (index, (expr, direction)) in self.sort_keys().enumerate() {
+            let direction = if reversed { direction.reversed() } else { direction };
+            let mut term = out.order_term(joins, expr, direction);
+            term.as_number = self.is_number_key(out.dialect, index, expr);
+            terms.push(term);
+        }
+        terms
+    }
+
+    /// The page before a cursor, for a caller that cannot turn the rows round afterwards. A
+    /// subquery walks back and finds their keys, and the statement sorts them forwards.
+    fn rows_before_cursor<'a>(&'a self, out: &mut Writer<'a>, root: Alias<'a>, limit: Option<u64>) {
+        let mut joins = Joins::new(root);
+        let forwards = self.terms(out, &mut joins, false);
+        out.push("SELECT ");
+        out.model_columns(self.table);
+        out.push(" FROM ");
+        out.model_table(self.table, root);
+        joins.write(out);
+        out.push(" WHERE (");
+        out.expr_list(&self.primary_key, root);
+
+        // MySQL takes a LIMIT in `IN` only inside a derived table.
+        out.push(") IN (SELECT * FROM (SELECT ");
+        let walked = out.new_alias();
+        let mut walked_joins = Joins::new(walked);
+        let mut backwards = self.terms(out, &mut walked_joins, true);
+        out.expr_list(&self.primary_key, walked);
+        let mut has_where = self.from_where(out, walked, &walked_joins);
+        out.refuse_wrong_order(&mut has_where, &backwards);
+        out.seek_and_sort(self.table, has_where, &mut backwards, Nulls::Among, self.after());
+        out.limit_and_offset(self.paging.as_ref().map(|paging| paging.per_page().into()), 0);
+        out.push(") alo_page)");
+
+        out.order_by(&forwards);
+        out.limit_and_offset(limit, 0);
+    }
+
     /// Selects the sort keys that are not among the model's columns.
     fn cursor_columns<'a>(&'a self, out: &mut Writer<'a>, terms: &[OrderTerm<'a>]) {
-        for (index, ((expr, _), &term)) in self.keys().zip(terms).enumerate() {
+        for (index, ((expr, _), &term)) in self.sort_keys().zip(terms).enumerate() {
             if self.position_of(out.dialect, index, expr).is_none() {
                 out.push(", ");
                 out.syntax.cursor_column(out, term);

@@ -2,15 +2,15 @@
 
 use super::exprs::Site;
 use super::sqlite::guesses::unless_first_is_a_number;
-use super::{Joins, Writer};
+use super::{Alias, Joins, Writer};
 use crate::Value;
 use crate::schema::{Kind, Table};
-use crate::tree::Expr;
+use crate::tree::{Expr, Target};
 
 /// Which rows a statement reads, by the first sort key.
 ///
-/// An index has its NULLs at one end, and we want them last in both directions. So a page reads
-/// the rows that have a value, and then, if it is not full, those that have none.
+/// An index has its NULLs at one end, and we want them in the same place in both directions. So a
+/// page reads the rows that have a value and those that have none apart, until it is full.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(not(feature = "_sqlx"), expect(dead_code, reason = "only fetching splits a page"))]
 pub(crate) enum Nulls {
@@ -47,14 +47,17 @@ pub(crate) struct OrderTerm<'a> {
     pub(super) site: Site<'a>,
     pub(super) descending: bool,
     pub(super) nullable: bool,
+    pub(super) nulls_first: bool,
     /// The column holds text, and its order is that of a number. On SQLite that is a decimal in a
     /// text column, and on MySQL the position in an `ENUM` or a `SET`. Only the rows show it.
     pub(crate) as_number: bool,
 }
 
 impl<'a> OrderTerm<'a> {
-    pub(crate) fn new(site: Site<'a>, descending: bool) -> Self {
-        Self { site, descending, nullable: site.expr.is_nullable(), as_number: false }
+    pub(crate) fn new(site: Site<'a>, direction: impl Into<Direction>) -> Self {
+        let Direction { descending, nulls_first, never_null } = direction.into();
+        let nullable = !never_null && site.expr.is_nullable();
+        Self { site, descending, nullable, nulls_first, as_number: false }
     }
 }
 
@@ -64,18 +67,41 @@ impl<'a> Writer<'a> {
         &mut self,
         joins: &mut Joins<'a>,
         expr: &'a Expr,
-        descending: bool,
+        direction: Direction,
     ) -> OrderTerm<'a> {
         if expr.path.is_empty() && expr.kind().is_ordered() {
-            return OrderTerm::new(Site::new(expr, joins.root), descending);
+            return OrderTerm::new(Site::new(expr, joins.root), direction);
         }
+        self.refuse_unsortable(expr);
+        OrderTerm::new(joins.site(self, expr), direction)
+    }
+
+    /// A sort key for the user's own SQL. Nothing can be joined there, so relations are subqueries.
+    pub(crate) fn own_order_term(
+        &mut self,
+        alias: Alias<'a>,
+        expr: &'a Expr,
+        direction: Direction,
+    ) -> OrderTerm<'a> {
+        self.refuse_unsortable(expr);
+        // The statement cannot be sent again, so it takes the order that is always right.
+        OrderTerm { as_number: true, ..OrderTerm::new(Site::new(expr, alias), direction) }
+    }
+
+    fn refuse_unsortable(&mut self, expr: &Expr) {
         if expr.fans_out() {
             self.invalid(format!("cannot sort by `{expr}`, which has several values in a row"));
         }
-        if matches!(expr.kind(), Kind::Opaque) || expr.kind().is_place() {
+        // Only the database knows the type of a column of the user's own SQL.
+        let is_named = matches!(expr.target, Target::Named(..));
+        if (expr.kind() == Kind::Opaque && !is_named) || expr.kind().is_place() {
             self.invalid(format!("cannot sort by `{expr}`, whose values have no order"));
         }
-        OrderTerm::new(joins.site(self, expr), descending)
+    }
+
+    /// Writes columns of the table at `alias` as they are stored, with commas between them.
+    pub(crate) fn expr_list(&mut self, columns: &'a [Expr], alias: Alias<'a>) {
+        self.separated(columns, ", ", |out, column| out.expr(Site::new(column, alias)));
     }
 
     /// Writes ` WHERE ` or ` AND `.
@@ -105,6 +131,10 @@ impl<'a> Writer<'a> {
             self.and_where(&mut has_where);
             self.null_test(terms[0].site, nulls == Nulls::Only);
             terms[0].nullable = false;
+        }
+        if nulls == Nulls::Without {
+            // Where NULLs come first, all these rows follow a cursor that stands among them.
+            after = after.filter(|values| values[0] != Value::Null);
         }
         if nulls == Nulls::Only {
             after = after.and_then(|values| values.strip_prefix(&[Value::Null]));
@@ -160,7 +190,11 @@ impl<'a> Writer<'a> {
         }
         self.separated(terms, ", ", |out, &term| {
             let key = |out: &mut Self| out.syntax.sorted(out, term);
-            out.syntax.order(out, &key, term.descending, term.nullable);
+            if term.nullable && term.nulls_first {
+                out.syntax.order_nulls_first(out, &key, term.descending);
+            } else {
+                out.syntax.order(out, &key, term.descending, term.nullable);
+            }
         });
     }
 }

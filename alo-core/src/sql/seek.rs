@@ -75,14 +75,19 @@ impl<'a> Writer<'a> {
         let ([term, later_terms @ ..], [value, later_values @ ..]) = (terms, values) else {
             return self.constant(false);
         };
+        self.push("(");
         if *value == Value::Null {
+            if term.nulls_first {
+                self.null_test(term.site, false);
+                self.push(" OR ");
+            }
             self.null_test(term.site, true);
             self.push(" AND ");
-            return self.seek_by_key(later_terms, later_values, row);
+            self.seek_by_key(later_terms, later_values, row);
+            return self.push(")");
         }
-        self.push("(");
         self.key_test(*term, term.beyond(false), value, row);
-        if term.nullable {
+        if term.nullable && !term.nulls_first {
             self.push(" OR ");
             self.null_test(term.site, true);
         }

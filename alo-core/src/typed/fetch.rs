@@ -8,8 +8,7 @@ use futures_util::{StreamExt, stream};
 use sqlx::{Acquire, Executor, FromRow};
 
 use crate::backend::{encode, fetch_rows, prepare};
-use crate::query::{Select, Selection};
-use crate::schema::Kind;
+use crate::query::{Select, Selection, count_in};
 use crate::{Backend, Error, Model, Page, Query};
 
 impl<M: Model> Query<M> {
@@ -113,17 +112,18 @@ impl<M: Model> Query<M> {
     {
         async move {
             let mut connection = connection.acquire().await?;
-            let Page { rows, paging, end, count: () } =
-                self.page_on::<A::Database>(&mut connection).await?;
-            // The last numbered page shows how many rows there are.
-            let is_last = end.is_none() && (!rows.is_empty() || paging.offset() == 0);
-            let count = if is_last && paging.number().is_some() {
-                paging.offset() + rows.len() as u64
-            } else {
-                let statement = self.select.statement(A::Database::DIALECT, Selection::Count);
-                count_in::<A::Database>(&A::Database::fetch_on(&mut connection, statement).await?)?
+            let page = self.page_on::<A::Database>(&mut connection).await?;
+            if let Some(count) = page.evident_count() {
+                return Ok(page.counted(count, None));
+            }
+            let bound = self.select.count_bound;
+            let selection = match bound {
+                Some(bound) => Selection::CountUpTo(bound.saturating_add(1)),
+                None => Selection::Count,
             };
-            Ok(Page { rows, count, paging, end })
+            let statement = self.select.statement(A::Database::DIALECT, selection);
+            let rows = A::Database::fetch_on(&mut connection, statement).await?;
+            Ok(page.counted(count_in::<A::Database>(&rows)?, bound))
         }
     }
 
@@ -147,15 +147,10 @@ impl<M: Model> Query<M> {
     where
         M: for<'r> FromRow<'r, DB::Row> + Send,
     {
-        let (rows, end) = self.select.page::<DB>(connection).await?;
+        let (rows, neighbours) = self.select.page::<DB>(connection).await?;
         let rows = rows.iter().map(M::from_row).collect::<Result<_, _>>()?;
-        Ok(Page { rows, count: (), paging: self.select.paging.clone().unwrap_or_default(), end })
+        Ok(Page::new(rows, self.select.paging.clone().unwrap_or_default(), neighbours))
     }
-}
-
-fn count_in<DB: Backend>(rows: &[DB::Row]) -> Result<u64, Error> {
-    let row = rows.first().ok_or(sqlx::Error::RowNotFound)?;
-    Ok(DB::read(row, 0, Kind::Integer)?.as_i64().unwrap_or_default().unsigned_abs())
 }
 
 fn fetch<'c, E>(

@@ -1,6 +1,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use crate::Query;
 use crate::query::SortKey;
 use crate::tree::Expr;
 
@@ -14,7 +15,44 @@ pub struct Order<M> {
 
 impl<M> Order<M> {
     pub(crate) fn new(expr: Expr, descending: bool) -> Self {
-        Self { key: SortKey { expr, descending }, model: PhantomData }
+        Self { key: SortKey { expr, direction: descending.into() }, model: PhantomData }
+    }
+
+    /// Puts the rows without a value before all others, in either direction.
+    ///
+    /// ```
+    /// use alo_core::{Dialect, Model};
+    ///
+    /// #[derive(Model)]
+    /// struct Book {
+    ///     id: i64,
+    ///     pages: Option<i32>,
+    /// }
+    ///
+    /// let query = Book::query().order_by(Book::fields().pages().desc().nulls_first());
+    /// assert!(query.statement(Dialect::Postgres)?.sql().contains("DESC NULLS FIRST"));
+    /// # Ok::<(), alo_core::Error>(())
+    /// ```
+    pub fn nulls_first(mut self) -> Self {
+        self.key.direction.nulls_first = true;
+        self
+    }
+}
+
+impl<M> Query<M> {
+    /// Lets the count of a fetched page stop at `bound`, which then means "more than so many".
+    ///
+    /// [`Page::is_count_exact`](crate::Page::is_count_exact) says whether it stopped. The pages
+    /// beyond the bound can still be fetched, and the method `count` still counts every row.
+    pub fn count_up_to(mut self, bound: u64) -> Self {
+        self.select.count_bound = Some(bound);
+        self
+    }
+
+    /// Makes a fetched page keep [a cursor for each row](crate::Page::row_cursors).
+    pub fn with_row_cursors(mut self) -> Self {
+        self.select.keeps_row_cursors = true;
+        self
     }
 }
 

@@ -46,6 +46,14 @@ impl Sorting for MySql {
         out.push(if descending { " DESC" } else { "" });
     }
 
+    fn order_nulls_first<'a>(&self, out: &mut Writer<'a>, key: Piece<'_, 'a>, descending: bool) {
+        if descending {
+            key(out);
+            out.push(" IS NOT NULL, ");
+        }
+        self.order(out, key, descending, false);
+    }
+
     fn shows_number_order(&self, kind: Kind, value: &Value) -> bool {
         kind == Kind::Text && value.is_number()
     }
