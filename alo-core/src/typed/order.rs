@@ -15,7 +15,8 @@ pub struct Order<M> {
 
 impl<M> Order<M> {
     pub(crate) fn new(expr: Expr, descending: bool) -> Self {
-        Self { key: SortKey { expr, direction: descending.into() }, model: PhantomData }
+        let key = SortKey { expr: expr.for_sorting(), direction: descending.into() };
+        Self { key, model: PhantomData }
     }
 
     /// Puts the rows without a value before all others, in either direction.

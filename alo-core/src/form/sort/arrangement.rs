@@ -47,6 +47,7 @@ impl<'s> Arrangement<'s> {
     }
 
     fn push(&mut self, expr: Expr, direction: Direction) {
+        let expr = expr.for_sorting();
         if !self.order.iter().any(|earlier| earlier.expr == expr) {
             self.order.push(SortKey { expr, direction });
         }
