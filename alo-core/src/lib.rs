@@ -95,7 +95,7 @@ pub use geo::{BoundingBox, Circle, Coords, Distance};
 pub use input::Input;
 pub use limits::Limits;
 pub use number::Decimal;
-pub use query::{Clause, Cursor, Page, Paging};
+pub use query::{Clause, Cursor, OrderClause, Page, Paging};
 pub use scalar::{Choice, Choices, Cleaning, Range, Scalar, family};
 pub use sql::Statement;
 pub use tree::scope::Scope;

@@ -196,8 +196,8 @@ impl Rows {
         });
         let own_keys = self.list_order.iter().map(|(key, descending)| (key, *descending));
         let mut terms = Vec::new();
-        for (expr, descending) in own_keys.chain(self.select.keys()) {
-            let mut term = OrderTerm::new(site(out, expr), descending);
+        for (expr, direction) in own_keys.chain(self.select.sort_keys()) {
+            let mut term = OrderTerm::new(site(out, expr), direction);
             // The statement cannot be sent again, so it takes the order that is always right.
             term.as_number = true;
             terms.push(term);
