@@ -194,7 +194,7 @@ impl Rows {
             let site = site(out, expr);
             out.selected(site);
         });
-        let own_keys = self.list_order.iter().map(|(key, descending)| (key, *descending));
+        let own_keys = self.list_order.iter().map(|(key, descending)| (key, (*descending).into()));
         let mut terms = Vec::new();
         for (expr, direction) in own_keys.chain(self.select.sort_keys()) {
             let mut term = OrderTerm::new(site(out, expr), direction);
