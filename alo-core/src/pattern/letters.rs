@@ -13,7 +13,7 @@ use crate::Text;
 
 /// A longer text is looked for only wholly composed or wholly decomposed, and without typographic
 /// variants. With them its regex could outgrow the 64 KiB that MariaDB's engine compiles.
-const MAX_LETTERS: usize = 200;
+pub(super) const MAX_LETTERS: usize = 200;
 /// The same holds for a text with more decomposed forms than this, since SQLite needs a nested
 /// call and two bound values for each.
 const MAX_DECOMPOSED_FORMS: usize = 24;
@@ -22,6 +22,7 @@ const MAX_DECOMPOSED_FORMS: usize = 24;
 const DOTTED_I: &str = "i\u{307}";
 
 /// One place in a text, and what may be stored there.
+#[derive(Clone)]
 pub(super) struct Letter {
     /// Any one of these characters. If some are ASCII, one of those is the first.
     pub(super) chars: SmallVec<[char; 4]>,
@@ -77,6 +78,7 @@ fn decomposed_forms(c: char) -> Vec<String> {
 }
 
 /// One sequence of letters that matches a text.
+#[derive(Clone)]
 pub(super) struct Spelling {
     pub(super) letters: Vec<Letter>,
 }

@@ -5,6 +5,8 @@ use super::write::RegexWriter;
 use super::{Anchor, Likeness, TextCondition, index, like_pattern, write_any};
 use crate::Dialect;
 
+pub(super) const SQLITE_ROW_IS_ASCII: &str = "length({}) = length(CAST({} AS BLOB))";
+
 /// Writes the condition that `text` stands in the column at `anchor`.
 pub(crate) fn write_literal(
     out: &mut impl TextCondition,
@@ -41,6 +43,17 @@ fn write_spelling(
     likeness: Likeness,
 ) {
     let is_narrowed = anchor.at_start() && index::narrow(out, spelling, anchor, likeness);
+    write_exact_test(out, spelling, anchor, likeness, is_narrowed);
+}
+
+/// `is_narrowed` says that a condition for an index stands before it.
+pub(super) fn write_exact_test(
+    out: &mut impl TextCondition,
+    spelling: &Spelling,
+    anchor: Anchor,
+    likeness: Likeness,
+    is_narrowed: bool,
+) {
     match out.dialect() {
         Dialect::Sqlite => sqlite(out, spelling, anchor, likeness),
         Dialect::Postgres => postgres(out, spelling, anchor, is_narrowed),
@@ -84,7 +97,7 @@ fn mysql(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
     }
 }
 
-fn regex(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+pub(super) fn regex(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
     let mut regex = RegexWriter::new(out.dialect());
     regex.spelling(spelling, anchor);
     regex.finish(out);
@@ -95,7 +108,6 @@ fn sqlite(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor, lik
     // `GLOB` is slow where a class follows a star. Only `PRAGMA case_sensitive_like` makes `lower`
     // necessary, and it doubles the time.
     const LIKE: &str = "CASE WHEN 'a' LIKE 'A' THEN {} ELSE lower({}) END LIKE ? ESCAPE '!'";
-    const ROW_IS_ASCII: &str = "length({}) = length(CAST({} AS BLOB))";
 
     if likeness == Likeness::SameCase && !spelling.can_be_decomposed() {
         return glob(out, spelling, anchor);
@@ -109,7 +121,7 @@ fn sqlite(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor, lik
     }
     // A row that is all ASCII needs neither classes nor composing.
     out.write("CASE WHEN ", &[]);
-    out.write(ROW_IS_ASCII, &[]);
+    out.write(SQLITE_ROW_IS_ASCII, &[]);
     out.write(" THEN ", &[]);
     match spelling.as_ascii() {
         Some(text) => out.write(LIKE, &[&like_pattern(&text, anchor, '!')]),
@@ -130,7 +142,7 @@ fn folded_as_ascii(spelling: &Spelling) -> Option<String> {
 }
 
 /// `GLOB` has no alternatives of several characters, so the column is composed first.
-fn glob(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+pub(super) fn glob(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
     let compositions = spelling.compositions();
     out.write(&"replace(".repeat(compositions.len()), &[]);
     out.write("{}", &[]);

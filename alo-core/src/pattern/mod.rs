@@ -3,6 +3,7 @@
 //!
 //! No two engines share an operator that does this, so each has its own branch here.
 
+mod accents;
 mod alphabet;
 mod backtracking;
 mod classes;
@@ -14,13 +15,17 @@ mod parse;
 mod respell;
 mod set;
 mod size;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod unaccent;
 mod write;
 
 use crate::{Dialect, Message, Problem};
 pub(crate) use literal::write_literal;
+pub(crate) use terms::search_terms;
+pub(crate) use unaccent::{unaccented_column, write_by_variants};
 use write::RegexWriter;
 
 /// The statement into which a condition on one text column is written.
@@ -70,8 +75,12 @@ pub(crate) fn write_regex(
     out: &mut impl TextCondition,
     text: &str,
     ignore_case: bool,
+    ignore_accents: bool,
 ) -> Result<(), Problem> {
-    let branches = checked(text, ignore_case)?;
+    let mut branches = checked(text, ignore_case)?;
+    if ignore_accents {
+        branches.iter_mut().flatten().for_each(accents::take_off);
+    }
     let mut regex = RegexWriter::new(out.dialect());
     regex.regex(&branches);
     regex.finish(out);

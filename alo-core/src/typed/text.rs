@@ -1,8 +1,8 @@
 //! The operators that match text against a pattern.
 
-use super::AsValue;
+use super::{AsValue, FieldExt};
 use crate::family::{self, Textual};
-use crate::tree::Op;
+use crate::tree::{Op, Transform};
 use crate::{Field, Filter};
 
 macro_rules! patterns {
@@ -58,5 +58,18 @@ impl<R, F, Reach> Field<R, F, Reach> {
         regex Regex,
         /// Matches a regular expression, in any letter case.
         iregex IRegex,
+    }
+}
+
+impl<R, F: Textual, Reach> FieldExt<R, F, Reach> {
+    /// The text without its accents. What it is compared with loses them too.
+    ///
+    /// ```
+    /// // It finds Łódź and LODZ.
+    /// let filter = alo_core::column::<String>("city").unaccent().iexact("lodź");
+    /// assert_eq!(filter.to_string(), r#"city__unaccent__iexact: "lodź""#);
+    /// ```
+    pub fn unaccent(&self) -> Field<R, family::Text, Reach> {
+        Field::new(self.expr.clone().transform(Transform::unaccent()))
     }
 }
