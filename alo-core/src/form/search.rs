@@ -15,7 +15,8 @@ impl Op {
     /// assert_eq!(Op::for_search("don't"), Op::IContainsLoosely);
     /// ```
     pub fn for_search(text: &str) -> Self {
-        let has_variants = |c| c == '…' || Text::plain_char(c).is_none() || Text::variants_of(c).is_some();
+        let has_variants =
+            |c| c == '…' || Text::plain_char(c).is_none() || Text::variants_of(c).is_some();
         if text.contains(has_variants) || text.contains("...") {
             Self::IContainsLoosely
         } else {

@@ -71,7 +71,10 @@ impl FullText {
             values("old"),
         );
         let trigger = |suffix: &str, event: &str, body: &str| {
-            format!("CREATE TRIGGER {} AFTER {event} ON {content} BEGIN {body} END", qualified(suffix))
+            format!(
+                "CREATE TRIGGER {} AFTER {event} ON {content} BEGIN {body} END",
+                qualified(suffix)
+            )
         };
         // English is the only language that FTS5 can stem.
         let tokenizer = if self.language == "english" { "porter unicode61" } else { "unicode61" };

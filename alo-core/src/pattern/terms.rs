@@ -54,7 +54,11 @@ pub(crate) fn search_terms(mut rest: &str) -> impl Iterator<Item = SearchTerm<'_
             let text = text.trim_matches(is_invisible);
             let is_lone_dash = phrase.is_none() && text.chars().all(is_dash);
             if !text.chars().all(is_blank) && !is_lone_dash {
-                return Some(SearchTerm { text, excluded: negated.is_some(), is_phrase: phrase.is_some() });
+                return Some(SearchTerm {
+                    text,
+                    excluded: negated.is_some(),
+                    is_phrase: phrase.is_some(),
+                });
             }
         }
     })

@@ -27,7 +27,9 @@ fn row_is_ascii(dialect: Dialect) -> &'static str {
     match dialect {
         Dialect::Sqlite => literal::SQLITE_ROW_IS_ASCII,
         Dialect::Postgres => "octet_length(({})::text) = length(({})::text)",
-        Dialect::MySql => "LENGTH(CONVERT({} USING utf8mb4)) = CHAR_LENGTH(CONVERT({} USING utf8mb4))",
+        Dialect::MySql => {
+            "LENGTH(CONVERT({} USING utf8mb4)) = CHAR_LENGTH(CONVERT({} USING utf8mb4))"
+        }
     }
 }
 
@@ -48,7 +50,9 @@ fn mysql() -> String {
     for (letters, variants) in VARIANTS.iter() {
         plain = match variants[..] {
             [only] => format!("REPLACE({plain}, '{only}', '{letters}')"),
-            _ => format!("REGEXP_REPLACE({plain}, '[{}]', '{letters}')", String::from_iter(variants)),
+            _ => {
+                format!("REGEXP_REPLACE({plain}, '[{}]', '{letters}')", String::from_iter(variants))
+            }
         };
     }
     format!("(CASE WHEN {} THEN {MYSQL_COLUMN} ELSE {plain} END)", row_is_ascii(Dialect::MySql))

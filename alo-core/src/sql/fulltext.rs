@@ -15,7 +15,7 @@ struct Searched<'a> {
 }
 
 impl<'a> Writer<'a> {
-    /// A test that has a full text on its left, or `search` as its operator.
+    /// The operator `search`.
     pub(super) fn full_text_test(&mut self, test: &Test, site: Site<'a>) {
         let (&Target::FullText(full_text), Op::Search, Operand::Value(Value::Text(text))) =
             (&test.expr.target, test.op, &test.operand)

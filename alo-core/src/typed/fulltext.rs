@@ -39,7 +39,9 @@ impl<R, Reach> FieldExt<R, family::FullText, Reach> {
     pub fn rank(&self, text: &str) -> Field<R, family::Opaque, Reach> {
         let expr = self.expr.clone();
         Field::new(match expr.target {
-            Target::FullText(full_text) => Expr::new(expr.path, Target::Rank(full_text, text.into())),
+            Target::FullText(full_text) => {
+                Expr::new(expr.path, Target::Rank(full_text, text.into()))
+            }
             _ => expr,
         })
     }

@@ -6,9 +6,8 @@ use syn::LitStr;
 use syn::ext::IdentExt;
 use syn::parse::Parser;
 
-use super::columns::{self, Column};
 use super::places::name_and_options;
-use super::sql_name;
+use super::{Model, columns, sql_name};
 use crate::mistakes::pointing_at;
 use crate::names::plain;
 use crate::options::{Options, comma_list};
@@ -28,16 +27,18 @@ pub struct FullText {
     has_prefix: bool,
 }
 
-/// The full texts of a model. `key` has the positions of its primary key's columns.
-pub fn read(
-    options: &mut Options<'_>,
-    model: &Ident,
-    table: &str,
-    columns: &[Column<'_>],
-    key: &[usize],
-) -> Vec<FullText> {
+/// The full texts of a model.
+pub(super) fn read(options: &mut Options<'_>, model: &Model<'_>) -> Vec<FullText> {
+    let Model { name: model, table, columns, primary_key: key, .. } = model;
     let mistakes = options.mistakes;
-    let sql_name = |field: &Ident| Some(columns::named(field, columns, mistakes)?.sql_name.clone());
+    let sql_name = |field: &Ident| {
+        let column = columns::named(field, columns, mistakes)?;
+        if column.formula.is_some() {
+            mistakes
+                .on(field, "a full text needs columns that the table has, and this is computed");
+        }
+        Some(column.sql_name.clone())
+    };
     let integer_key = key.first().map(|&first| {
         let name = &columns[first].sql_name;
         let kind = quote!(<<#model as __alo::Model>::Key as __alo::Scalar>::KIND);
