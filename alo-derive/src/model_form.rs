@@ -7,7 +7,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Token, Type, Visibility, braced, bracketed};
 
 use crate::form::calls::Calls;
-use crate::form::lookup::{Operator, Spelling, refuse_methods};
+use crate::form::lookup::{Operator, Spelling, refuse_methods, refuse_quantifiers};
 use crate::gate::gated;
 use crate::mistakes::{Mistakes, pointing_at, remedy};
 use crate::names::{identifier, member_id, plain};
@@ -244,6 +244,7 @@ fn methods(spelling: &Spelling) -> Result<Vec<Ident>, String> {
         return Err(format!("operators go in a list: `{}: [{operator}]`", column.join("__")));
     }
     refuse_methods(&segments)?;
+    refuse_quantifiers(&segments, "a field without a type")?;
     let methods = segments.iter().map(|segment| identifier(segment, span));
     methods.collect::<Option<_>>().ok_or_else(|| "expected a lookup, such as `author__name`".into())
 }

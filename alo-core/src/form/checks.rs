@@ -76,6 +76,9 @@ impl FieldInfo {
     /// Reads one value, list item or end of a range, and holds it to the bounds.
     #[inline]
     pub(super) fn parse<T: Scalar>(&self, text: &str, cleaning: &Cleaning) -> Result<T, Problem> {
+        if self.empty_word == Some(text) {
+            return T::parse("", cleaning);
+        }
         let value = T::parse(text, cleaning).map_err(|problem| self.by_own_range(text, problem))?;
         if self.min.is_some() || self.max.is_some() {
             self.check_bounds(&value.to_value(), cleaning.zone())?;
@@ -125,13 +128,19 @@ impl FieldInfo {
     #[inline]
     pub(super) fn check_lookup(&self, value: &impl Scalar, limits: &Limits) -> Result<(), Problem> {
         if self.checks_lookup || self.shape == Shape::Search {
-            self.check_operand(&value.to_value(), limits)?;
+            self.check_operand(self.op, &value.to_value(), limits)?;
         }
         Ok(())
     }
 
-    fn check_operand(&self, value: &Value, limits: &Limits) -> Result<(), Problem> {
-        match (value.as_str(), self.op) {
+    /// A search has no operator.
+    pub(super) fn check_operand(
+        &self,
+        op: Option<Op>,
+        value: &Value,
+        limits: &Limits,
+    ) -> Result<(), Problem> {
+        match (value.as_str(), op) {
             (Some(text), Some(op)) => op.check_pattern(text, limits),
             (Some(text), None) => {
                 self.check_conditions(search_terms(text).count(), limits)?;

@@ -11,9 +11,15 @@ use crate::schema::Kind;
 use crate::tree::{Expr, Node, Op, Quantifier, Target, Test};
 use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Zone};
 
-/// Where a condition comes from.
+/// Where a condition comes from: its field, how that spells it, and the fields of its `any_of`.
 #[derive(Debug, PartialEq)]
-pub struct Origin(pub &'static str, pub Spelled);
+pub struct Origin(pub &'static str, pub Spelled, pub &'static [&'static str]);
+
+impl Origin {
+    pub(super) fn involves(&self, field: &str) -> bool {
+        self.0 == field || self.2.contains(&field)
+    }
+}
 
 #[derive(Debug, PartialEq)]
 pub enum Spelled {
@@ -33,15 +39,42 @@ pub struct Conditions {
     /// The origin of each node. They are not kept for a query, which has no use for them.
     pub(super) origins: Option<Origins>,
     zone: Option<Zone>,
+    /// Whether the conditions of an `any_of` become one.
+    joins: bool,
 }
 
 impl Conditions {
     #[inline]
     pub(super) fn of<F: QueryForm>(form: &F, origins: Option<Origins>) -> Self {
         let nodes = Vec::with_capacity(F::__FIELDS.min(8));
-        let mut conditions = Self { nodes, origins, zone: form.__zone() };
+        let mut conditions = Self { nodes, origins, zone: form.__zone(), joins: true };
         form.__conditions(&mut conditions);
         conditions
+    }
+
+    /// Each field's condition by itself, so that a problem in it can name the field.
+    pub(super) fn apart(form: &impl QueryForm) -> Self {
+        let origins = Some(Origins::new());
+        let mut conditions = Self { nodes: Vec::new(), origins, zone: None, joins: false };
+        form.__conditions(&mut conditions);
+        conditions
+    }
+
+    /// The conditions from the user's functions, each with its field.
+    pub(super) fn own(&self) -> impl Iterator<Item = (&'static str, &Node)> {
+        let all = self.origins.iter().flatten().zip(&self.nodes);
+        all.filter(|(origin, _)| origin.1 == Spelled::Own).map(|(origin, node)| (origin.0, node))
+    }
+
+    /// Joins the conditions that `add` adds with OR. The result has the origin of the first.
+    pub fn any_of(&mut self, add: impl FnOnce(&mut Self)) {
+        let start = self.nodes.len();
+        add(self);
+        if self.joins && self.nodes.len() > start + 1 {
+            let either = Node::or(self.nodes.drain(start..));
+            self.nodes.push(either);
+            self.origins.iter_mut().for_each(|origins| origins.truncate(start + 1));
+        }
     }
 
     #[inline]

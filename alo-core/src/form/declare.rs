@@ -11,7 +11,7 @@ use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
 use crate::family::{self, Of};
 use crate::operand::AsValue;
 use crate::schema::Kind;
-use crate::tree::{Expr, Op};
+use crate::tree::{Expr, Op, Path, Quantifier};
 use crate::{Distance, IntoField, Limits, Root, Scalar, Several, Value, Zone};
 
 /// A field's name, key, label and help.
@@ -109,6 +109,10 @@ impl Declaration {
         self.info.logic.multifields.push(fields.iter().map(|index| self.base + index).collect());
     }
 
+    pub fn any_of(&mut self, fields: &[usize]) {
+        self.info.logic.alternatives.push(fields.iter().map(|index| self.base + index).collect());
+    }
+
     pub fn flatten<F: QueryForm>(&mut self) {
         let outer = std::mem::replace(&mut self.base, self.info.fields.len());
         F::__declare(self);
@@ -181,6 +185,10 @@ impl Declaration {
             max_len: None,
             subject: None,
             op: None,
+            operators: &[],
+            quantifiers: Vec::new(),
+            null_word: None,
+            empty_word: None,
             checks_lookup: false,
             conditions_each: 0,
             filters: true,
@@ -251,6 +259,11 @@ impl<V: FieldValue> Declared<'_, V> {
         exclude() => excludes = true;
         raw() => raw = true;
         csv() => splits = true;
+        match_all_quantified() => match_all = true;
+        csv_range() => shape = Shape::CsvRange;
+        operators(operators: &'static [Op]) => operators = operators;
+        null(word: &'static str) => null_word = Some(word);
+        empty(word: &'static str) if OfText => empty_word = Some(word);
         conditions_each(count: usize) => conditions_each = count;
         min_len(length: usize) if Measured => min_len = Some(length);
         max_len(length: usize) if Measured => max_len = Some(length);
@@ -274,7 +287,8 @@ impl<V: FieldValue> Declared<'_, V> {
     pub fn lookup(self, subject: impl IntoField, op: Option<Op>) -> Self {
         let op = op.unwrap_or(match self.field.shape {
             Shape::List => Op::In,
-            Shape::Range | Shape::Period => Op::Range,
+            Shape::Range | Shape::CsvRange | Shape::Period => Op::Range,
+            Shape::Comparison => self.field.operators.first().copied().unwrap_or(Op::Exact),
             Shape::Circle => Op::DistanceLte,
             Shape::BoundingBox => Op::Contained,
             _ => Op::Exact,
@@ -288,6 +302,11 @@ impl<V: FieldValue> Declared<'_, V> {
 
     pub fn subject(self, subject: impl IntoField) -> Self {
         self.field.subject = Some(subject.into_field().into_expr());
+        self
+    }
+
+    pub fn quantifier(self, quantifier: Option<(Quantifier, Path)>) -> Self {
+        self.field.quantifiers.extend(quantifier);
         self
     }
 
@@ -349,7 +368,11 @@ macro_rules! marker {
 
 marker!(Measured, "`min_len` and `max_len` need text or a list, and this is `{Self}`",
     "for numbers and dates, use `min` and `max`":
-    [T: Scalar<Family = family::Text>] T, [T] Vec<T>);
+    [T: Scalar<Family = family::Text>] T, [T: Scalar<Family = family::Text>] Option<T>,
+    [T: Scalar<Family = family::Text>] super::Comparison<T>, [T] Vec<T>);
+marker!(OfText, "`empty` needs text or a list of texts, and this is `{Self}`",
+    "only text can be empty; for NULL, use `null`":
+    [V: FieldValue<Item: Scalar<Family = family::Text>>] V);
 marker!(Located, "`latitude_first` needs a place, and this is `{Self}`",
     "use `Coords`, `Circle` or `BoundingBox`":
     [] crate::Coords, [] crate::Circle, [] crate::BoundingBox);

@@ -4,7 +4,7 @@ use std::fmt;
 use super::keys::KeyPart;
 use crate::input::items;
 use crate::schema::Kind;
-use crate::tree::{Expr, Op};
+use crate::tree::{Expr, Op, Path, Quantifier};
 use crate::{Distance, Value};
 
 /// What a field reads, and from which keys.
@@ -43,6 +43,10 @@ pub enum Shape {
     JsonFilter,
     /// The box that says "go ahead anyway".
     Confirmation,
+    /// A [`Range`](crate::Range) with `csv`: both ends in `x`, as `2,3`, and `x_empty`.
+    CsvRange,
+    /// A [`Comparison`](super::Comparison): a value in `x`, and its operator in `x_op`.
+    Comparison,
 }
 
 /// A bound, which may change from request to request.
@@ -83,6 +87,10 @@ pub struct FieldInfo {
     pub(super) max_len: Option<usize>,
     pub(super) subject: Option<Expr>,
     pub(super) op: Option<Op>,
+    pub(super) operators: &'static [Op],
+    pub(super) quantifiers: Vec<(Quantifier, Path)>,
+    pub(super) null_word: Option<&'static str>,
+    pub(super) empty_word: Option<&'static str>,
     /// Whether the lookup refuses some values of the field's type.
     pub(super) checks_lookup: bool,
     /// How many conditions each item or word makes.
@@ -213,6 +221,16 @@ impl FieldInfo {
     /// Its lookup's operator, unless that is one of the user's own.
     pub fn op(&self) -> Option<Op> {
         self.op
+    }
+
+    /// The operators that the user can pick from. The first is the default.
+    pub fn operators(&self) -> &'static [Op] {
+        self.operators
+    }
+
+    /// Each `any`, `all` and `none` in its lookup, with the way to the rows that it speaks of.
+    pub fn quantifiers(&self) -> &[(Quantifier, Path)] {
+        &self.quantifiers
     }
 
     /// Whether it narrows the rows, alone or with other fields.

@@ -91,8 +91,9 @@ impl<'a> Gathered<'a> {
         let is_listed = pair.sent_as == SentAs::Item || self.is_indexed;
         let text = match cleaned(pair, field.raw) {
             Ok(text) if is_blank(field, &text, splits) => return,
-            // A range with only this key is never read, so a bad value has to be refused here.
+            // A field with only such a key is never read, so a bad value has to be refused here.
             Ok(text) if part == KeyPart::Empty => parse_bool(&text).map(|_| text),
+            Ok(text) if part == KeyPart::Operator => field.parse_operator(&text).map(|_| text),
             other => other,
         };
         match text {
@@ -101,8 +102,7 @@ impl<'a> Gathered<'a> {
             }
             Err(problem) => self.errors.on_part(field, part, problem),
         }
-        // A range without an end takes every row already, so `a_empty` alone does not give it.
-        if part != KeyPart::Empty {
+        if !part.is_modifier() {
             self.states[field.index] = State::Given;
         }
     }
@@ -146,7 +146,7 @@ impl<'a> TakesPairs<'a> for Gathered<'a> {
     #[inline]
     fn take_bare(&mut self, key: &'a str, text: &'a str) -> Result<(), Problem> {
         let found = self.info.keys.find(key);
-        let usual = found.filter(|&(_, part)| part != KeyPart::Empty && self.typed.is_none());
+        let usual = found.filter(|&(_, part)| !part.is_modifier() && self.typed.is_none());
         let Some((index, part)) = usual else {
             return self.take(Pair::new(key, text, SentAs::Plain));
         };
@@ -196,6 +196,7 @@ fn is_blank(field: &FieldInfo, text: &str, splits: bool) -> bool {
 fn has_only_separators(field: &FieldInfo, text: &str, splits: bool) -> bool {
     match field.shape {
         _ if splits => items::split(text).next().is_none(),
+        Shape::CsvRange => matches!(text, "" | ","),
         Shape::Search => search_terms(text).next().is_none(),
         Shape::Filter | Shape::JsonFilter => text.trim().is_empty(),
         _ => text.is_empty(),

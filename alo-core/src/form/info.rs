@@ -62,8 +62,16 @@ impl FormInfo {
 
     /// The fields of each `multifield`.
     pub fn multifields(&self) -> impl Iterator<Item = Vec<&FieldInfo>> {
-        let groups = self.logic.multifields.iter();
-        groups.map(|group| group.iter().map(|&index| &self.fields[index]).collect())
+        self.logic.multifields.iter().map(|group| self.fields_at(group))
+    }
+
+    /// The fields of each `any_of`, of whose conditions a row needs to meet only one.
+    pub fn alternatives(&self) -> impl Iterator<Item = Vec<&FieldInfo>> {
+        self.logic.alternatives.iter().map(|group| self.fields_at(group))
+    }
+
+    fn fields_at(&self, indexes: &[usize]) -> Vec<&FieldInfo> {
+        indexes.iter().map(|&index| &self.fields[index]).collect()
     }
 
     /// The time zone that `#[alo(zone = "…")]` names, on this form or else on a flattened one.

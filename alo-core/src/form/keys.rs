@@ -9,6 +9,7 @@ pub enum KeyPart {
     Min,
     Max,
     Empty,
+    Operator,
     FirstCorner,
     SecondCorner,
 }
@@ -17,9 +18,17 @@ impl KeyPart {
     pub(super) fn of(shape: Shape) -> &'static [Self] {
         match shape {
             Shape::Range => &[Self::Min, Self::Max, Self::Empty],
+            Shape::CsvRange => &[Self::Whole, Self::Empty],
+            Shape::Comparison => &[Self::Whole, Self::Operator],
             Shape::BoundingBox => &[Self::Whole, Self::FirstCorner, Self::SecondCorner],
             _ => &[Self::Whole],
         }
+    }
+
+    /// Whether it only says how another key's value is meant, and so does not give its field.
+    #[inline]
+    pub(super) fn is_modifier(self) -> bool {
+        matches!(self, Self::Empty | Self::Operator)
     }
 
     pub(super) fn suffix(self) -> &'static str {
@@ -28,6 +37,7 @@ impl KeyPart {
             Self::Min => "_min",
             Self::Max => "_max",
             Self::Empty => "_empty",
+            Self::Operator => "_op",
             Self::FirstCorner => "_0",
             Self::SecondCorner => "_1",
         }

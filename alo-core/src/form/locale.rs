@@ -7,7 +7,6 @@ use std::fmt::Debug;
 
 use super::entries::Entry;
 use super::gather::Gathered;
-use super::keys::KeyPart;
 use super::logic::State;
 use super::{FieldInfo, FormInfo, Shape};
 use crate::Problem;
@@ -123,7 +122,8 @@ impl Respeller {
     fn neutral(&self, field: &FieldInfo, entry: &Entry<'_>) -> Result<String, Problem> {
         let neutral = match field.shape {
             Shape::Period => self.spelling.neutral_period(&entry.text)?,
-            _ if entry.part == KeyPart::Empty => entry.text.to_string(),
+            _ if entry.part.is_modifier() => entry.text.to_string(),
+            Shape::CsvRange => return self.neutral_ends(&entry.text, field.kind),
             _ if entry.splits => self.spelling.neutral_list(&entry.text, field.kind)?,
             _ => self.spelling.neutral(&entry.text, field.kind)?,
         };
@@ -132,6 +132,16 @@ impl Respeller {
         } else {
             neutral
         })
+    }
+
+    /// Respells a range in one text, and keeps the comma that stands for an open end.
+    fn neutral_ends(&self, text: &str, kind: Kind) -> Result<String, Problem> {
+        let neutral = match (text.strip_prefix(','), text.strip_suffix(',')) {
+            (Some(max), _) => format!(",{}", self.spelling.neutral(max.trim(), kind)?),
+            (_, Some(min)) => format!("{},", self.spelling.neutral(min.trim(), kind)?),
+            _ => self.spelling.neutral_list(text, kind)?,
+        };
+        Ok(for_any_locale(&neutral, kind))
     }
 
     pub(super) fn note(&mut self, field: &FieldInfo, typed: &str, neutral: &str) {

@@ -50,6 +50,8 @@ pub(super) struct Logic {
     /// The fields that some rule names.
     pub(super) named: Vec<usize>,
     pub(super) multifields: Vec<Vec<usize>>,
+    /// The fields of each `any_of`.
+    pub(super) alternatives: Vec<Vec<usize>>,
 }
 
 impl Logic {

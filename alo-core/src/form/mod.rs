@@ -22,7 +22,10 @@ pub(crate) mod callbacks;
 mod checks;
 mod commas;
 #[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod comparison;
+#[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod conditions;
+mod csv_range;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod declare;
 mod describe;
@@ -34,11 +37,16 @@ mod findings;
 mod gather;
 mod info;
 pub(crate) mod keys;
+mod lists;
 mod locale;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod logic;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod nothing;
 mod parameters;
 mod places;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod quantifiers;
 mod query_form;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod reader;
@@ -52,6 +60,7 @@ pub(crate) mod writing;
 
 pub use bound::Bound;
 pub use commas::check_commas;
+pub use comparison::Comparison;
 pub use describe::Description;
 pub use field_info::{FieldInfo, Shape};
 pub use filter_field::FilterField;

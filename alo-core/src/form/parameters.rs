@@ -50,7 +50,7 @@ pub struct Parameter<'a> {
 
 impl<'a> Parameter<'a> {
     fn new(origin: &Origin, node: &'a Node) -> Self {
-        let Origin(field, spelled) = origin;
+        let Origin(field, spelled, _) = origin;
         let (test, mut key, with_exact) = match (node, spelled) {
             (Node::Test(test), Spelled::Lookup(path, exact)) => (test, (*path).to_owned(), *exact),
             (Node::Test(test), Spelled::Own) => (test, test.expr().to_string(), false),
@@ -71,7 +71,7 @@ impl<'a> Parameter<'a> {
         &self.key
     }
 
-    /// The name of the field that it comes from; of a multifield lookup, the first.
+    /// The name of the field that it comes from; of a `multifield` or an `any_of`, the first.
     pub fn field(&self) -> &'static str {
         self.field
     }
@@ -95,11 +95,6 @@ impl<M> Parameters<M> {
 
     fn with_origins(&self) -> impl Iterator<Item = (&'static Origin, &Node)> {
         self.origins.iter().copied().zip(&self.nodes)
-    }
-
-    pub(super) fn own_conditions(&self) -> impl Iterator<Item = (&'static str, &Node)> {
-        let own = self.with_origins().filter(|(origin, _)| origin.1 == Spelled::Own);
-        own.map(|(origin, node)| (origin.0, node))
     }
 
     pub(super) fn costliest_field(&self) -> Option<&'static str> {
@@ -140,9 +135,10 @@ impl<M> Parameters<M> {
         self.iter().find(|parameter| parameter.key == key)
     }
 
-    /// Leaves out the condition of the field with this name, as a facet's counts do.
+    /// Leaves out the condition of the field with this name, as a facet's counts do. For a field
+    /// in an `any_of`, that is the condition of the whole group.
     pub fn without(mut self, field: &str) -> Self {
-        while let Some(at) = self.origins.iter().position(|origin| origin.0 == field) {
+        while let Some(at) = self.origins.iter().position(|origin| origin.involves(field)) {
             self.origins.remove(at);
             self.nodes.remove(at);
         }

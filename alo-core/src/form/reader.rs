@@ -3,6 +3,7 @@
 
 use super::callbacks::{Cleaner, Configures, Validator};
 use super::checks::check_patterns;
+use super::conditions::Conditions;
 use super::field_input::{FieldInput, Refused};
 use super::findings::Findings;
 use super::gather::Gathered;
@@ -60,10 +61,12 @@ impl<'a> Reader<'a> {
         self.shared.set(std::mem::take(&mut self.sent));
         if let Some(form) = &form {
             let info = self.request.info;
-            let has_budget = info.limits.cost() < usize::MAX;
             // A `with` function may count on what `validate` checks, which runs only on sound fields.
-            if (info.has_own_conditions || has_budget) && self.request.errors.is_empty() {
-                self.check_conditions(form.parameters());
+            if info.has_own_conditions && self.request.errors.is_empty() {
+                self.check_own_patterns(&Conditions::apart(form));
+            }
+            if info.limits.cost() < usize::MAX && self.request.errors.is_empty() {
+                self.check_cost(form.parameters());
             }
             if self.has_cursor {
                 self.check_cursor(&|arrangement| form.__arrange(arrangement));
@@ -106,17 +109,18 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Refuses what shows only in the finished conditions: the patterns that the user's functions
-    /// made, and the cost of all conditions together.
-    fn check_conditions<M>(&mut self, parameters: Parameters<M>) {
-        let limits = &self.request.info.limits;
-        for (name, node) in parameters.own_conditions() {
-            if let Err(problem) = check_patterns(node, limits) {
+    /// Refuses the patterns that the user's functions made, which show only in the conditions.
+    fn check_own_patterns(&mut self, conditions: &Conditions) {
+        for (name, node) in conditions.own() {
+            if let Err(problem) = check_patterns(node, &self.request.info.limits) {
                 self.refuse_named(name, problem);
             }
         }
-        if limits.cost() < usize::MAX
-            && let Some(name) = parameters.costliest_field()
+    }
+
+    fn check_cost<M>(&mut self, parameters: Parameters<M>) {
+        let limits = &self.request.info.limits;
+        if let Some(name) = parameters.costliest_field()
             && let Err(problem) = parameters.into_filter().node().check_cost(limits.cost())
         {
             self.refuse_named(name, problem);
@@ -216,7 +220,8 @@ impl<'a> Reader<'a> {
                 original = input.to_pairs(sent.field);
             }
             let value = cleaner().clean(input, context);
-            let value = value.map_err(|problem| sent.refuse(KeyPart::of(I::SHAPE)[0], problem))?;
+            let value =
+                value.map_err(|problem| sent.refuse(KeyPart::of(sent.field.shape)[0], problem))?;
             value.check(sent).map(|()| value)
         })?;
         self.keep_sent(index, original, &value, cleaner(), context);
@@ -357,6 +362,7 @@ impl<'a> Reader<'a> {
 
     pub fn literal<V: FromLiteral>(&mut self, index: usize, text: &'static str) -> Option<V> {
         let field = self.field(index);
+        let text = if field.empty_word == Some(text) { "" } else { text };
         let value = V::from_literal(text, &self.cleaning);
         value.map_err(|problem| self.request.errors.on_field(field, problem)).ok()
     }

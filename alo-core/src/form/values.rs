@@ -6,9 +6,8 @@ use super::checks::compare;
 use super::field_input::{FieldInput, Refused, Repeats};
 use super::keys::KeyPart;
 use super::words::{in_words, range_in_words};
-use super::{FieldInfo, Shape};
+use super::{FieldInfo, Shape, csv_range, nothing};
 use crate::input::SentTexts;
-use crate::input::items;
 use crate::parse::parse_bool;
 use crate::schema::Kind;
 use crate::{Cleaning, Date, Message, Period, Problem, Range, Scalar, Value, Zone};
@@ -72,6 +71,8 @@ pub enum RepeatedKey {}
 pub enum MinAndMaxKeys {}
 #[derive(Debug)]
 pub enum CornerKeys {}
+#[derive(Debug)]
+pub enum OperatorKey {}
 
 macro_rules! made_of {
     ($item:ident as $shape:ident in $keys:ident) => {
@@ -84,8 +85,10 @@ macro_rules! made_of {
     };
 }
 
+pub(super) use made_of;
+
 /// The same text for equal values, such as 1.5 and 1.50.
-fn canonical(value: &impl Scalar) -> String {
+pub(super) fn canonical(value: &impl Scalar) -> String {
     match (value.to_value(), value.to_text()) {
         (Value::Decimal(number), text) if text == number.to_string() => {
             number.normalize().to_string()
@@ -95,7 +98,7 @@ fn canonical(value: &impl Scalar) -> String {
 }
 
 #[inline]
-fn check_one(
+pub(super) fn check_one(
     value: &impl Scalar,
     part: KeyPart,
     input: &mut FieldInput<'_>,
@@ -124,46 +127,12 @@ impl<T: Scalar> FieldValue for T {
 
 impl<T: Scalar> ToPairs for T {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        out.push((field.key.to_owned(), canonical(self)));
-    }
-
-    fn message(&self, _: &FieldInfo) -> Message {
-        in_words(self)
-    }
-}
-
-impl<T: Scalar> FieldValue for Vec<T> {
-    made_of!(T as List in RepeatedKey);
-
-    fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
-        let field = input.field;
-        let cleaning = input.cleaning;
-        let mut list = Vec::new();
-        input.items(|text| field.parse(text, cleaning).map(|item| list.push(item)))?;
-        field.check_length(list.len()).map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
-        Ok(list)
-    }
-
-    fn check(&self, input: &mut FieldInput<'_>) -> Result<(), Refused> {
-        let counted = input.field.check_conditions(self.len(), input.cleaning.limits());
-        counted.map_err(|problem| input.refuse(KeyPart::Whole, problem))?;
-        self.iter().try_for_each(|item| check_one(item, KeyPart::Whole, input))
-    }
-}
-
-impl<T: Scalar> ToPairs for Vec<T> {
-    fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        let texts = self.iter().map(canonical);
-        if field.splits && !self.is_empty() {
-            out.push((field.key.to_owned(), items::join(texts)));
-        } else {
-            out.extend(texts.map(|text| (field.key.to_owned(), text)));
-        }
+        out.push((field.key.to_owned(), field.text_of(Some(self))));
     }
 
     fn message(&self, field: &FieldInfo) -> Message {
-        let items = self.iter().map(in_words);
-        if field.match_all { Message::all_of(items) } else { Message::any_of(items) }
+        let is_empty = field.empty_word.is_some() && self.to_text().is_empty();
+        if is_empty { nothing::empty_in_words() } else { in_words(self) }
     }
 }
 
@@ -171,15 +140,18 @@ impl<T: Scalar> FieldValue for Range<T> {
     made_of!(T as Range in MinAndMaxKeys);
 
     fn read(input: &mut FieldInput<'_>) -> Result<Self, Refused> {
-        // All three keys are read before any error is returned, so that each gets its message.
-        let min = input.scalar::<T>(KeyPart::Min);
-        let max = input.scalar::<T>(KeyPart::Max);
+        // All keys are read before any error is returned, so that each gets its message.
+        let is_csv = input.field.shape == Shape::CsvRange;
+        let range = if is_csv { csv_range::read(input) } else { read_ends(input) };
         let cleaning = input.cleaning;
         let empty = input.repeated(KeyPart::Empty, Repeats::LastWins, parse_bool, bool::eq);
-        let range = Self::new(min?, max?);
+        let range: Self = range?;
         if let (Some(min), Some(max)) = (range.min(), range.max())
             && compare(&min.to_value(), &max.to_value(), cleaning.zone()) == Some(Ordering::Greater)
         {
+            if is_csv {
+                return Err(input.refuse(KeyPart::Whole, csv_range::in_wrong_order()));
+            }
             let other = input.field.key_of(KeyPart::Max);
             let problem = Problem::of(
                 "min_above_max",
@@ -192,16 +164,31 @@ impl<T: Scalar> FieldValue for Range<T> {
     }
 
     fn check(&self, input: &mut FieldInput<'_>) -> Result<(), Refused> {
+        if input.field.shape == Shape::CsvRange {
+            let mut ends = self.min().into_iter().chain(self.max());
+            return ends.try_for_each(|end| check_one(end, KeyPart::Whole, input));
+        }
         let min = self.min().map_or(Ok(()), |min| check_one(min, KeyPart::Min, input));
         self.max().map_or(Ok(()), |max| check_one(max, KeyPart::Max, input)).and(min)
     }
 }
 
+#[inline]
+fn read_ends<T: Scalar>(input: &mut FieldInput<'_>) -> Result<Range<T>, Refused> {
+    let min = input.scalar(KeyPart::Min);
+    let max = input.scalar(KeyPart::Max);
+    Ok(Range::new(min?, max?))
+}
+
 impl<T: Scalar> ToPairs for Range<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
         let before = out.len();
-        for (part, end) in [(KeyPart::Min, self.min()), (KeyPart::Max, self.max())] {
-            out.extend(end.map(|end| (field.key_of(part), canonical(end))));
+        if field.shape == Shape::CsvRange {
+            out.extend(csv_range::text(self).map(|text| (field.key.to_owned(), text)));
+        } else {
+            for (part, end) in [(KeyPart::Min, self.min()), (KeyPart::Max, self.max())] {
+                out.extend(end.map(|end| (field.key_of(part), canonical(end))));
+            }
         }
         if self.includes_empty() && out.len() > before {
             out.push((field.key_of(KeyPart::Empty), "true".to_owned()));
@@ -256,13 +243,17 @@ impl ToPairs for Zone {
     }
 }
 
+/// `None` is an absent value, except in a field that has a word for NULL.
 impl<T: ToPairs> ToPairs for Option<T> {
     fn write(&self, field: &FieldInfo, out: &mut Pairs) {
-        self.iter().for_each(|value| value.write(field, out));
+        match self {
+            Some(value) => value.write(field, out),
+            None => out.extend(field.null_word.map(|word| (field.key.to_owned(), word.to_owned()))),
+        }
     }
 
     fn message(&self, field: &FieldInfo) -> Message {
-        self.as_ref().map_or_else(|| Message::verbatim(""), |value| value.message(field))
+        self.as_ref().map_or_else(nothing::null_in_words, |value| value.message(field))
     }
 }
 

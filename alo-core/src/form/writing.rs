@@ -57,6 +57,14 @@ impl Writing {
         }
     }
 
+    /// Adds a field that can be absent, and whose own `None` means NULL.
+    pub fn nullable(&mut self, value: Option<&impl ToPairs>) {
+        match value {
+            Some(value) => self.add(value),
+            None => self.add(&Vec::<bool>::new()),
+        }
+    }
+
     pub fn filter<M, V: FilterField<M>>(&mut self, value: Option<&V>) {
         self.add(&value.map(V::to_text));
         if let Some(filters) = &mut self.filters {

@@ -3,12 +3,15 @@
 use serde::{Deserialize, Deserializer};
 
 pub use crate::form::callbacks::{FitsIn, InnerContext, SameContext, apply, cleaner};
+pub use crate::form::comparison::compared;
 pub use crate::form::conditions::{
     Conditions, Origin, Spelled, all_of, any_of, column_for, dated_column, search, wanted,
 };
 pub use crate::form::declare::Declaration;
 pub use crate::form::keys::Keys;
 pub use crate::form::logic::{Combine, Rule};
+pub use crate::form::nothing::among_or_null;
+pub use crate::form::quantifiers::{QuantifierWords, quantified, step};
 pub use crate::form::reader::Reader;
 pub use crate::form::sort::{Arrangement, Centered};
 use crate::form::values::FieldValue;

@@ -1,6 +1,7 @@
 /// The values from a lowest to a highest, both included. Either end may be open.
 ///
-/// As a form's field `x` it reads `x_min` and `x_max`, and `x_empty` to take NULL rows too.
+/// As a form's field `x` it reads `x_min` and `x_max`, and `x_empty` to take NULL rows too. With
+/// the option `csv` it reads both ends from `x`, as in `x=2,3`.
 ///
 /// ```
 /// use alo_core::{QueryForm, Range};

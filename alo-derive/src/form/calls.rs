@@ -9,7 +9,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
-use super::lookup::Operator;
+use super::lookup::{Operator, QUANTIFIERS};
 use crate::mistakes::{nearest, pointing_at};
 use crate::types::calls;
 
@@ -50,8 +50,32 @@ impl Calls<'_> {
         Self { names: rest, ..self }.on(start)
     }
 
+    /// Where it has `any`, `all` or `none`. After `each`, such a word is always a column.
+    pub fn quantifier_positions(self) -> impl Iterator<Item = usize> {
+        (0..self.names.len()).filter(move |&at| {
+            let follows_each = at > 0 && self.names[at - 1] == "each";
+            !follows_each && QUANTIFIERS.iter().any(|word| self.names[at] == word)
+        })
+    }
+
+    /// The word at this position on what stands `before` it. rustc decides whether it is a
+    /// quantifier or a related column.
+    pub fn step(self, before: TokenStream, at: usize) -> TokenStream {
+        let span = pointing_at(self.span);
+        let word = Ident::new(&self.names[at].to_string(), span);
+        quote_spanned! {span=>
+            __p::step(#before, |__fields| { use __p::QuantifierWords as _; __fields.#word() })
+        }
+    }
+
     /// Calls the names on `start`, which is itself a call.
     pub fn on(self, start: TokenStream) -> TokenStream {
+        if let Some(at) = self.quantifier_positions().last() {
+            let before = Self { names: &self.names[..at], ..self }.on(start);
+            let step = self.step(before, at);
+            let next = quote_spanned!(pointing_at(self.span)=> __p::identity(#step.next()));
+            return Self { names: &self.names[at + 1..], ..self }.on(next);
+        }
         let mut names = self.names.to_vec();
         for name in &mut names {
             // An operator takes an argument, so rustc names it without offering an edit.

@@ -5,7 +5,7 @@ use proc_macro2::Ident;
 
 use super::field::{Field, Holder, Role};
 use super::option_names::FieldOption;
-use super::{Form, Settings, check_field};
+use super::{Form, Settings, alternatives, check_field};
 use crate::mistakes::{Mistakes, remedy};
 use crate::names::plain;
 use crate::options::Keyed;
@@ -22,6 +22,7 @@ pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
     locale.take_if(|locale| context.is_none() && check_field::lacks_context(locale, mistakes));
     limits.take_if(|limits| check_field::misuses_context("limits", limits, mistakes));
     zone.iter().for_each(|zone| check_field::zone_name(&zone.value, mistakes));
+    alternatives::check(form, mistakes);
     rules(form, mistakes);
     distances(form, mistakes);
     one_of_each(form, mistakes);
@@ -29,7 +30,7 @@ pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
 }
 
 /// The position of a field that holds one value.
-fn find(form: &Form<'_>, name: &Ident, mistakes: &Mistakes) -> Option<usize> {
+pub(super) fn find(form: &Form<'_>, name: &Ident, mistakes: &Mistakes) -> Option<usize> {
     let Some(position) = form.position(name) else {
         let name_text = plain(name);
         let known: Vec<_> = form.fields.iter().map(|field| &field.name).collect();
@@ -184,6 +185,8 @@ impl Field<'_> {
             Role::Flatten | Role::Broken => &[],
             _ if self.value.is_some() => &[],
             Role::Paging { .. } => return ["page", "per_page", "after"].map(String::from).into(),
+            _ if self.is_csv_range() => &["", "_empty"],
+            _ if self.has(FieldOption::Operators) => &["", "_op"],
             _ if is_named("Range", self.ty) => &["_min", "_max", "_empty"],
             _ if is_named("BoundingBox", self.ty) => &["", "_0", "_1"],
             _ => &[""],

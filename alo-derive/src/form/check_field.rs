@@ -3,10 +3,10 @@
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::{LitStr, Type};
 
-use super::Settings;
 use super::field::{Field, Holder, Role, number};
 use super::lookup::{Lookup, Operator, Spelling};
 use super::option_names::FieldOption;
+use super::{Settings, comparison, nothing};
 use crate::mistakes::Mistakes;
 use crate::options::Keyed;
 use crate::types::{inside, is_named, is_primitive};
@@ -19,6 +19,8 @@ pub fn field(field: &mut Field<'_>, settings: &Settings, mistakes: &Mistakes) {
     type_can_be_read(field, mistakes);
     type_fits_lookup(field, mistakes);
     list_options(field, mistakes);
+    nothing::check(field, mistakes);
+    comparison::check(field, mistakes);
     bounds_in_order(field, mistakes);
     expressions(field, settings, mistakes);
     if field.required
@@ -51,8 +53,8 @@ fn type_can_be_read(field: &mut Field<'_>, mistakes: &Mistakes) {
         return;
     } else if matches!(item, Type::Reference(_)) {
         "a form owns its values; use an owned type, such as `String`"
-    } else if inside("Option", item).is_some() {
-        "a blank value counts as absent; remove the inner `Option`"
+    } else if inside("Option", item).is_some() && !field.has(FieldOption::Null) {
+        "a blank value counts as absent; remove the inner `Option`, or name NULL with `null = \"none\"`"
     } else if inside("Vec", item).is_some() {
         "a list cannot hold lists; remove one `Vec`"
     } else {
@@ -106,8 +108,11 @@ fn list_options(field: &mut Field<'_>, mistakes: &Mistakes) {
     if field.is_list() {
         return;
     }
-    let needs_list =
-        |set: &mut Keyed<_>| matches!(set.value, FieldOption::Csv | FieldOption::MatchAll);
+    let is_range = is_named("Range", field.ty);
+    let needs_list = |set: &mut Keyed<_>| match set.value {
+        FieldOption::Csv => !is_range,
+        other => other == FieldOption::MatchAll,
+    };
     for Keyed { key, .. } in field.set.extract_if(.., needs_list) {
         mistakes.on(&key, format!("`{key}` needs a list; make the field a `Vec`"));
     }

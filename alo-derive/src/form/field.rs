@@ -6,7 +6,9 @@ use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Lit, LitStr, Meta, Type};
 
+use super::comparison;
 use super::lookup::{Lookup, Operator, Spelling};
+use super::nothing::Words;
 use super::option_names::{FieldOption, StructOption};
 use super::sort::{self, SortKey};
 use super::{Settings, paging};
@@ -69,6 +71,9 @@ pub struct Field<'a> {
     pub value: Option<TokenStream>,
     pub clean: Option<TokenStream>,
     pub measures: Vec<Measure>,
+    pub words: Words,
+    /// The operators that the user picks from.
+    pub operators: Vec<Operator>,
 }
 
 /// A bound or a radius, which becomes a call of the method that has its option's name.
@@ -115,6 +120,8 @@ impl<'a> Field<'a> {
             value: options.tokens(FieldOption::Value, "context.user_id").map(|given| given.value),
             clean: options.code::<Expr>(FieldOption::Clean, "f").map(|given| given.value),
             measures: measures(&mut options),
+            words: Words::read(&mut options),
+            operators: comparison::read(&mut options),
             name,
         };
         // These flags have no member of their own, and are later found in `set`.
@@ -161,6 +168,10 @@ impl<'a> Field<'a> {
 
     pub fn is_list(&self) -> bool {
         inside("Vec", self.ty).is_some()
+    }
+
+    pub fn is_csv_range(&self) -> bool {
+        self.has(FieldOption::Csv) && is_named("Range", self.ty)
     }
 
     fn role(&self, options: &mut Options<'_>, settings: &Settings) -> Role {

@@ -69,6 +69,12 @@ const TRANSFORMS: [&str; 13] = [
     "second",
 ];
 
+/// The built-in transforms of text.
+const TEXT_TRANSFORMS: [&str; 2] = ["lower", "unaccent"];
+
+/// The words that say how many related rows must match.
+pub const QUANTIFIERS: [&str; 3] = ["any", "all", "none"];
+
 /// A lookup as written: a name or a string.
 pub struct Spelling {
     pub text: String,
@@ -144,6 +150,10 @@ impl Lookup {
         settings: &Settings,
         mistakes: &Mistakes,
     ) -> Option<Self> {
+        if settings.model.is_some() {
+            let refused = refuse_quantifiers(&spelling.segments(), place);
+            refused.map_err(|message| mistakes.at(spelling.span, message)).ok()?;
+        }
         let mut lookup = Self::read(spelling, None, settings, mistakes)?;
         if let Some(operator) = lookup.operator.take() {
             // `shop__range` can only be a column here.
@@ -156,6 +166,11 @@ impl Lookup {
             lookup.methods.push(Ident::new(operator.name(), spelling.span));
         }
         Some(lookup)
+    }
+
+    /// Whether the first thing that is done to its column needs a date or a time.
+    pub fn starts_with_date_part(&self) -> bool {
+        self.methods.first().is_some_and(|first| TRANSFORMS.iter().any(|name| first == name))
     }
 
     pub fn calls(&self) -> Calls<'_> {
@@ -207,7 +222,6 @@ pub fn refuse_methods(segments: &[&str]) -> Result<(), String> {
         let word = segments[at];
         let next = segments.get(at + 1);
         let remedy = match (word, next) {
-            ("any" | "all" | "none", _) => "takes a whole filter, so call it in a `with` function",
             ("eq", None) => "is not an operator; write `exact`",
             ("ne", None) => "is not an operator; use `exact` with `exclude`",
             ("ge", None) => "is not an operator; write `gte`",
@@ -221,6 +235,18 @@ pub fn refuse_methods(segments: &[&str]) -> Result<(), String> {
         ));
     }
     Ok(())
+}
+
+/// Refuses `any`, `all` and `none` where a path names a value and makes no condition.
+pub fn refuse_quantifiers(segments: &[&str], place: &str) -> Result<(), String> {
+    let is_quantifier =
+        |&at: &usize| QUANTIFIERS.contains(&segments[at]) && segments[at - 1] != "each";
+    let Some(at) = (1..segments.len()).find(is_quantifier) else { return Ok(()) };
+    let word = segments[at];
+    let way = segments[..at].join("__");
+    Err(format!(
+        "{place} cannot have `{word}` (a related row's column of this name is `{way}__each__{word}`)"
+    ))
 }
 
 /// Takes the column of the user's own SQL off the front, and checks what is left.
@@ -244,11 +270,13 @@ fn own_column(
         _ => {}
     }
     // With the column's type, rustc can check the user's own transforms too.
-    let Some(unknown) = segments.iter().find(|segment| !has_type && !TRANSFORMS.contains(segment))
+    let known = || TRANSFORMS.into_iter().chain(TEXT_TRANSFORMS).chain(["count"]);
+    let Some(unknown) =
+        segments.iter().find(|segment| !has_type && known().all(|name| name != **segment))
     else {
         return Ok(column);
     };
-    Err(match nearest(unknown, Operator::NAMES.iter().copied().chain(TRANSFORMS)) {
+    Err(match nearest(unknown, Operator::NAMES.iter().copied().chain(known())) {
         Some(near) if near == *unknown => format!("the operator `{near}` must end the lookup"),
         Some(near) => format!("unknown operator or transform `{unknown}`; did you mean `{near}`?"),
         None => format!(

@@ -1,12 +1,15 @@
 //! `#[derive(QueryForm)]`: the struct's settings and its fields are read, checked against each
 //! other, and written out.
 
+mod alternatives;
 pub mod calls;
 mod check;
 mod check_field;
+mod comparison;
 mod emit;
 mod field;
 pub mod lookup;
+mod nothing;
 mod option_names;
 mod paging;
 mod rules;

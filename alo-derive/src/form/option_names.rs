@@ -10,6 +10,7 @@ named_enum! {
         Tables = "tables",
         Logic = "logic",
         Multifield = "multifield",
+        AnyOf = "any_of",
         Required = "required",
         Ignore = "ignore",
         NoDefaults = "no_defaults",
@@ -33,6 +34,7 @@ named_enum! {
     pub enum FieldOption {
         Lookup = "lookup",
         Op = "op",
+        Operators = "operators",
         ColumnType = "column_type",
         Stored = "stored",
         With = "with",
@@ -51,6 +53,8 @@ named_enum! {
         Clean = "clean",
         Raw = "raw",
         Csv = "csv",
+        Null = "null",
+        Empty = "empty",
         LatitudeFirst = "latitude_first",
         Radius = "radius",
         Rename = "rename",
@@ -81,8 +85,8 @@ impl FieldOption {
         let is_name = matches!(other, Rename | Alias | Label);
         let is_common = is_name || matches!(other, Required | Ignore);
         let is_for_text = matches!(other, Default | Clean | MinLen | MaxLen);
-        let is_for_reading =
-            is_for_text || matches!(other, Min | Max | Raw | Csv | LatitudeFirst | Radius);
+        let is_for_reading = is_for_text
+            || matches!(other, Min | Max | Raw | Csv | Null | Empty | LatitudeFirst | Radius);
         match self {
             _ if other == self => true,
             Flatten | Paging => false,
@@ -90,7 +94,7 @@ impl FieldOption {
             Filter => is_common,
             Zone => is_common || matches!(other, Default | Clean | Value),
             Search => is_common || is_for_text || other == Exclude,
-            With => is_common || is_for_reading || matches!(other, Exclude | Value),
+            With => is_common || is_for_reading || matches!(other, Exclude | Value | Operators),
             Value => other.is_part_of_lookup() || matches!(other, With | Zone | Exclude | Ignore),
             _ => true,
         }
@@ -99,7 +103,10 @@ impl FieldOption {
     /// Whether it says how the field filters by itself.
     pub fn makes_condition(self) -> bool {
         self.is_part_of_lookup()
-            || matches!(self, Self::With | Self::Search | Self::Filter | Self::Exclude)
+            || matches!(
+                self,
+                Self::With | Self::Search | Self::Filter | Self::Exclude | Self::Operators
+            )
     }
 
     fn is_part_of_lookup(self) -> bool {

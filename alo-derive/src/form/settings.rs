@@ -18,6 +18,8 @@ pub struct Settings {
     pub case: Case,
     pub logic: Vec<Logic>,
     pub multifields: Vec<Multifield>,
+    /// The fields of each `any_of`.
+    pub alternatives: Vec<Keyed<Vec<Ident>>>,
     /// If it is set, these fields are required and no others.
     pub required: Option<Vec<Ident>>,
     pub ignored: Vec<Ident>,
@@ -62,6 +64,9 @@ impl Settings {
         }
         let logic = options.lists(StructOption::Logic, "and(a, b)");
         let multifields = options.lists(StructOption::Multifield, "a, b, with = f");
+        let alternatives = options.lists(StructOption::AnyOf, "a, b").into_iter().map(|list| {
+            Keyed { key: list.key, value: comma_list(list.value, Ident::parse, mistakes) }
+        });
         let settings = Self {
             core: options.core_crate(),
             model,
@@ -75,6 +80,7 @@ impl Settings {
                 .into_iter()
                 .filter_map(|list| Multifield::read(list, mistakes))
                 .collect(),
+            alternatives: alternatives.collect(),
             required: names(&mut options, StructOption::Required, "a, b"),
             ignored: names(&mut options, StructOption::Ignore, "a, b").unwrap_or_default(),
             no_defaults: options.flag(StructOption::NoDefaults).is_some(),

@@ -23,7 +23,7 @@ impl Field<'_> {
 }
 
 /// The column or relation that `calls` reach from the model `model`, or else from the form's.
-fn in_model(calls: Calls<'_>, model: Option<TokenStream>) -> TokenStream {
+pub(super) fn in_model(calls: Calls<'_>, model: Option<TokenStream>) -> TokenStream {
     let span = pointing_at(calls.span);
     let model = model.unwrap_or_else(|| quote_spanned!(span=> __Model));
     calls.on_model(&quote_spanned!(span=> __alo), &model)
@@ -44,30 +44,6 @@ impl SortColumn<Lookup> {
 }
 
 impl Emitter<'_> {
-    /// The column or relation that a field's lookup reads.
-    pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
-        let span = pointing_at(lookup.span);
-        let Some(name) = &lookup.column else {
-            // If the field's type is wrong, that has been reported, and the gate silences the lookup.
-            let gated =
-                field.gated.as_ref().map(|ty| quote_spanned!(span=> __p::Gated<__Model, #ty>));
-            return in_model(lookup.calls(), gated);
-        };
-        let column = match &lookup.column_type {
-            Some(ty) => quote_spanned!(span=> __alo::column::<#ty>(#name)),
-            None if lookup.methods.is_empty() => {
-                let ty = field.value_type();
-                quote_spanned!(span=> __p::column_for::<#ty>(#name))
-            }
-            None => quote_spanned!(span=> __p::dated_column(#name)),
-        };
-        let Some(stored) = &lookup.stored else { return lookup.calls().on(column) };
-        let group = stored.group();
-        let variant = stored.variant();
-        let column = quote_spanned!(stored.span()=> __p::stored_column::<#group, _>(__p::identity(#column), #variant));
-        lookup.calls().on(quote_spanned!(span=> __p::identity(#column)))
-    }
-
     /// A slice of the columns that a search looks in.
     pub(super) fn search_columns(&self, columns: &[Lookup], field: &Field<'_>) -> TokenStream {
         let columns = columns.iter().map(|column| {
@@ -88,9 +64,20 @@ impl Emitter<'_> {
             for multifield in self.form.settings.multifields.iter().filter(leads) {
                 steps.extend(self.multifield(multifield, &field.name));
             }
-            steps.extend(self.condition(field).filter(|_| !field.ignored));
+            let alternatives = self.form.alternatives_of(field);
+            match alternatives.first() {
+                None => steps.extend(self.condition(field, &[]).filter(|_| !field.ignored)),
+                Some(first) if first.name == field.name => steps.extend(self.any_of(&alternatives)),
+                Some(_) => {}
+            }
         }
         quote!(fn __conditions(&self, __out: &mut __p::Conditions) { #steps })
+    }
+
+    fn any_of(&self, fields: &[&Field<'_>]) -> TokenStream {
+        let names: Vec<&str> = fields.iter().map(|field| &*field.name).collect();
+        let conditions = fields.iter().filter_map(|field| self.condition(field, &names));
+        quote!(__out.any_of(|__out| { #(#conditions)* });)
     }
 
     fn multifield(&self, multifield: &Multifield, name: &str) -> Option<TokenStream> {
@@ -107,12 +94,13 @@ impl Emitter<'_> {
         };
         Some(quote! {
             if let (#(__p::Some(#locals),)*) = (#(#values,)*) {
-                __out.add::<#model>(&__p::Origin(#name, __p::Spelled::Own), #call);
+                __out.add::<#model>(&__p::Origin(#name, __p::Spelled::Own, &[]), #call);
             }
         })
     }
 
-    fn condition(&self, field: &Field<'_>) -> Option<TokenStream> {
+    /// `group` names the fields of its `any_of`.
+    fn condition(&self, field: &Field<'_>, group: &[&str]) -> Option<TokenStream> {
         let model = &self.model;
         let ty = field.value_type();
         let (spelled, filter) = match &field.role {
@@ -152,38 +140,9 @@ impl Emitter<'_> {
         let add = if field.has(FieldOption::Exclude) { quote!(exclude) } else { quote!(add) };
         Some(quote! {
             if let __p::Some(__value) = #present {
-                __out.#add::<#model>(&__p::Origin(#name, __p::Spelled::#spelled), #filter);
+                __out.#add::<#model>(&__p::Origin(#name, __p::Spelled::#spelled, &[#(#group),*]), #filter);
             }
         })
-    }
-
-    /// The `Filter` of a lookup on `__value`.
-    fn lookup(&self, field: &Field<'_>, lookup: &Lookup, own: Option<&Ident>) -> TokenStream {
-        let span = pointing_at(lookup.span);
-        let subject = self.subject(lookup, field);
-        let each = field.tests_each_item(lookup, own.is_some());
-        let test = match (own, lookup.operator) {
-            (Some(own), _) => quote_spanned!(span=> #subject.#own(__value)),
-            (None, None | Some(Operator::In)) if field.is_list() && !each => {
-                quote_spanned!(span=> #subject.is_in(__value))
-            }
-            (None, None | Some(Operator::In)) => {
-                quote_spanned!(span=> __p::wanted(#subject, __value))
-            }
-            (None, Some(Operator::IsNull)) => {
-                quote_spanned!(span=> #subject.isnull(__p::is_null(__value)))
-            }
-            (None, Some(operator)) => {
-                let name = if operator == Operator::Range { "within" } else { operator.name() };
-                let operator = Ident::new(name, span);
-                quote_spanned!(span=> __alo::IntoField::into_field(#subject).#operator(__value))
-            }
-        };
-        match field.option(FieldOption::MatchAll) {
-            _ if !each => test,
-            Some(_) => quote!(__p::all_of(__value, |__value| #test)),
-            None => quote!(__p::any_of(__value, |__value| #test)),
-        }
     }
 
     pub(super) fn zone(&self) -> TokenStream {

@@ -12,6 +12,7 @@ use crate::form::option_names::FieldOption;
 use crate::form::rules::Rule;
 use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
+use crate::options::Keyed;
 
 impl Emitter<'_> {
     pub(super) fn declare(&self) -> TokenStream {
@@ -27,10 +28,12 @@ impl Emitter<'_> {
             steps.extend(quote!(__form.rule(#rule, #required);));
         }
         for multifield in &settings.multifields {
-            let members = multifield.fields.iter().filter_map(|name| self.named(name));
-            let indexes =
-                members.filter(|(field, _)| field.value.is_none()).map(|(_, index)| index);
-            steps.extend(quote!(__form.multifield(&[#(#indexes),*]);));
+            let indexes = self.indexes_of(&multifield.fields);
+            steps.extend(quote!(__form.multifield(#indexes);));
+        }
+        for group in &settings.alternatives {
+            let indexes = self.indexes_of(&group.value);
+            steps.extend(quote!(__form.any_of(#indexes);));
         }
         let is_own =
             |field: &Field<'_>| matches!(field.role, Role::With(_) | Role::Lookup(_, Some(_)));
@@ -41,6 +44,13 @@ impl Emitter<'_> {
         steps.extend(settings.locale.as_ref().map(|_| quote!(__form.has_locale();)));
         steps.extend(settings.warn.first().map(|_| quote!(__form.warns();)));
         quote!(fn __declare(__form: &mut __p::Declaration) { #steps })
+    }
+
+    /// A slice of the indexes of those of the fields that a request sets.
+    fn indexes_of(&self, names: &[Ident]) -> TokenStream {
+        let members = names.iter().filter_map(|name| self.named(name));
+        let indexes = members.filter(|(field, _)| field.value.is_none()).map(|(_, index)| index);
+        quote!(&[#(#indexes),*])
     }
 
     fn declare_value_lookup(&self, field: &Field<'_>) -> Option<TokenStream> {
@@ -98,8 +108,18 @@ impl Emitter<'_> {
         let flags =
             [FieldOption::Exclude, FieldOption::Csv, FieldOption::Raw, FieldOption::LatitudeFirst];
         for flag in flags.into_iter().filter_map(|flag| field.option(flag)) {
-            let flag = Ident::new(&flag.to_string(), pointing_at(flag.span()));
+            let is_csv_range = flag == "csv" && field.is_csv_range();
+            let name = if is_csv_range { "csv_range".to_owned() } else { flag.to_string() };
+            let flag = Ident::new(&name, pointing_at(flag.span()));
             chain.extend(quote_spanned!(flag.span()=> .#flag()));
+        }
+        for Keyed { key, value } in field.words.null.iter().chain(&field.words.empty) {
+            let method = Ident::new(&key.to_string(), pointing_at(key.span()));
+            chain.extend(quote_spanned!(method.span()=> .#method(#value)));
+        }
+        if !field.operators.is_empty() {
+            let variants = field.operators.iter().map(|operator| operator.variant());
+            chain.extend(quote!(.operators(&[#(__p::Op::#variants),*])));
         }
         if !matches!(field.role, Role::Sort(..)) {
             chain.extend(field.measures.iter().map(declare_measure));
@@ -166,8 +186,14 @@ impl Emitter<'_> {
                         quote!(.lookup(#subject, __p::Some(__p::Op::#variant)))
                     }
                 };
+                let quantifiers = self.quantifiers(lookup, field);
+                chain.extend(quote!(#(.quantifier(#quantifiers))*));
                 chain.extend(field.option(FieldOption::MatchAll).map(|key| {
-                    quote_spanned!(pointing_at(key.span())=> .match_all(__p::identity(#subject)))
+                    let span = pointing_at(key.span());
+                    match quantifiers[..] {
+                        [] => quote_spanned!(span=> .match_all(__p::identity(#subject))),
+                        _ => quote_spanned!(span=> .match_all_quantified()),
+                    }
                 }));
                 chain.extend(
                     field

@@ -3,6 +3,7 @@
 mod clean;
 mod conditions;
 mod declare;
+mod lookup;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -10,6 +11,7 @@ use syn::spanned::Spanned;
 
 use super::Form;
 use super::field::{Field, Holder, Role};
+use super::option_names::FieldOption;
 use crate::gate::{self, name_at};
 use crate::mistakes::{Mistakes, pointing_at};
 use crate::names::plain;
@@ -259,6 +261,10 @@ impl Emitter<'_> {
                     let ty = field.value_type();
                     let value = field.present();
                     quote!(__writing.filter::<#model, #ty>(#value);)
+                }
+                _ if field.has(FieldOption::Null) && field.holder == Holder::Option => {
+                    let value = field.present();
+                    quote!(__writing.nullable(#value);)
                 }
                 _ => {
                     let value = field.reference();
