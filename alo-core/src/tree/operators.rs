@@ -15,6 +15,9 @@ macro_rules! operators {
             /// makes it. It is not among [`BUILT_IN`](Self::BUILT_IN), and goes wherever
             /// `IContains` does.
             IContainsLoosely,
+            /// A user's search in a [`FullText`](crate::schema::FullText). It is not among
+            /// [`BUILT_IN`](Self::BUILT_IN).
+            Search,
         }
 
         impl Op {
@@ -27,6 +30,7 @@ macro_rules! operators {
                     $(Self::$op => $name,)*
                     Self::Custom(template) => template.name(),
                     Self::IContainsLoosely => "icontains_loosely",
+                    Self::Search => "search",
                 }
             }
         }
@@ -112,6 +116,7 @@ impl Op {
             Self::Exact | Self::In => !kind.is_place() && kind != Kind::Opaque,
             Self::Gt | Self::Gte | Self::Lt | Self::Lte | Self::Range => kind.is_ordered(),
             Self::DistanceLte | Self::DistanceGte | Self::Contained => kind.is_place(),
+            Self::Search => kind == Kind::Opaque,
             Self::Contains if kind.is_place() => true,
             _ => kind == Kind::Text,
         }
@@ -120,7 +125,8 @@ impl Op {
     /// Refuses a pattern that is too long, and a regular expression that a database would refuse.
     pub fn check_pattern(self, text: &str, limits: &Limits) -> Result<(), Problem> {
         let max = limits.pattern_chars();
-        if self.is_pattern() && text.len() > max && text.chars().count() > max {
+        let is_limited = self.is_pattern() || self == Self::Search;
+        if is_limited && text.len() > max && text.chars().count() > max {
             return Err(Problem::limit("pattern_chars", max, "characters in a pattern"));
         }
         match self {
