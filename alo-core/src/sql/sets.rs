@@ -71,7 +71,17 @@ impl<'a> Writer<'a> {
     /// The number of rows at the end of a path that needs a set.
     pub(super) fn count_by_sets(&mut self, from: Alias<'a>, path: &[&'static Relation]) {
         let target = path[path.len() - 1].target();
-        let (table, origin) = self.ways(path, &|out, _, last| out.count_rows(target, last));
+        self.rows_by_sets(from, path, &|out, last| out.count_rows(target, last));
+    }
+
+    /// `(SELECT …)` from the rows at the end of a path that needs a set. A row can come repeatedly.
+    pub(super) fn rows_by_sets(
+        &mut self,
+        from: Alias<'a>,
+        path: &[&'static Relation],
+        select: &dyn Fn(&mut Self, Alias<'a>),
+    ) {
+        let (table, origin) = self.ways(path, &|out, _, last| select(out, last));
         let near = names_of(path[0].source_columns().iter().copied());
         self.push(" AND ");
         self.equal_columns(table, &origin, from, &near);
