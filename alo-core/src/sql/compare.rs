@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::exprs::Site;
+use super::positions::choices_within;
 use super::{Alias, Writer};
 use crate::Value;
 use crate::schema::Kind;
@@ -72,6 +73,11 @@ impl<'a> Writer<'a> {
     fn values_test(&mut self, site: Site<'a>, op: Op, values: &[Value]) {
         if site.is_compared_by_spans() {
             return self.spans(site, op, values);
+        }
+        if let Some(choices) = site.kind().ordered_choices()
+            && !matches!(op, Op::Exact | Op::In)
+        {
+            return self.list_test(site, &choices_within(choices, op, values));
         }
         self.syntax.refuse_guesses(self, site);
         match (op, values) {
@@ -148,6 +154,8 @@ impl<'a> Writer<'a> {
         let side = |out: &mut Self, site: Site<'a>, other: Site<'a>| {
             if site.as_number().is_some() && site.as_number() == other.as_number() {
                 out.expr(site);
+            } else if site.kind().ordered_choices().is_some() && op != Op::Exact {
+                out.position(site);
             } else if out.is_numeric_boolean(site) {
                 out.around("(", site, " <> 0)");
             } else {

@@ -41,9 +41,7 @@ impl<'a> Position<'a> {
     /// The relation that `node` follows next, if it shares the related row with its neighbours.
     fn shared_relation(self, node: &Node) -> Option<&'static Relation> {
         match node {
-            Node::Test(test) if !matches!(test.expr.target, Target::Count | Target::Rows) => {
-                test.expr.path.get(self.hops).copied()
-            }
+            Node::Test(test) if test.expr.is_in_one_row() => test.expr.path.get(self.hops).copied(),
             _ => None,
         }
     }
