@@ -213,6 +213,11 @@ impl<F: QueryForm<Model: Model>> Facet<F> {
         })
     }
 
+    /// The key of its field.
+    pub fn key(&self) -> &str {
+        &self.key
+    }
+
     fn source(&self, scope: &Scope) -> Result<Source, Error> {
         Source::new(F::info(), &self.key, self.related.as_ref(), scope)
     }
