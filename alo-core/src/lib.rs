@@ -64,6 +64,7 @@ mod cost;
 mod dialect;
 mod errors;
 pub mod form;
+mod fulltext;
 mod geo;
 mod hash;
 mod input;

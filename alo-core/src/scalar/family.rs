@@ -58,6 +58,8 @@ families! {
     IpAddr => IpAddr, T;
     /// Longitude and latitude pairs, and PostGIS columns.
     Place => Point, T;
+    /// Full texts, which are searched and ranked.
+    FullText => Opaque, T;
     /// Columns that can only be tested for NULL.
     Opaque => Opaque, T;
 }

@@ -25,6 +25,7 @@ pub use formula::{Bind, Formula, OwnSql, SqlPart};
 pub use relation::{JoinTable, Link, Relation};
 pub use table::Table;
 
+pub use crate::fulltext::FullText;
 pub use crate::scalar::{Kind, Stored};
 
 // Each lives in one static, so its address is its identity.

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::{Bind, Column, OwnSql, Relation};
+use super::{Bind, Column, FullText, OwnSql, Relation};
 use crate::Value;
 use crate::quoted::Quoted;
 use crate::scalar::key_text;
@@ -17,6 +17,7 @@ pub struct Table {
     /// The SELECT that stands in place of a table.
     pub(crate) select: Option<&'static OwnSql>,
     binds: &'static [Bind],
+    full_texts: &'static [FullText],
     pub(crate) has_computed_columns: bool,
     /// `"book"`
     pub(crate) quoted: Quoted,
@@ -43,6 +44,7 @@ impl Table {
             scoped,
             select: None,
             binds: &[],
+            full_texts: &[],
             has_computed_columns: false,
             quoted: Quoted::new(),
             selected: Quoted::new(),
@@ -59,6 +61,12 @@ impl Table {
     #[doc(hidden)]
     pub const fn with_computed_columns(mut self) -> Self {
         self.has_computed_columns = true;
+        self
+    }
+
+    #[doc(hidden)]
+    pub const fn with_full_texts(mut self, full_texts: &'static [FullText]) -> Self {
+        self.full_texts = full_texts;
         self
     }
 
@@ -86,6 +94,11 @@ impl Table {
     /// The columns in field order, then the places.
     pub fn columns(&self) -> &'static [Column] {
         self.columns
+    }
+
+    /// The full texts, in the order of their declaration. They are not among the columns.
+    pub fn full_texts(&self) -> &'static [FullText] {
+        self.full_texts
     }
 
     /// The relations, in the order of their declaration.

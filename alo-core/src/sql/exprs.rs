@@ -100,7 +100,7 @@ impl<'a> Writer<'a> {
         match &transform.function {
             Function::Part(part) => self.syntax.part(self, *part, inner),
             Function::Lower => self.around("lower(", inner, ")"),
-            Function::Unaccent => self.invalid(format!("`{}` needs a pattern operator", site.expr)),
+            Function::Unaccent => self.unaccented(inner),
             Function::Position => self.position(inner),
             Function::Custom(template) => self.template(template, inner, None),
         }
@@ -125,11 +125,12 @@ impl<'a> Writer<'a> {
                 self.dotted_name(name);
             }
             (Target::Distance(place, from), []) => self.distance(site.alias, place, *from),
+            (Target::Rank(full_text, text), []) => self.rank(full_text, site.alias, text),
             (Target::Count, [_, ..]) => self.count(site.alias, site.rest),
             (Target::Aggregate(function, values), [_, ..]) => {
                 self.aggregate(site, *function, values)
             }
-            (Target::Column(_) | Target::Distance(..), rest)
+            (Target::Column(_) | Target::Distance(..) | Target::Rank(..), rest)
                 if !rest.iter().any(|relation| relation.is_to_many()) =>
             {
                 self.subquery(site.alias, rest, |out, alias| {

@@ -6,6 +6,8 @@ mod conditions;
 mod exprs;
 mod floats;
 mod formula;
+mod fulltext;
+mod index_sql;
 mod joins;
 mod mysql;
 mod names;

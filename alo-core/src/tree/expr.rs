@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::{Aggregate, DatePart, Function, Transform};
 use crate::Coords;
 use crate::scalar::{Encoding, Storage, Stored};
-use crate::schema::{Column, Kind, Relation, Table};
+use crate::schema::{Column, FullText, Kind, Relation, Table};
 
 /// Relations that are followed one after another. It prints as `album__artist`.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -90,6 +90,10 @@ pub enum Target {
     Distance(&'static Column, Coords),
     /// A function of the values that an expression, which starts there, has in those rows.
     Aggregate(Aggregate, Box<Expr>),
+    /// A full text, for `search`.
+    FullText(&'static FullText),
+    /// How well a full text answers a search, for sorting.
+    Rank(&'static FullText, Box<str>),
 }
 
 impl Target {
@@ -174,6 +178,12 @@ impl Expr {
         Self::new(path, Target::Column(column))
     }
 
+    /// A full text of the table at the end of `path`, to be tested with
+    /// [`Op::Search`](super::Op::Search).
+    pub fn full_text(path: Path, full_text: &'static FullText) -> Self {
+        Self::new(path, Target::FullText(full_text))
+    }
+
     /// The number of rows at the end of `path`.
     pub fn count(path: Path) -> Self {
         Self::new(path, Target::Count)
@@ -244,8 +254,8 @@ impl Expr {
             (None, Target::Column(column)) => &column.kind,
             (None, Target::Named(_, kind)) => kind,
             (None, Target::Count) => &Kind::Integer,
-            (None, Target::Rows) => &Kind::Opaque,
-            (None, Target::Distance(..)) => &Kind::Float,
+            (None, Target::Rows | Target::FullText(_)) => &Kind::Opaque,
+            (None, Target::Distance(..) | Target::Rank(..)) => &Kind::Float,
             (None, Target::Aggregate(function, values)) => values.kind_under(*function),
         }
     }
@@ -270,7 +280,7 @@ impl Expr {
         let custom = self.transforms.iter().any(can_give_null);
         match self.target {
             Target::Column(column) => column.is_nullable() || !self.path.is_empty() || custom,
-            Target::Count => custom,
+            Target::Count | Target::Rank(..) => custom,
             _ => true,
         }
     }
@@ -332,6 +342,8 @@ impl Expr {
             Target::Named(name, _) => f.write_str(&name.replace('.', "__"))?,
             Target::Count => f.write_str("count")?,
             Target::Rows => {}
+            Target::FullText(full_text) => f.write_str(full_text.name())?,
+            Target::Rank(full_text, text) => write!(f, "{}__rank({text:?})", full_text.name())?,
             Target::Distance(column, from) => {
                 write!(f, "{}__distance_to({})", column.name(), from.to_text(false))?;
             }

@@ -7,6 +7,7 @@ mod dates;
 mod fetch;
 mod field;
 mod filter;
+mod fulltext;
 mod model;
 mod operands;
 mod order;

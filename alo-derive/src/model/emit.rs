@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 
 use super::Model;
 use super::columns::Column;
+use super::fulltext::FullText;
 use super::places::Place;
 use super::relations::{ForeignKey, Link, Relation};
 use crate::gate::{self, name_at};
@@ -39,24 +40,29 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     let relation_count = relations.len();
     let column_entries = columns.iter().map(|member| &member.entry);
     let relation_entries = relations.iter().map(|member| &member.entry);
-    let methods = columns.iter().chain(&relations).map(|Member { name, returns, body, .. }| {
+    let full_texts: Vec<_> = model.full_texts.iter().enumerate().map(full_text).collect();
+    let full_text_entries = full_texts.iter().map(|member| &member.entry);
+    let with_full_texts = (!full_texts.is_empty())
+        .then(|| quote!(.with_full_texts(const { &[#(#full_text_entries),*] })));
+    let searched = model.full_texts.iter().map(FullText::checks);
+    let all_members = || columns.iter().chain(&relations).chain(&full_texts);
+    let methods = all_members().map(|Member { name, returns, body, .. }| {
         let name = Ident::new_raw(&plain(name), pointing_at(name.span()));
         quote!(#[inline] pub fn #name(&self) -> #returns { #body })
     });
-    let members =
-        columns.iter().chain(&relations).map(|Member { name: own, target, value, .. }| {
-            let id = member_id(&plain(own));
-            // Named in a bound, a private type can be part of a public model.
-            quote! {
-                impl<__Target, __Value> __p::Member<#id> for #name
-                where
-                    (#target, #value): __p::Pair<First = __Target, Second = __Value>,
-                {
-                    type Target = __Target;
-                    type Value = __Value;
-                }
+    let members = all_members().map(|Member { name: own, target, value, .. }| {
+        let id = member_id(&plain(own));
+        // Named in a bound, a private type can be part of a public model.
+        quote! {
+            impl<__Target, __Value> __p::Member<#id> for #name
+            where
+                (#target, #value): __p::Pair<First = __Target, Second = __Value>,
+            {
+                type Target = __Target;
+                type Value = __Value;
             }
-        });
+        }
+    });
     let declared = model.columns.iter().map(|column| column.name);
     let key_positions = if model.primary_key.is_empty() { &[0][..] } else { &model.primary_key };
     let key = key_type(model, &columns);
@@ -66,7 +72,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
         quote_spanned!(pointing_at(field.span())=> __p::coordinate(#column);)
     });
     // Without it, rustc would say that the relation is not an iterator.
-    let has_count = columns.iter().chain(&relations).any(|member| plain(member.name) == "count");
+    let has_count = all_members().any(|member| plain(member.name) == "count");
     let no_count = (!has_count).then(|| {
         quote! {
             #[doc(hidden)]
@@ -88,7 +94,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
             static __RELATIONS: [__p::Relation; #relation_count] = [#(#relation_entries),*];
             static __TABLE: __p::Table =
                 __p::Table::new(#model_name, #table, &__COLUMNS, &__RELATIONS, &[#(#key_positions),*], #scoped)
-                    #select #computed;
+                    #select #computed #with_full_texts;
 
             pub struct #fields<R, Reach>(__p::Path, __p::PhantomData<fn(R, Reach)>);
 
@@ -112,7 +118,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
                 #[inline]
                 fn table() -> &'static __p::Table {
                     // A field that is only filtered by is not dead code.
-                    let _ = |__row: &Self| { #(let _ = &__row.#declared;)* #(#coordinates)* };
+                    let _ = |__row: &Self| { #(let _ = &__row.#declared;)* #(#coordinates)* #(#searched)* };
                     &__TABLE
                 }
 
@@ -241,6 +247,19 @@ fn place(index: usize, place: &Place) -> Member<'_> {
         gate: None,
     };
     column_member(index, &place.name, entry, types)
+}
+
+fn full_text((index, full_text): (usize, &FullText)) -> Member<'_> {
+    let declared = quote!(&__TABLE.full_texts()[#index]);
+    Member {
+        name: &full_text.name,
+        entry: full_text.declaration(),
+        returns: quote!(__alo::Field<R, __alo::family::FullText, Reach>),
+        body: quote!(__alo::Field::new(__p::Expr::full_text(__p::Clone::clone(&self.0), #declared))),
+        target: quote!(__p::Transforms),
+        value: quote!(__p::String),
+        gate: None,
+    }
 }
 
 fn column_of(model: &TokenStream, field: &Ident) -> TokenStream {

@@ -2,6 +2,7 @@
 
 mod columns;
 mod emit;
+pub mod fulltext;
 mod own_sql;
 mod places;
 mod relations;
@@ -15,6 +16,7 @@ use crate::names::{plain, snake_case};
 use crate::options::Options;
 use crate::types::named_fields;
 use columns::Column;
+use fulltext::FullText;
 use places::Place;
 use relations::Relation;
 
@@ -29,6 +31,7 @@ const ON_STRUCT: &[&str] = &[
     "point",
     "geometry",
     "geography",
+    "fulltext",
     "scoped",
     "crate",
 ];
@@ -47,6 +50,7 @@ struct Model<'a> {
     /// The positions of the key's columns. It is empty after a mistake.
     primary_key: Vec<usize>,
     places: Vec<Place>,
+    full_texts: Vec<FullText>,
     relations: Vec<Relation>,
 }
 
@@ -64,9 +68,11 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
         scoped: options.flag("scoped").is_some(),
         primary_key: columns::primary_key(name, &columns, mistakes),
         places: places::read(&mut options, &columns),
+        full_texts: Vec::new(),
         relations: relations::read(&mut options, name, &columns),
         columns,
     };
+    model.full_texts = fulltext::read(&mut options, &model);
     options.finish_unless(ON_FIELD, "a field");
     model.drop_repeated_names(mistakes);
     emit::model(&model)
@@ -86,6 +92,7 @@ impl Model<'_> {
             is_new
         };
         self.places.retain(|place| is_new(&place.name));
+        self.full_texts.retain(|full_text| is_new(&full_text.name));
         self.relations.retain(|relation| is_new(&relation.name));
     }
 }

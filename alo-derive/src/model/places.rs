@@ -53,7 +53,7 @@ impl PlaceKind {
     }
 }
 
-fn name_and_options(input: ParseStream<'_>) -> syn::Result<(Ident, TokenStream)> {
+pub fn name_and_options(input: ParseStream<'_>) -> syn::Result<(Ident, TokenStream)> {
     let name = input.parse()?;
     if !input.is_empty() {
         input.parse::<Token![,]>()?;

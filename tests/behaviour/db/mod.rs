@@ -27,6 +27,7 @@ mod places;
 mod plans;
 mod relations;
 mod scopes;
+mod search;
 mod sorting;
 mod types;
 
