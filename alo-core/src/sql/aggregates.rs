@@ -57,8 +57,12 @@ impl<'a> Writer<'a> {
         self.push(" WHERE ");
         self.row_of(alias, &key);
         self.push(" IN ");
-        self.subquery(from, path, |out, last| out.column_list(last, &key));
-        self.close_subquery();
+        if FanOut::ToOne.first_repeat(path).is_some() {
+            self.rows_by_sets(from, path, &|out, last| out.column_list(last, &key));
+        } else {
+            self.subquery(from, path, |out, last| out.column_list(last, &key));
+            self.close_subquery();
+        }
         alias
     }
 
