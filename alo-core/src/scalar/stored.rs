@@ -49,9 +49,20 @@ pub enum Stored {
     Text,
     /// A decimal in PostgreSQL's `money`.
     Money,
+    /// A list in a PostgreSQL array.
+    Array,
+    /// A list in a JSON array.
+    Json,
+    /// A list in a MySQL `SET`, or in any text with commas between its items.
+    Set,
 }
 
 impl Stored {
+    /// Whether it says how a list is kept. The column's kind is then that of the items.
+    pub const fn is_list(self) -> bool {
+        matches!(self, Self::Array | Self::Json | Self::Set)
+    }
+
     /// Whether it says how an instant is kept as a number.
     pub(crate) const fn is_numeric_instant(self) -> bool {
         matches!(
@@ -97,6 +108,9 @@ impl fmt::Display for Stored {
             Self::Nanos => "nanos",
             Self::Text => "text",
             Self::Money => "money",
+            Self::Array => "array",
+            Self::Json => "json",
+            Self::Set => "set",
         })
     }
 }

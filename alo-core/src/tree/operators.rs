@@ -1,6 +1,6 @@
 use super::template::SqlTemplate;
 use crate::schema::Kind;
-use crate::{Limits, Problem, pattern};
+use crate::{Limits, Message, Problem, pattern};
 
 macro_rules! operators {
     ($($(#[$doc:meta])* $op:ident $name:literal,)*) => {
@@ -18,6 +18,10 @@ macro_rules! operators {
             /// A user's search in a [`FullText`](crate::schema::FullText). It is not among
             /// [`BUILT_IN`](Self::BUILT_IN).
             Search,
+            /// The JSON is an object with this key.
+            HasKey,
+            /// The JSON contains the JSON in this text. It needs the feature `json`.
+            JsonContains,
         }
 
         impl Op {
@@ -31,6 +35,8 @@ macro_rules! operators {
                     Self::Custom(template) => template.name(),
                     Self::IContainsLoosely => "icontains_loosely",
                     Self::Search => "search",
+                    Self::HasKey => "has_key",
+                    Self::JsonContains => "json_contains",
                 }
             }
         }
@@ -81,6 +87,10 @@ operators! {
 }
 
 impl Op {
+    /// The operators on a whole JSON document. They are not among [`BUILT_IN`](Self::BUILT_IN), so
+    /// an exposure opens them only where it names them.
+    pub const ON_JSON: &'static [Self] = &[Self::HasKey, Self::JsonContains];
+
     /// The built-in operator with this name.
     pub fn named(name: &str) -> Option<Self> {
         Self::BUILT_IN.iter().copied().find(|op| op.name() == name)
@@ -117,6 +127,7 @@ impl Op {
             Self::Gt | Self::Gte | Self::Lt | Self::Lte | Self::Range => kind.is_ordered(),
             Self::DistanceLte | Self::DistanceGte | Self::Contained => kind.is_place(),
             Self::Search => kind == Kind::Opaque,
+            Self::HasKey | Self::JsonContains => matches!(kind, Kind::Opaque | Kind::Text),
             Self::Contains if kind.is_place() => true,
             _ => kind == Kind::Text,
         }
@@ -125,9 +136,10 @@ impl Op {
     /// Refuses a pattern that is too long, and a regular expression that a database would refuse.
     pub fn check_pattern(self, text: &str, limits: &Limits) -> Result<(), Problem> {
         let max = limits.pattern_chars();
-        let is_limited = self.is_pattern() || self == Self::Search;
+        let is_limited = self.is_pattern() || self == Self::Search || Self::ON_JSON.contains(&self);
         if is_limited && text.len() > max && text.chars().count() > max {
-            return Err(Problem::limit("pattern_chars", max, "characters in a pattern"));
+            let what = Message::new("unit-pattern-characters", "characters in a pattern");
+            return Err(Problem::limit_of("pattern_chars", max, what));
         }
         match self {
             Self::Regex | Self::IRegex => pattern::check_regex(text, self == Self::IRegex),

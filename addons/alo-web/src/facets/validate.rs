@@ -1,7 +1,7 @@
 //! Holds a form's values against the choices in the database.
 
 use alo_core::tree::{Expr, Node};
-use alo_core::{Error, Errors, Problem, QueryForm, Zone};
+use alo_core::{Error, Errors, Message, Problem, QueryForm, Zone};
 
 use super::connection::Fetch;
 use super::source::Source;
@@ -40,7 +40,8 @@ pub(super) async fn validate(
     for text in chosen.missing_from(source.field, found.iter().map(ChoiceItem::value)) {
         // The database may know it in another spelling.
         if !source.has(db, text).await? {
-            let problem = Problem::new("choice", format!("{text} is not one of the choices."));
+            let message = Message::new("not-a-choice", "{text} is not one of the choices.");
+            let problem = Problem::of("choice", message.with("text", text));
             return Ok(Errors::on(source.field.key(), problem.with("value", text)));
         }
     }
