@@ -88,7 +88,53 @@ impl ListCookie {
     }
 }
 
+/// A GET request that no framework's type stands for.
+struct PlainGet<'a> {
+    path: &'a str,
+    query: &'a str,
+    headers: Vec<(&'a str, &'a str)>,
+}
+
+impl Head for PlainGet<'_> {
+    fn method(&self) -> &str {
+        "GET"
+    }
+
+    fn path(&self) -> &str {
+        self.path
+    }
+
+    fn query(&self) -> &str {
+        self.query
+    }
+
+    fn authority(&self) -> Option<&str> {
+        None
+    }
+
+    fn headers(&self, name: &'static str) -> impl Iterator<Item = &[u8]> {
+        let named = self.headers.iter().filter(move |(own, _)| own.eq_ignore_ascii_case(name));
+        named.map(|(_, value)| value.as_bytes())
+    }
+}
+
 impl<F: QueryForm> Remembered<F> {
+    /// Does the extractor's work on the parts of a GET request, with a context that you give.
+    ///
+    /// # Errors
+    ///
+    /// If the answer is a redirect (303): its `Location`, and the cookie to send with it.
+    pub fn read<'a>(
+        path: &'a str,
+        query: &'a str,
+        headers: impl IntoIterator<Item = (&'a str, &'a str)>,
+        context: F::Context,
+    ) -> Result<Self, (String, SearchCookie)> {
+        let head = PlainGet { path, query, headers: headers.into_iter().collect() };
+        Self::recall(&head, &FormInput::Urlencoded(query.into()), context)
+            .map_err(|redirect| (redirect.location, redirect.cookie))
+    }
+
     pub(crate) fn recall(
         head: &impl Head,
         input: &FormInput,
