@@ -55,6 +55,7 @@ fn refuse(request: &HttpRequest, rejection: impl Into<Rejection>) -> Error {
     let rejection = rejection.into();
     match request.app_data::<OnRejection>() {
         Some(OnRejection(respond)) => {
+            let rejection = rejection.in_language(request.extensions().get());
             InternalError::from_response(rejection.clone(), respond(rejection)).into()
         }
         None => rejection.into(),
@@ -67,7 +68,10 @@ impl ResponseError for Rejection {
     }
 
     fn error_response(&self) -> HttpResponse {
-        HttpResponse::build(self.status_code()).content_type(PROBLEM_JSON).body(self.to_json())
+        let mut response = HttpResponse::build(self.status_code());
+        // With the rejection among the extensions, a middleware can translate the response.
+        response.extensions_mut().insert(self.clone());
+        response.content_type(PROBLEM_JSON).body(self.to_json())
     }
 }
 

@@ -1,6 +1,7 @@
 //! A search as a path and pairs, from which all links are made.
 
-use alo_core::form::{FieldInfo, FormInfo, Shape, query_string};
+use alo_core::QueryForm;
+use alo_core::form::{Bound, FieldInfo, FormInfo, Shape, query_string};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 /// The query that forgets a remembered search. As a form's input it would be blank, so it cannot
@@ -21,6 +22,18 @@ pub(crate) fn path_and_query(path: &str, query: &str) -> String {
     if query.is_empty() { path.to_owned() } else { format!("{path}?{query}") }
 }
 
+/// The pairs without the blanks and the page.
+fn kept<'a>(
+    info: &FormInfo,
+    pairs: impl Iterator<Item = (&'a str, &'a str)>,
+) -> Vec<(String, String)> {
+    let is_kept = |(key, text): &(&str, &str)| {
+        let shape = info.field(key).map(FieldInfo::shape);
+        !text.is_empty() && !matches!(shape, Some(Shape::Page | Shape::Cursor))
+    };
+    pairs.filter(is_kept).map(|(key, text)| (key.into(), text.into())).collect()
+}
+
 /// A search as it was typed, without its blanks and its page.
 ///
 /// The canonical query string will not do for links. It turns "last week" into two dates, and a
@@ -31,21 +44,27 @@ pub(crate) struct Address {
     /// Whether the list remembers its search, so that its bare path would bring that back.
     pub(crate) is_remembered: bool,
     path: String,
+    /// In the neutral spelling, so that a link means the same under every locale.
     pairs: Vec<(String, String)>,
+    /// What the visitor's own boxes show, if that is not `pairs`.
+    typed: Option<Vec<(String, String)>>,
 }
 
 impl Address {
     pub(crate) fn new<'a>(
         path: &str,
         info: &'static FormInfo,
-        typed: impl Iterator<Item = (&'a str, &'a str)>,
+        neutral: impl Iterator<Item = (&'a str, &'a str)>,
     ) -> Self {
-        let is_kept = |(key, text): &(&str, &str)| {
-            let shape = info.field(key).map(FieldInfo::shape);
-            !text.is_empty() && !matches!(shape, Some(Shape::Page | Shape::Cursor))
-        };
-        let pairs = typed.filter(is_kept).map(|(key, text)| (key.into(), text.into())).collect();
-        Self { info, is_remembered: false, path: local_path(path), pairs }
+        let pairs = kept(info, neutral);
+        Self { info, is_remembered: false, path: local_path(path), pairs, typed: None }
+    }
+
+    pub(crate) fn of<F: QueryForm>(path: &str, bound: &Bound<F>) -> Self {
+        let info = F::info();
+        let is_respelled = bound.typed_pairs().ne(bound.neutral_pairs());
+        let typed = is_respelled.then(|| kept(info, bound.typed_pairs()));
+        Self { typed, ..Self::new(path, info, bound.neutral_pairs()) }
     }
 
     pub(crate) fn path(&self) -> &str {
@@ -64,6 +83,12 @@ impl Address {
         self.pairs.iter().filter(move |(key, _)| self.belongs(key, field))
     }
 
+    /// As [`pairs_of`](Self::pairs_of), but in the visitor's own spelling.
+    pub(crate) fn typed_of(&self, field: &FieldInfo) -> impl Iterator<Item = &(String, String)> {
+        let pairs = self.typed.as_ref().unwrap_or(&self.pairs);
+        pairs.iter().filter(move |(key, _)| self.belongs(key, field))
+    }
+
     /// The items of a list, or the last value of any other field.
     pub(crate) fn items_of(&self, field: &FieldInfo) -> Vec<String> {
         let mut items: Vec<_> =
@@ -75,7 +100,7 @@ impl Address {
     }
 
     pub(crate) fn with_pairs(&self, pairs: Vec<(String, String)>) -> Self {
-        Self { pairs, path: self.path.clone(), ..*self }
+        Self { pairs, typed: None, path: self.path.clone(), ..*self }
     }
 
     pub(crate) fn without(&self, field: &FieldInfo) -> Self {
@@ -85,7 +110,7 @@ impl Address {
 
     /// Adds a pair after those that the key has.
     pub(crate) fn and(mut self, key: &str, text: impl Into<String>) -> Self {
-        self.pairs.push((key.to_owned(), text.into()));
+        self.pairs.push((key.to_owned(), self.info.link_text(key, &text.into())));
         self
     }
 

@@ -47,7 +47,7 @@ impl fmt::Debug for OnRejection {
 
 fn refuse(parts: &Parts, rejection: impl Into<Rejection>) -> Response {
     match parts.extensions.get::<OnRejection>() {
-        Some(OnRejection(respond)) => respond(rejection.into()),
+        Some(OnRejection(respond)) => respond(rejection.into().in_language(parts.extensions.get())),
         None => rejection.into().into_response(),
     }
 }
@@ -55,7 +55,9 @@ fn refuse(parts: &Parts, rejection: impl Into<Rejection>) -> Response {
 impl IntoResponse for Rejection {
     fn into_response(self) -> Response {
         let status = StatusCode::from_u16(self.status()).unwrap_or(StatusCode::BAD_REQUEST);
-        (status, [(header::CONTENT_TYPE, PROBLEM_JSON)], self.to_json()).into_response()
+        let body = self.to_json();
+        // With the rejection among the extensions, a middleware can translate the response.
+        (status, [(header::CONTENT_TYPE, PROBLEM_JSON)], Extension(self), body).into_response()
     }
 }
 

@@ -1,9 +1,12 @@
+mod words;
+
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 use alo_core::form::Bound;
 use alo_core::{Input, Page, QueryForm};
 
+pub(crate) use self::words::{sort_label, words};
 use crate::address::Address;
 use crate::{ActiveFilter, FormView, Pager, SortLink};
 
@@ -39,7 +42,7 @@ impl<F: QueryForm> Submitted<F> {
     /// Reads `input`, which was sent to `path`.
     pub fn new<'a>(path: &str, input: impl Into<Input<'a>>, context: F::Context) -> Self {
         let bound = F::bind(input, &context);
-        let address = Address::new(path, F::info(), bound.typed_pairs());
+        let address = Address::of(path, &bound);
         Self { bound, context, address, is_blank: false }
     }
 

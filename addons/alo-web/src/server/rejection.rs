@@ -1,7 +1,10 @@
 use std::fmt;
+use std::sync::Arc;
 
-use alo_core::{Error, Errors, Message, Problem};
+use alo_core::{Error, Errors, Message, Problem, Translate};
 use serde::ser::{Serialize, SerializeMap, Serializer};
+
+type RequestLanguage = Arc<dyn Translate + Send + Sync>;
 
 /// Why a request was refused. As a response it is RFC 9457 problem JSON with an `errors` member.
 ///
@@ -87,7 +90,17 @@ impl Rejection {
         &mut self.errors
     }
 
-    pub(crate) fn to_json(&self) -> String {
+    /// Translates it for an app's own response. alo-i18n's middleware leaves the request's
+    /// language among its extensions.
+    pub(crate) fn in_language(mut self, language: Option<&RequestLanguage>) -> Self {
+        if let Some(language) = language {
+            self.errors.translate_into(&**language);
+        }
+        self
+    }
+
+    /// The body of its response.
+    pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("its keys are strings")
     }
 

@@ -150,7 +150,7 @@ impl<F: QueryForm> Remembered<F> {
         if let Some(saved) = list_cookie.saved.as_ref().filter(|_| input.is_a_visit(head)) {
             // The form may have changed since, and the cookie may have been edited.
             let earlier = F::bind(saved, search.context());
-            let query = Address::new(head.path(), F::info(), earlier.typed_pairs()).query();
+            let query = Address::of(head.path(), &earlier).query();
             if earlier.form().is_some() && !query.is_empty() {
                 return Err(Redirect {
                     location: format!("{path}?{query}"),
