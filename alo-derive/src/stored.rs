@@ -22,6 +22,9 @@ named_enum! {
         Nanos = "nanos",
         Text = "text",
         Money = "money",
+        Array = "array",
+        Json = "json",
+        Set = "set",
     }
 }
 
@@ -46,6 +49,16 @@ impl Stored {
         Some(Self { key: option.key, way, span: pointing_at(option.value.span()) })
     }
 
+    /// What a field of the type `Vec<T>` implies.
+    pub fn array(span: Span) -> Self {
+        let span = pointing_at(span);
+        Self { key: Ident::new("stored", span), way: Way::Array, span }
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self.way, Way::Array | Way::Json | Way::Set)
+    }
+
     /// The value of alo-core's `Stored`.
     pub fn variant(&self) -> TokenStream {
         let variant = self.way.variant();
@@ -68,6 +81,9 @@ impl Stored {
             }
             Way::Text => quote_spanned!(self.span=> AsText),
             Way::Money => quote_spanned!(self.span=> AsMoney),
+            Way::Array => quote_spanned!(self.span=> InArray),
+            Way::Json => quote_spanned!(self.span=> InJsonArray),
+            Way::Set => quote_spanned!(self.span=> InSet),
         };
         quote_spanned!(self.span=> __p::kept::#group)
     }

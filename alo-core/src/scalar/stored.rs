@@ -86,6 +86,8 @@ impl Stored {
             _ if self.is_numeric_instant() => Kind::DateTime,
             _ if self.is_numeric_duration() => Kind::Duration,
             Kind::Date if matches!(self, Self::SortableText) => Kind::NaiveDateTime,
+            // JSON has no instants, so a form's date can only stand for a date.
+            Kind::NaiveDateTime if matches!(self, Self::Json) => Kind::Date,
             Kind::Text if matches!(self, Self::Text) => Kind::Uuid,
             _ => fetched,
         }
@@ -153,6 +155,19 @@ impl Storage {
             Encoding::Money => Some(Stored::Money),
             _ => None,
         })
+    }
+
+    #[inline]
+    pub(crate) fn is_list(self) -> bool {
+        self.stored.is_some_and(Stored::is_list)
+    }
+
+    /// How the items of a list are kept. Those that are read from JSON come in the usual way.
+    pub(crate) fn of_items(self) -> Self {
+        match self.stored {
+            Some(Stored::Array) => Self { stored: None, ..self },
+            _ => Self::USUAL,
+        }
     }
 
     /// The declaration, if it says that instants or durations are kept as numbers.

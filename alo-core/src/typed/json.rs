@@ -13,9 +13,7 @@ use crate::{Field, Filter, Scalar, family};
     label = "not a type that alo reads from JSON",
     note = "it reads text, numbers, booleans, choices, UUIDs and dates"
 )]
-pub trait InJson {
-    fn check() {}
-}
+pub trait InJson {}
 
 /// Families whose columns can hold a JSON document.
 #[diagnostic::on_unimplemented(

@@ -148,31 +148,6 @@ trait JsonSyntax {
     }
 }
 
-impl Column {
-    /// The expression that reads a column which is declared with `json(…)`, for `CREATE INDEX`.
-    ///
-    /// ```
-    /// use alo_core::{Dialect, Model};
-    ///
-    /// #[derive(Model)]
-    /// #[alo(json(width: i64, column = attrs))]
-    /// struct Item {
-    ///     id: i64,
-    ///     #[alo(opaque)]
-    ///     attrs: String,
-    /// }
-    ///
-    /// let width = Item::table().column("width").unwrap().json_sql(Dialect::Sqlite).unwrap();
-    /// let statement = format!("CREATE INDEX item_width ON item ({width})");
-    /// ```
-    pub fn json_sql(&self, dialect: Dialect) -> Option<String> {
-        let (source, path) = self.json_path()?;
-        let mut out = Writer::new(dialect, None);
-        out.json_column(Alias::Unnamed, source, path, self.kind);
-        Some(out.finish().ok()?.sql)
-    }
-}
-
 impl<'a> Writer<'a> {
     fn json(&self) -> &'static dyn JsonSyntax {
         match self.dialect {
