@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::exprs::Site;
+use super::patterns::without_accents;
 use super::positions::choices_within;
 use super::{Alias, Writer};
 use crate::Value;
@@ -53,6 +54,7 @@ impl<'a> Writer<'a> {
             return self.invalid(format!("`{}` has no operator `{}`", test.expr, op.name()));
         }
         match (op, &test.operand) {
+            (Op::Search, _) => self.full_text_test(test, site),
             (Op::IsNull, Operand::Value(Value::Bool(null))) => self.null_test(site, *null),
             (Op::Custom(template), Operand::Value(value)) => {
                 self.template(template, site, Some(value))
@@ -65,6 +67,9 @@ impl<'a> Writer<'a> {
             }
             (_, Operand::Value(Value::Text(text))) if op.is_pattern() => {
                 self.pattern(site, op, text)
+            }
+            (_, operand) if site.is_unaccented() => {
+                self.values_test(site, op, &without_accents(operand.values()));
             }
             (_, operand) => self.values_test(site, op, operand.values()),
         }

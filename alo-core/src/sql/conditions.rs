@@ -62,7 +62,7 @@ impl<'a> Position<'a> {
 fn needs_related_row(node: &Node) -> bool {
     matches!(node, Node::Test(test)
         if !test.expr.path.is_empty()
-            && matches!(test.expr.target, Target::Column(_))
+            && matches!(test.expr.target, Target::Column(_) | Target::FullText(_))
             && !test.wants_null())
 }
 
