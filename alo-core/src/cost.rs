@@ -230,9 +230,11 @@ fn comparison_cost(test: &Test) -> usize {
     let operator = match test.op() {
         Op::Regex | Op::IRegex => 10 + text_bytes / 10,
         Op::DistanceLte | Op::DistanceGte | Op::Custom(_) => 5,
+        Op::JsonContains => 5 + text_bytes / 4,
         Op::In => 1 + values.len() / 100,
         op if op.is_pattern() => 2 + text_bytes / 100,
         _ => 1,
     };
-    operator + test.expr().transforms().len()
+    let items = if test.expr().is_list() { CHILDREN } else { 1 };
+    items * (operator + test.expr().transforms().len())
 }

@@ -53,7 +53,7 @@
 //! |---|---|
 //! | `sqlite`, `postgres`, `mysql` | running queries on that database |
 //! | `chrono`, `time`, `jiff`, `uuid`, `rust_decimal` | that crate's types, as fields and columns |
-//! | `json` | JSON bodies as [`Input`] |
+//! | `json` | JSON bodies as [`Input`], and the test that a JSON column contains a value |
 //! | `bundled-zones` | a copy of the time zone database, for a machine that has none |
 
 #[cfg(feature = "_sqlx")]
@@ -68,6 +68,7 @@ mod fulltext;
 mod geo;
 mod hash;
 mod input;
+mod json;
 mod limits;
 mod number;
 pub mod operand;
@@ -94,6 +95,8 @@ pub use errors::{Argument, Detail, Error, Errors, Message, Problem, Translate, n
 pub use form::{Bound, FilterField, Parameter, Parameters, QueryForm, Sort};
 pub use geo::{BoundingBox, Circle, Coords, Distance};
 pub use input::Input;
+#[cfg(feature = "json")]
+pub use json::JsonValue;
 pub use limits::Limits;
 pub use number::Decimal;
 pub use query::{Clause, Cursor, OrderClause, Page, Paging};
@@ -102,7 +105,7 @@ pub use sql::Statement;
 pub use tree::scope::Scope;
 pub use tree::template::SqlTemplate;
 pub use typed::{
-    Field, FieldExt, Filter, IntoField, Model, NoModel, Order, Query, Root, Several, Single,
+    Field, FieldExt, Filter, IntoField, Items, JsonPath, Model, NoModel, Order, Query, Root, Several, Single,
     SqlTransform, ToMany, ToOne, column,
 };
 #[cfg(feature = "_sqlx")]

@@ -14,4 +14,6 @@
 //! assert_eq!(titled("Dune"), titled(String::from("Dune")));
 //! ```
 
-pub use crate::typed::{AsOperand as Operand, AsValue, Bindable, Content, Span, Wanted};
+pub use crate::typed::{
+    AsOperand as Operand, AsValue, Bindable, Content, HoldsJson, InJson, Span, Wanted,
+};

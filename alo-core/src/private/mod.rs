@@ -1,6 +1,7 @@
 //! What generated code names. None of it is API: it changes with alo-derive.
 
 mod form;
+mod json;
 mod keys;
 mod model;
 mod stored;
@@ -21,6 +22,7 @@ pub use std::vec::Vec;
 pub use serde::{Deserialize, Deserializer};
 
 pub use form::*;
+pub use json::*;
 pub use keys::*;
 pub use model::*;
 pub use stored::*;

@@ -17,6 +17,7 @@
 
 mod column;
 mod formula;
+mod json;
 mod relation;
 mod table;
 

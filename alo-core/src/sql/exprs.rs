@@ -18,6 +18,8 @@ pub(crate) struct Site<'a> {
     pub(super) rest: &'a [&'static Relation],
     /// A foreign key at `alias` that stands in for the related row's column.
     pub(super) foreign_key: Option<&'static str>,
+    /// Whether `alias` has the items of the column, which is a list.
+    pub(super) is_item: bool,
     /// How many of the transforms count.
     pub(super) applied: usize,
     /// The type after those.
@@ -31,7 +33,7 @@ impl<'a> Site<'a> {
     pub(crate) fn new(expr: &'a Expr, alias: Alias<'a>) -> Self {
         let applied = expr.transforms.len();
         let kind = expr.kind_after(applied);
-        Self { expr, alias, rest: &expr.path, foreign_key: None, applied, kind, zone: &UTC }
+        Self { expr, alias, rest: &expr.path, foreign_key: None, is_item: false, applied, kind, zone: &UTC }
     }
 
     pub(crate) fn in_zone(self, zone: &'a Zone) -> Self {
@@ -46,7 +48,11 @@ impl<'a> Site<'a> {
     /// How the value here is kept. The result of a transform is kept in the usual way.
     #[inline]
     pub(super) fn storage(&self) -> Storage {
-        if self.applied == 0 { self.expr.storage() } else { Storage::USUAL }
+        match self.applied {
+            0 if self.is_item => self.expr.storage().of_items(),
+            0 => self.expr.storage(),
+            _ => Storage::USUAL,
+        }
     }
 
     /// The unit, if this is an instant or a duration that is kept as a number.
@@ -84,7 +90,7 @@ impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn expr(&mut self, site: Site<'a>) {
         match (site.applied, &site.expr.target, site.rest, site.foreign_key) {
-            (0, Target::Column(column), [], None) => self.model_column(site.alias, column),
+            (0, Target::Column(column), [], None) if !site.is_item => self.model_column(site.alias, column),
             _ => self.computed(site),
         }
     }
@@ -102,6 +108,8 @@ impl<'a> Writer<'a> {
             Function::Lower => self.around("lower(", inner, ")"),
             Function::Unaccent => self.unaccented(inner),
             Function::Position => self.position(inner),
+            Function::ItemCount => self.item_count(inner),
+            Function::Json(path) => self.json_transform(inner, path, site.kind()),
             Function::Custom(template) => self.template(template, inner, None),
         }
     }
@@ -114,6 +122,7 @@ impl<'a> Writer<'a> {
 
     fn target(&mut self, site: Site<'a>) {
         match (&site.expr.target, site.rest) {
+            _ if site.is_item => self.item(site),
             (Target::Column(column), []) => match site.foreign_key {
                 Some(foreign_key) => self.column(site.alias, foreign_key),
                 None => self.model_column(site.alias, column),

@@ -10,6 +10,9 @@ impl<'a> Writer<'a> {
     pub(super) fn formula(&mut self, alias: Alias<'_>, column: &Column, formula: &Formula) {
         match formula {
             Formula::Sql(sql) => self.computed_column(alias, column, sql),
+            Formula::Json { source, path } => {
+                self.json_column(alias, &column.table().columns()[*source], path, column.kind());
+            }
         }
     }
 

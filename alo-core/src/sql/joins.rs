@@ -1,6 +1,7 @@
 //! The joins that sort keys and report columns need. A filter never joins.
 
 use super::exprs::Site;
+use super::lists::JoinedLists;
 use super::relations::Hop;
 use super::{Alias, Writer};
 use crate::schema::Relation;
@@ -10,18 +11,19 @@ use crate::tree::Expr;
 pub(crate) struct Joins<'a> {
     pub(super) root: Alias<'a>,
     hops: Vec<(&'a [&'static Relation], Hop<'a>)>,
+    pub(super) lists: JoinedLists<'a>,
 }
 
 impl<'a> Joins<'a> {
     #[inline]
     pub(crate) fn new(root: Alias<'a>) -> Self {
-        Self { root, hops: Vec::new() }
+        Self { root, hops: Vec::new(), lists: JoinedLists::default() }
     }
 
     /// Where `expr` is read, after joining what it needs.
     pub(crate) fn site(&mut self, out: &mut Writer<'a>, expr: &'a Expr) -> Site<'a> {
         if expr.path.is_empty() || expr.target.is_summary() {
-            return Site::new(expr, self.root);
+            return self.lists.site(out, Site::new(expr, self.root));
         }
         let mut alias = self.root;
         for (index, relation) in expr.path.iter().enumerate() {
@@ -35,7 +37,7 @@ impl<'a> Joins<'a> {
                 }
             };
         }
-        Site { rest: &[], ..Site::new(expr, alias) }
+        self.lists.site(out, Site { rest: &[], ..Site::new(expr, alias) })
     }
 
     /// The longest start of `path` that is joined and crosses a to-many relation, and its table.
@@ -58,5 +60,6 @@ impl<'a> Joins<'a> {
             out.hop_link(hop);
             out.scope_of(hop.relation.target(), hop.to, " AND ");
         }
+        self.lists.write(out);
     }
 }

@@ -9,6 +9,8 @@ mod formula;
 mod fulltext;
 mod index_sql;
 mod joins;
+mod json;
+mod lists;
 mod mysql;
 mod names;
 mod ordering;

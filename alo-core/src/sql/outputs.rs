@@ -37,7 +37,7 @@ impl<'a> Writer<'a> {
         let mut flat = Nodes::new();
         flatten(std::slice::from_ref(node), &mut flat);
         let mut groups: Vec<(&[_], Alias<'a>, Nodes<'a>)> = Vec::new();
-        for node in flat {
+        for &node in &flat {
             let joined = match node {
                 Node::Test(test) if test.expr.is_in_one_row() => {
                     joins.furthest_to_many(&test.expr.path)
@@ -56,5 +56,6 @@ impl<'a> Writer<'a> {
             let start = Position::at(root);
             self.side_by_side(&group, path.iter().fold(start, |at, _| at.after_hop(alias, None)));
         }
+        joins.lists.keep_asked_items(self, &flat, root);
     }
 }

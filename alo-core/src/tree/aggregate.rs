@@ -101,6 +101,7 @@ impl Expr {
     pub fn aggregated(&self, function: Aggregate) -> Option<Self> {
         let fits = self.path.is_to_many()
             && matches!(self.target, Target::Column(_))
+            && !self.is_list()
             && !matches!(function, Aggregate::Count | Aggregate::CountDistinct)
             && function.applies_to(self.kind());
         fits.then(|| self.aggregated_unchecked(function))

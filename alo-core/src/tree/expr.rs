@@ -165,6 +165,7 @@ impl Expr {
                 Kind::DateTime => &Kind::DateTime,
                 Kind::NaiveDateTime => &Kind::NaiveDateTime,
                 Kind::Duration => &Kind::Duration,
+                Kind::Date => &Kind::Date,
                 _ => *kind,
             };
             self.transforms = Transforms::None(Storage { stored: Some(stored), ..self.storage() });
@@ -275,7 +276,7 @@ impl Expr {
     /// Whether a row can have no value here.
     pub fn is_nullable(&self) -> bool {
         let can_give_null = |transform: &&Transform| {
-            matches!(transform.function, Function::Custom(_) | Function::Position)
+            matches!(transform.function, Function::Custom(_) | Function::Position | Function::Json(_))
         };
         let custom = self.transforms.iter().any(can_give_null);
         match self.target {
@@ -304,7 +305,7 @@ impl Expr {
 
     /// Whether one row can have several values here.
     pub(crate) fn fans_out(&self) -> bool {
-        self.path.is_to_many() && !self.target.is_summary()
+        (self.path.is_to_many() && !self.target.is_summary()) || self.is_list()
     }
 
     /// Whether one of its transforms takes a part of an instant, which depends on a time zone.

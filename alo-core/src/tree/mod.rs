@@ -23,6 +23,7 @@ mod comparison;
 mod expr;
 mod json;
 mod keys;
+mod lists;
 mod operators;
 pub(crate) mod scope;
 pub(crate) mod template;

@@ -18,6 +18,10 @@ pub(crate) enum Function {
     Unaccent,
     /// Of a choice among those of an ordered enum.
     Position,
+    /// The number of items in a list.
+    ItemCount,
+    /// The value at this path in a JSON document.
+    Json(&'static str),
     Custom(SqlTemplate),
 }
 
@@ -64,6 +68,13 @@ impl DatePart {
 }
 
 impl Transform {
+    pub(crate) const ITEM_COUNT: &'static Self =
+        &Self { name: "count", kind: Kind::Integer, function: Function::ItemCount };
+
+    pub(crate) const fn json(path: &'static str, kind: Kind) -> Self {
+        Self { name: path, kind, function: Function::Json(path) }
+    }
+
     pub(crate) const fn custom(template: SqlTemplate, kind: Kind) -> Self {
         Self { name: template.name(), kind, function: Function::Custom(template) }
     }
@@ -94,7 +105,7 @@ impl Transform {
     }
 
     /// Its name in a lookup.
-    pub fn name(&self) -> &'static str {
+    pub const fn name(&self) -> &'static str {
         self.name
     }
 
@@ -107,6 +118,7 @@ impl Transform {
     pub fn applies_to(&self, kind: Kind) -> bool {
         match self.part() {
             None if self.function == Function::Position => kind.ordered_choices().is_some(),
+            None if matches!(self.function, Function::ItemCount | Function::Json(_)) => true,
             None => self.is_custom() || kind == Kind::Text,
             Some(_) if kind.is_datetime() => true,
             Some(DatePart::Date | DatePart::Time) => false,

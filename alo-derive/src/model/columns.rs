@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::{Attribute, LitInt, LitStr, Type};
 
 use super::own_sql::OwnSql;
-use super::{ON_STRUCT, sql_name};
+use super::{ON_STRUCT, lists, sql_name};
 use crate::mistakes::{Mistakes, remedy};
 use crate::names::{Case, plain};
 use crate::options::Options;
@@ -37,6 +37,12 @@ pub struct Column<'a> {
     /// The call that gives the column that SQL, once all the fields are known.
     pub formula: Option<TokenStream>,
     marked_key: Option<Ident>,
+}
+
+impl Column<'_> {
+    pub fn is_list(&self) -> bool {
+        self.stored.as_ref().is_some_and(Stored::is_list)
+    }
 }
 
 /// The options of `#[sqlx(…)]` that say what `FromRow` reads. sqlx reports their mistakes.
@@ -81,7 +87,7 @@ pub fn read<'a>(
             Some((_, Some(source))) => source.clone(),
             _ => ty.to_token_stream().to_string(),
         };
-        let column = Column {
+        let mut column = Column {
             name,
             sql_name: sql_name(&mut options, "column").unwrap_or_else(|| fetched_as.clone()),
             fetched_as,
@@ -90,7 +96,7 @@ pub fn read<'a>(
             stored: Stored::read(&mut options),
             collation: collation(&mut options),
             nullable: inside("Option", &field.ty).is_some(),
-            opaque: options.flag("opaque").is_some() || sqlx("json").is_some(),
+            opaque: options.flag("opaque").is_some(),
             scale: scale.and_then(|scale| {
                 let digits = scale.value.base10_parse().ok();
                 if digits.is_none() {
@@ -103,6 +109,8 @@ pub fn read<'a>(
             formula: None,
             marked_key: options.flag("primary_key"),
         };
+        column.opaque |= sqlx("json").is_some() && !column.is_list();
+        lists::take_items(&mut column, mistakes);
         if let Some(stored) = column.stored.as_ref().filter(|_| column.opaque) {
             mistakes.on(&stored.key, "an `opaque` column is not compared, so it takes no `stored`");
         }
@@ -156,6 +164,9 @@ pub fn primary_key(model: &Ident, columns: &[Column<'_>], mistakes: &Mistakes) -
     }
     for column in key.iter().map(|&index| &columns[index]).filter(|column| column.sql.is_some()) {
         mistakes.on(column.name, NO_COMPUTED_KEY);
+    }
+    for column in key.iter().map(|&index| &columns[index]).filter(|column| column.is_list()) {
+        mistakes.on(column.name, "the primary key cannot be a list");
     }
     if mistakes.count() == before { key } else { Vec::new() }
 }

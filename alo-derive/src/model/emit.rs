@@ -8,6 +8,7 @@ use syn::spanned::Spanned;
 use super::Model;
 use super::columns::Column;
 use super::fulltext::FullText;
+use super::json::JsonColumn;
 use super::places::Place;
 use super::relations::{ForeignKey, Link, Relation};
 use crate::gate::{self, name_at};
@@ -45,6 +46,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
     let with_full_texts = (!full_texts.is_empty())
         .then(|| quote!(.with_full_texts(const { &[#(#full_text_entries),*] })));
     let searched = model.full_texts.iter().map(FullText::checks);
+    let documents = model.json_columns.iter().map(JsonColumn::check);
     let all_members = || columns.iter().chain(&relations).chain(&full_texts);
     let methods = all_members().map(|Member { name, returns, body, .. }| {
         let name = Ident::new_raw(&plain(name), pointing_at(name.span()));
@@ -118,7 +120,7 @@ pub fn model(model: &Model<'_>) -> TokenStream {
                 #[inline]
                 fn table() -> &'static __p::Table {
                     // A field that is only filtered by is not dead code.
-                    let _ = |__row: &Self| { #(let _ = &__row.#declared;)* #(#coordinates)* #(#searched)* };
+                    let _ = |__row: &Self| { #(let _ = &__row.#declared;)* #(#coordinates)* #(#searched)* #(#documents)* };
                     &__TABLE
                 }
 
@@ -160,14 +162,19 @@ fn columns<'a>(model: &'a Model<'_>) -> Vec<Member<'a>> {
     let fields =
         model.columns.iter().enumerate().map(|(index, column)| field(model.name, index, column));
     let places = (model.columns.len()..).zip(&model.places).map(|(index, own)| place(index, own));
-    fields.chain(places).collect()
+    let in_json = (model.columns.len() + model.places.len()..).zip(&model.json_columns);
+    let in_json = in_json.map(|(index, own)| {
+        let (entry, types) = own.entry_and_types(index);
+        column_member(index, &own.name, entry, types)
+    });
+    fields.chain(places).chain(in_json).collect()
 }
 
 /// The types that stand for one column in generated code.
-struct ColumnTypes {
-    family: TokenStream,
-    value: TokenStream,
-    gate: Option<TokenStream>,
+pub struct ColumnTypes {
+    pub family: TokenStream,
+    pub value: TokenStream,
+    pub gate: Option<TokenStream>,
 }
 
 fn column_member(index: usize, name: &Ident, entry: TokenStream, types: ColumnTypes) -> Member<'_> {
@@ -216,7 +223,10 @@ fn field<'a>(model: &Ident, index: usize, column: &Column<'a>) -> Member<'a> {
         types = stored_types(index, types, option);
     }
     let entry = quote!(#entry.with_storage(#stored, #scalar::ENCODING));
-    column_member(index, column.name, entry, types)
+    let family = &types.family;
+    let list = column.is_list().then(|| quote!(__alo::Field<R, #family, __alo::Items<Reach>>));
+    let member = column_member(index, column.name, entry, types);
+    Member { returns: list.unwrap_or(member.returns), ..member }
 }
 
 /// What `stored = …` makes of a field's types. The gate reports once that it does not fit them.

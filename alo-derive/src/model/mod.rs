@@ -3,6 +3,8 @@
 mod columns;
 mod emit;
 pub mod fulltext;
+mod json;
+mod lists;
 mod own_sql;
 mod places;
 mod relations;
@@ -17,6 +19,7 @@ use crate::options::Options;
 use crate::types::named_fields;
 use columns::Column;
 use fulltext::FullText;
+use json::JsonColumn;
 use places::Place;
 use relations::Relation;
 
@@ -31,6 +34,7 @@ const ON_STRUCT: &[&str] = &[
     "point",
     "geometry",
     "geography",
+    "json",
     "fulltext",
     "scoped",
     "crate",
@@ -50,6 +54,7 @@ struct Model<'a> {
     /// The positions of the key's columns. It is empty after a mistake.
     primary_key: Vec<usize>,
     places: Vec<Place>,
+    json_columns: Vec<JsonColumn>,
     full_texts: Vec<FullText>,
     relations: Vec<Relation>,
 }
@@ -68,6 +73,7 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
         scoped: options.flag("scoped").is_some(),
         primary_key: columns::primary_key(name, &columns, mistakes),
         places: places::read(&mut options, &columns),
+        json_columns: json::read(&mut options, &columns),
         full_texts: Vec::new(),
         relations: relations::read(&mut options, name, &columns),
         columns,
@@ -92,6 +98,7 @@ impl Model<'_> {
             is_new
         };
         self.places.retain(|place| is_new(&place.name));
+        self.json_columns.retain(|column| is_new(&column.name));
         self.full_texts.retain(|full_text| is_new(&full_text.name));
         self.relations.retain(|relation| is_new(&relation.name));
     }
