@@ -1,3 +1,4 @@
+use alo_core::Message;
 use alo_core::form::{Description, FieldInfo, Shape};
 use serde::Serialize;
 
@@ -15,13 +16,19 @@ use crate::address::Address;
 /// assert_eq!((pages.label(), pages.text()), ("Pages", "from 300"));
 /// assert_eq!(pages.remove_link(), Some("/books?year=1965"));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct ActiveFilter {
     key: &'static str,
     pub(crate) label: String,
     pub(crate) text: String,
+    /// What `text` was written from.
+    #[serde(skip)]
+    pub(crate) message: Message,
     remove_link: Option<String>,
 }
+
+// The arguments of its message are texts, never floats.
+impl Eq for ActiveFilter {}
 
 impl ActiveFilter {
     /// The field's key.
@@ -45,9 +52,10 @@ impl ActiveFilter {
         self.remove_link.as_deref()
     }
 
-    fn new(field: &FieldInfo, text: String, without: Option<Address>) -> Self {
+    fn new(field: &FieldInfo, message: Message, without: Option<Address>) -> Self {
+        let text = message.to_string();
         let remove_link = without.as_ref().map(Address::link);
-        Self { key: field.key(), label: field.label().to_owned(), text, remove_link }
+        Self { key: field.key(), label: field.label().to_owned(), text, message, remove_link }
     }
 
     pub(crate) fn described(description: &Description, address: &Address) -> Self {
@@ -56,7 +64,7 @@ impl ActiveFilter {
         let was_typed = address.pairs_of(field).next().is_some();
         let without = description.query_string_without().filter(|_| was_typed);
         let without = without.map(|canonical| address.narrowed_to(canonical));
-        Self::new(field, description.text().to_owned(), without)
+        Self::new(field, description.message().clone(), without)
     }
 
     /// The filters of a request that is refused, and so has no descriptions.
@@ -65,14 +73,16 @@ impl ActiveFilter {
             let part = |(key, text): &(String, String)| {
                 let part = field.keys().position(|own| own == *key);
                 match part.filter(|_| field.shape() == Shape::Range) {
-                    Some(0) => format!("from {}", text.trim()),
-                    Some(1) => format!("up to {}", text.trim()),
-                    Some(_) => format!("or empty: {}", text.trim()),
-                    None => text.trim().to_owned(),
+                    Some(0) => Message::new("range-from", "from {min}").with("min", text.trim()),
+                    Some(1) => Message::new("range-up-to", "up to {max}").with("max", text.trim()),
+                    Some(_) => Message::new("range-typed-empty", "or empty: {text}")
+                        .with("text", text.trim()),
+                    None => Message::verbatim(text.trim()),
                 }
             };
-            let text = address.pairs_of(field).map(part).collect::<Vec<_>>().join(", ");
-            (!text.is_empty()).then(|| Self::new(field, text, Some(address.without(field))))
+            let message = Message::list(address.pairs_of(field).map(part));
+            let is_blank = message.to_string().is_empty();
+            (!is_blank).then(|| Self::new(field, message, Some(address.without(field))))
         };
         address.info.fields().iter().filter(|field| field.filters()).filter_map(filter).collect()
     }
