@@ -118,6 +118,9 @@ ql-hint-iregex = passt zu einem regulären Ausdruck, ob groß oder klein geschri
 ql-hint-near = im Umkreis (Längengrad, Breitengrad, Meter)
 ql-hint-far = außerhalb des Umkreises (Längengrad, Breitengrad, Meter)
 ql-hint-inside = innerhalb (Westen, Süden, Osten, Norden)
+ql-hint-search = enthält diese Wörter
+ql-hint-has-key = hat diesen Schlüssel
+ql-hint-json-contains = enthält dieses JSON
 ql-hint-empty = leer
 ql-hint-not-empty = nicht leer
 

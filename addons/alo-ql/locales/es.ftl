@@ -122,6 +122,9 @@ ql-hint-iregex = coincide con una expresión regular, en mayúsculas o minúscul
 ql-hint-near = dentro del radio (longitud, latitud, metros)
 ql-hint-far = fuera del radio (longitud, latitud, metros)
 ql-hint-inside = dentro de (oeste, sur, este, norte)
+ql-hint-search = contiene estas palabras
+ql-hint-has-key = tiene esta clave
+ql-hint-json-contains = contiene este JSON
 ql-hint-empty = vacío
 ql-hint-not-empty = no vacío
 

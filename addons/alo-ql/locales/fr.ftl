@@ -122,6 +122,9 @@ ql-hint-iregex = correspond à une expression régulière, sans tenir compte de 
 ql-hint-near = dans un rayon (longitude, latitude, mètres)
 ql-hint-far = hors d’un rayon (longitude, latitude, mètres)
 ql-hint-inside = à l’intérieur (ouest, sud, est, nord)
+ql-hint-search = contient ces mots
+ql-hint-has-key = a cette clé
+ql-hint-json-contains = contient ce JSON
 ql-hint-empty = vide
 ql-hint-not-empty = non vide
 

@@ -122,6 +122,9 @@ ql-hint-iregex = corresponde a uma expressão regular, em maiúsculas ou minúsc
 ql-hint-near = dentro do raio (longitude, latitude, metros)
 ql-hint-far = fora do raio (longitude, latitude, metros)
 ql-hint-inside = dentro de (oeste, sul, leste, norte)
+ql-hint-search = contém estas palavras
+ql-hint-has-key = tem esta chave
+ql-hint-json-contains = contém este JSON
 ql-hint-empty = vazio
 ql-hint-not-empty = não vazio
 

@@ -42,7 +42,7 @@ impl<M: Root> Exposure<M> {
 fn member(exposed: &Exposed, here: &Walk<'_>, tables: &mut Vec<Option<&'static Table>>) -> Value {
     let expr = exposed.expr();
     let is_relation = exposed.is_relation();
-    let is_counted = is_relation && here.count_of(exposed).is_some();
+    let is_counted = here.count_of(exposed).is_some();
     let mut member = json!({
         "name": exposed.name(),
         "type": exposed.type_name(),
@@ -58,6 +58,13 @@ fn member(exposed: &Exposed, here: &Walk<'_>, tables: &mut Vec<Option<&'static T
         member["to_many"] = json!(expr.path().is_to_many());
     } else {
         member["nullable"] = json!(expr.is_nullable());
+    }
+    if exposed.is_list() {
+        member["list"] = json!(true);
+    }
+    let derived = here.derived_from(exposed);
+    if !derived.is_empty() {
+        member["derived"] = derived.iter().map(|own| self::member(own, here, tables)).collect();
     }
     if let Kind::Choice(choices) = exposed.kind() {
         let choices = choices.iter().map(|own| json!({"name": own.name(), "label": own.label()}));

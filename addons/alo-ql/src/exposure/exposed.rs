@@ -3,13 +3,14 @@ use std::sync::Arc;
 
 use alo_core::Cleaning;
 use alo_core::rows::Rows;
-use alo_core::schema::Kind;
+use alo_core::schema::{Kind, Table};
 use alo_core::tree::{Expr, Node, Op, Path, Target, Test};
 
 use super::OwnOperator;
-use super::list::{Entry, Grant, behind, dotted};
+use super::list::{Entry, Grant};
+use super::paths::{behind, dotted, is_summary};
 
-/// A column, a part of one, a relation or a count that an [`Exposure`](crate::Exposure) lets end
+/// A column, a part of one, a relation, a count or an aggregate that an [`Exposure`](crate::Exposure) lets end
 /// users name.
 ///
 /// ```
@@ -35,13 +36,8 @@ pub struct Exposed {
 impl Exposed {
     pub(super) fn new(way: &Path, entry: &Arc<Entry>, withheld: &[Op]) -> Self {
         let expr = behind(way, &entry.expr);
-        let is_granted = |op: &Op| match &entry.grant {
-            Grant::All => true,
-            Grant::Only(granted) => granted.contains(op),
-        };
-        let operators = (Op::BUILT_IN.iter().copied())
-            .filter(|op| op.applies_to(expr.kind()) && is_granted(op) && !withheld.contains(op))
-            .collect();
+        let mut operators = granted(&expr, &entry.grant);
+        operators.retain(|op| !withheld.contains(op));
         Self { name: dotted(&expr), expr, way: way.clone(), operators, entry: Arc::clone(entry) }
     }
 
@@ -65,10 +61,15 @@ impl Exposed {
         *self.expr.target() == Target::Rows
     }
 
-    /// Whether its values may be shown, as in a report or a suggestion: it is not a relation, and
-    /// its operators were not narrowed with [`allow_only`](crate::Exposure::allow_only).
+    /// Whether it is a list column, whose [kind](Self::kind) is that of its items.
+    pub fn is_list(&self) -> bool {
+        self.expr.is_list()
+    }
+
+    /// Whether its values may be shown, as in a report or a suggestion: it is not a relation or a
+    /// full-text index, and its operators were not narrowed with [`allow_only`](crate::Exposure::allow_only).
     pub fn is_readable(&self) -> bool {
-        matches!(self.entry.grant, Grant::All) && !self.is_relation()
+        matches!(self.entry.grant, Grant::All) && !self.is_relation() && !self.is_full_text()
     }
 
     /// The built-in operators that it takes.
@@ -97,7 +98,8 @@ impl Exposed {
     pub fn values_with(&self, text: &str) -> Option<Rows> {
         let column = &self.entry.expr;
         let cleaning = Cleaning::new();
-        let table = self.entry.table.filter(|_| self.is_readable() && self.kind() == Kind::Text)?;
+        let is_text = self.is_readable() && self.kind() == Kind::Text && !is_summary(column);
+        let table = self.entry.table.filter(|_| is_text)?;
         Op::IContains
             .check_pattern(text, cleaning.limits())
             .ok()
@@ -111,6 +113,7 @@ impl Exposed {
     pub(crate) fn type_name(&self) -> &'static str {
         match self.kind() {
             _ if self.is_relation() => "relation",
+            _ if self.is_full_text() => "fulltext",
             Kind::Bool => "boolean",
             Kind::Integer => "integer",
             Kind::Float | Kind::Float32 => "float",
@@ -132,13 +135,28 @@ impl Exposed {
         self.entry.own.iter()
     }
 
+    fn is_full_text(&self) -> bool {
+        matches!(self.expr.target(), Target::FullText(_))
+    }
+
+    /// The model that has its entry.
+    pub(super) fn table(&self) -> Option<&'static Table> {
+        self.entry.table
+    }
+
     pub(crate) fn way(&self) -> &Path {
         &self.way
     }
 
     /// The built-in operators and the developer's, as JSON spells them.
     pub(crate) fn operator_names(&self) -> Vec<&'static str> {
-        self.operators.iter().map(|op| op.name()).chain(self.own_operators()).collect()
+        let built_in = self.operators.iter().map(|op| op.name());
+        built_in.filter(|name| !self.has_own(name)).chain(self.own_operators()).collect()
+    }
+
+    /// Whether the developer has an operator of this name, which then comes before alo's.
+    pub(crate) fn has_own(&self, name: &str) -> bool {
+        self.own_operators().any(|own| own == name)
     }
 
     /// Whether the operator can be written after it. `exact` with null is `isnull`.
@@ -151,6 +169,22 @@ impl Exposed {
         let op = if op == Op::IContainsLoosely { Op::IContains } else { op };
         self.operators.contains(&op)
     }
+}
+
+/// The operators that fit `expr` and that `grant` gives.
+fn granted(expr: &Expr, grant: &Grant) -> Vec<Op> {
+    let usual = match expr.target() {
+        Target::FullText(_) => &[Op::Search],
+        _ => Op::BUILT_IN,
+    };
+    let fitting = usual.iter().copied().filter(|op| op.applies_to(expr.kind()));
+    let Grant::Only(listed) = grant else { return fitting.collect() };
+    // These look inside a column, so `allow` never gives them.
+    let is_column = matches!(expr.target(), Target::Column(_) | Target::Named(..));
+    let may_be_json = is_column && expr.transforms().is_empty() && !expr.is_list();
+    let on_json =
+        Op::ON_JSON.iter().copied().filter(|op| may_be_json && op.applies_to(expr.kind()));
+    fitting.chain(on_json).filter(|op| listed.contains(op)).collect()
 }
 
 impl fmt::Debug for Exposed {

@@ -6,6 +6,7 @@ use alo_core::schema::Table;
 use alo_core::tree::{Expr, Op, Path, Target, Transform};
 
 use super::OwnOperator;
+use super::paths::{dotted, is_summary, split};
 
 #[derive(Clone, Debug)]
 pub(super) enum Grant {
@@ -27,23 +28,33 @@ pub(super) struct Entry {
     is_implied: bool,
 }
 
+impl Entry {
+    /// An entry with no operator of the developer's.
+    pub(super) fn new(table: Option<&'static Table>, local: Expr, grant: Grant) -> Self {
+        Self { table, name: dotted(&local), expr: local, grant, own: Vec::new(), is_implied: false }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct List {
     pub(super) entries: Vec<Arc<Entry>>,
     pub(super) withheld: Vec<Op>,
+    /// What was taken back by name. A derived name has no entry whose absence could say so.
+    hidden: Vec<(Option<&'static Table>, Expr)>,
 }
 
 impl List {
     pub(super) fn grant(&mut self, root: Option<&'static Table>, expr: &Expr, grant: &Grant) {
         let (way, local) = split(expr);
-        if matches!(local.target(), Target::Distance(..)) {
+        if matches!(local.target(), Target::Distance(..) | Target::Rank(..)) {
             return;
         }
-        let followed = if *local.target() == Target::Count { expr.path() } else { &way };
+        let followed = if is_summary(&local) { expr.path() } else { &way };
         for &relation in followed.iter() {
             self.entry(Some(relation.source()), &Expr::rows(Path::new().then(relation)));
         }
         let table = way.target().or(root);
+        self.hidden.retain(|(own_table, own)| *own_table != table || *own != local);
         let entry = self.entry(table, &local);
         entry.grant = grant.clone();
         entry.is_implied = false;
@@ -67,17 +78,21 @@ impl List {
         let (way, local) = split(expr);
         let table = way.target().or(root);
         let parts = implied(&local);
-        let derives = |other: &Expr| match local.target() {
-            Target::Rows => other.path() == local.path(),
-            target => {
-                (other.path(), other.target()) == (local.path(), target)
-                    && other.transforms().starts_with(local.transforms())
-            }
-        };
         self.entries.retain(|entry| {
             let came_along = entry.is_implied && parts.contains(&entry.expr);
-            entry.table != table || !(came_along || derives(&entry.expr))
+            let is_on_table = entry.table == table;
+            let is_taken = is_on_table && (came_along || is_made_from(&entry.expr, &local));
+            !is_taken && !sums_up(&entry.expr, &local)
         });
+        self.hidden.push((table, local));
+    }
+
+    pub(super) fn is_hidden(&self, table: Option<&'static Table>, local: &Expr) -> bool {
+        self.hidden.iter().any(|(own_table, own)| *own_table == table && own == local)
+    }
+
+    pub(super) fn find(&self, table: Option<&'static Table>, local: &Expr) -> Option<&Arc<Entry>> {
+        self.position(table, local).map(|index| &self.entries[index])
     }
 
     pub(super) fn add_operator(
@@ -98,68 +113,35 @@ impl List {
     /// Adds the entry, with no operator, if it is not there.
     fn entry(&mut self, table: Option<&'static Table>, local: &Expr) -> &mut Entry {
         let index = self.position(table, local).unwrap_or_else(|| {
-            self.entries.push(Arc::new(Entry {
-                table,
-                name: dotted(local),
-                expr: local.clone(),
-                grant: Grant::Only(Arc::default()),
-                own: Vec::new(),
-                is_implied: false,
-            }));
+            let entry = Entry::new(table, local.clone(), Grant::Only(Arc::default()));
+            self.entries.push(Arc::new(entry));
             self.entries.len() - 1
         });
         Arc::make_mut(&mut self.entries[index])
     }
 }
 
-/// The parts of a date or a time, or the count of a relation.
+/// Whether `expr` is `source`, a transform of it, or something behind that relation.
+fn is_made_from(expr: &Expr, source: &Expr) -> bool {
+    match source.target() {
+        Target::Rows => expr.path().starts_with(source.path()),
+        target => {
+            (expr.path(), expr.target()) == (source.path(), target)
+                && expr.transforms().starts_with(source.transforms())
+        }
+    }
+}
+
+/// Whether `expr` is an aggregate of the column `source`, on whichever model.
+fn sums_up(expr: &Expr, source: &Expr) -> bool {
+    matches!(expr.target(), Target::Aggregate(_, values) if is_made_from(values, source))
+}
+
+/// The parts of a date or a time, and the count of a relation or a list.
 fn implied(local: &Expr) -> Vec<Expr> {
     if *local.target() == Target::Rows && local.path().is_to_many() {
         return vec![Expr::count(local.path().clone())];
     }
     let parts = Transform::built_in().iter().filter(|part| part.applies_to(local.kind()));
-    parts.map(|part| local.clone().transform(part)).collect()
-}
-
-/// The way to the model that has this name, and the name as seen from there.
-pub(super) fn split(expr: &Expr) -> (Path, Expr) {
-    let own_hops = usize::from(matches!(expr.target(), Target::Rows | Target::Count));
-    let (way, own) = expr.path().split_at(expr.path().len().saturating_sub(own_hops));
-    (way.iter().copied().collect(), with_path(expr, own.iter().copied().collect()))
-}
-
-/// Puts `way` before the path of `expr`.
-pub(super) fn behind(way: &Path, expr: &Expr) -> Expr {
-    with_path(expr, way.iter().chain(expr.path().iter()).copied().collect())
-}
-
-fn with_path(expr: &Expr, path: Path) -> Expr {
-    let bare = match expr.target() {
-        Target::Column(column) => Expr::column(path, column),
-        Target::Count => Expr::count(path),
-        Target::Rows => Expr::rows(path),
-        _ => return expr.clone(),
-    };
-    expr.transforms().iter().fold(bare, |expr, transform| expr.transform(transform))
-}
-
-/// Behind a to-many relation, these names are reached through `each`.
-pub(super) fn needs_each(way: &Path, name: &str) -> bool {
-    way.is_to_many() && matches!(name, "count" | "each")
-}
-
-/// The name in the query language.
-pub(crate) fn dotted(expr: &Expr) -> String {
-    let mut names: Vec<&str> = expr.path().iter().map(|relation| relation.name()).collect();
-    match expr.target() {
-        Target::Column(column) if needs_each(expr.path(), column.name()) => {
-            names.extend(["each", column.name()]);
-        }
-        Target::Column(column) => names.push(column.name()),
-        Target::Named(name, _) => names.push(name),
-        Target::Count => names.push("count"),
-        _ => {}
-    }
-    names.extend(expr.transforms().iter().map(|transform| transform.name()));
-    names.join(".")
+    parts.map(|part| local.clone().transform(part)).chain(local.item_count()).collect()
 }

@@ -1,9 +1,11 @@
 //! What end users may name.
 
+mod derived;
 mod exposed;
 mod list;
 mod names;
 mod own;
+mod paths;
 mod walk;
 
 use std::fmt;
@@ -15,9 +17,9 @@ use alo_core::tree::{Expr, Op, Path};
 use alo_core::{Cleaning, Field, Filter, Limits, Model, Problem, Root, Scalar};
 
 pub use exposed::Exposed;
-pub(crate) use list::dotted;
 pub use names::Names;
 pub(crate) use own::OwnOperator;
+pub(crate) use paths::{dotted, is_summary};
 pub(crate) use walk::Walk;
 
 use list::{Grant, List};
@@ -71,8 +73,12 @@ impl<M: Root> Exposure<M> {
 
     /// Exposes columns and relations of any model, with every operator that fits them.
     ///
-    /// A date brings its parts, and a to-many relation its `count`. A part alone, such as
-    /// `born().year()`, exposes no more than that. Relations on the way to a name can be followed.
+    /// A date brings its parts, a text its `lower`, and a list its `count`. A to-many relation
+    /// brings its `count`, and the aggregates of the columns that are allowed behind it. A part or
+    /// an aggregate alone, such as `born().year()`, exposes no more than that. Relations on the
+    /// way to a name can be followed.
+    ///
+    /// A full-text index and `unaccent` are exposed only where they are named.
     pub fn allow(self, names: impl Names) -> Self {
         self.grant(names, &Grant::All)
     }
@@ -80,12 +86,14 @@ impl<M: Root> Exposure<M> {
     /// Exposes columns and relations with these operators only, and without parts or `count`.
     ///
     /// Their values are not [readable](Exposed::is_readable). A relation can be followed even with
-    /// no operator; `Op::IsNull` is the one that it can take.
+    /// no operator; `Op::IsNull` is the one that it can take. The tests on a whole JSON column,
+    /// `Op::HasKey` and `Op::JsonContains`, are offered only where they are listed here.
     pub fn allow_only(self, names: impl Names, operators: &[Op]) -> Self {
         self.grant(names, &Grant::Only(operators.into()))
     }
 
-    /// Exposes every column and relation of `T`, also those that it gains later.
+    /// Exposes every column and relation of `T`, also those that it gains later. Its computed
+    /// columns and declared JSON paths are among them, and its full-text indexes are not.
     pub fn allow_all<T: Model>(self) -> Self {
         let table = T::table();
         let columns = table.columns().iter().map(|column| Expr::column(Path::new(), column));
@@ -127,9 +135,10 @@ impl<M: Root> Exposure<M> {
     ///
     /// # Panics
     ///
-    /// If `name` is not a word, or is a keyword or a built-in operator; or if `column` is reached
-    /// through a relation. Name it on its own model, and it is offered wherever that is reached.
-    /// `between` and `is` are free, and on this column they then mean your operator.
+    /// If `name` is not a word, or is a keyword or one of [`Op::BUILT_IN`]; or if `column` is
+    /// reached through a relation. Name it on its own model, and it is offered wherever that is
+    /// reached. Other words, such as `between`, `is` and `search`, are free, and on this column
+    /// they then mean your operator.
     #[track_caller]
     pub fn operator<R: Root, F: 'static, T: Scalar>(
         self,
@@ -141,7 +150,7 @@ impl<M: Root> Exposure<M> {
         + 'static,
     ) -> Self {
         let expr = column.clone().into_expr();
-        assert!(list::split(&expr).0.is_empty(), "name `{expr}` on its own model for `{name}`");
+        assert!(paths::split(&expr).0.is_empty(), "name `{expr}` on its own model for `{name}`");
         let operator = OwnOperator::new(name, move |value, cleaning| {
             condition(column.clone(), value, cleaning).map(Filter::into_node)
         });
@@ -153,7 +162,8 @@ impl<M: Root> Exposure<M> {
         Exposure { list: Arc::clone(&self.list), model: PhantomData }
     }
 
-    /// What a path names: `album.artist.name`, `played_at__year`, `tracks.count` or a relation.
+    /// What a path names: `album.artist.name`, `played_at__year`, `tracks.count`,
+    /// `invoices.total.sum` or a relation.
     ///
     /// # Errors
     ///
@@ -174,6 +184,36 @@ impl<M: Root> Exposure<M> {
             Ok(own) if own.is_relation() => self.start().at(own.expr().path().clone()).members(),
             _ => Vec::new(),
         }
+    }
+
+    /// The aggregates that can be named of a column behind a to-many relation. They are not among
+    /// the [members](Self::members_of).
+    ///
+    /// ```
+    /// use alo_core::Model;
+    ///
+    /// #[derive(Model)]
+    /// #[alo(has_many(books: Book, key = author_id))]
+    /// struct Author {
+    ///     id: i64,
+    /// }
+    ///
+    /// #[derive(Model)]
+    /// struct Book {
+    ///     id: i64,
+    ///     title: String,
+    ///     author_id: i64,
+    /// }
+    ///
+    /// let exposure = alo_ql::Exposure::<Author>::new().allow_all::<Author>().allow_all::<Book>();
+    /// let aggregates = exposure.aggregates_of(&exposure.resolve("books.title")?);
+    /// assert!(aggregates.iter().map(|own| own.name()).eq(["books.title.min", "books.title.max"]));
+    /// # Ok::<(), alo_core::Problem>(())
+    /// ```
+    pub fn aggregates_of(&self, column: &Exposed) -> Vec<Exposed> {
+        // It may have come from another exposure.
+        let Ok(own) = self.resolve(column.name()) else { return Vec::new() };
+        self.list.aggregates(&own).into_iter().map(|(_, aggregate)| aggregate).collect()
     }
 
     pub(crate) fn start(&self) -> Walk<'_> {

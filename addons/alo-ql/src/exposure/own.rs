@@ -6,7 +6,7 @@ use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op, Operand, Path, Quantifier, Target, Test};
 use alo_core::{Cleaning, Message, Problem, Scalar};
 
-use super::list::behind;
+use super::paths::behind;
 
 const KEYWORDS: [&str; 7] = ["and", "or", "not", "any", "all", "none", "count"];
 

@@ -8,7 +8,8 @@ use alo_core::tree::{Expr, Path, Target};
 use alo_core::{Limits, Message, Problem};
 
 use super::Exposed;
-use super::list::{Entry, List, needs_each};
+use super::list::{Entry, List};
+use super::paths::{needs_each, split};
 use crate::fault::{Fault, did_you_mean, expected, quoted};
 
 const SEPARATORS: [&str; 2] = [".", "__"];
@@ -23,16 +24,18 @@ pub(crate) struct Walk<'e> {
     table: Option<&'static Table>,
     /// How much of an entry's name has been read on `table`.
     stem: &'e str,
+    /// What the names stand for, once one of them was derived.
+    derived: Option<Exposed>,
 }
 
 impl<'e> Walk<'e> {
     pub(super) fn new(list: &'e List, table: Option<&'static Table>) -> Self {
-        Self { list, outer_hops: 0, way: Path::new(), table, stem: "" }
+        Self { list, outer_hops: 0, way: Path::new(), table, stem: "", derived: None }
     }
 
     /// The place at the model that `way` leads to.
     pub(super) fn at(&self, way: Path) -> Self {
-        Self { table: way.target(), way, stem: "", ..*self }
+        Self { table: way.target(), way, stem: "", derived: None, ..*self }
     }
 
     /// Where the paths start in a condition on the rows of `relation`.
@@ -48,13 +51,34 @@ impl<'e> Walk<'e> {
         Self { stem: table.primary_key().name(), ..self.at(path.clone()) }.exposed()
     }
 
-    /// The count of `relation`'s rows, if that is exposed.
-    pub(crate) fn count_of(&self, relation: &Exposed) -> Option<Exposed> {
-        let (&last, way) = relation.expr().path().split_last()?;
-        let source = Self { table: Some(last.source()), ..self.at(way.iter().copied().collect()) };
-        let count = Expr::count(Path::new().then(last));
-        let entry = source.entries().find(|entry| entry.expr == count)?;
-        Some(Exposed::new(&source.way, entry, &self.list.withheld))
+    /// The count of a relation's rows or of a list's items, if that is exposed.
+    pub(crate) fn count_of(&self, counted: &Exposed) -> Option<Exposed> {
+        let count = match counted.is_relation() {
+            true => Expr::count(counted.expr().path().clone()),
+            false => counted.expr().item_count()?,
+        };
+        let (way, local) = split(&count);
+        let entry = self.list.find(counted.table(), &local)?;
+        Some(Exposed::new(&way, entry, &self.list.withheld))
+    }
+
+    /// What a schema lists under a member: a column's `lower`, and the aggregates of the columns
+    /// behind a relation. Those that are members themselves are left out.
+    pub(crate) fn derived_from(&self, member: &Exposed) -> Vec<Exposed> {
+        let derived = match member.expr().target() {
+            Target::Rows => {
+                let columns = self.at(member.expr().path().clone()).members();
+                let is_plain = |column: &&Exposed| {
+                    column.expr().path() == member.expr().path()
+                        && column.expr().transforms().is_empty()
+                };
+                columns.iter().filter(is_plain).flat_map(|own| self.list.aggregates(own)).collect()
+            }
+            Target::Aggregate(..) => Vec::new(),
+            _ => self.list.transforms(member),
+        };
+        let is_new = |own: &Exposed| self.entries().all(|entry| entry.name != own.name());
+        derived.into_iter().map(|(_, own)| own).filter(is_new).collect()
     }
 
     fn entries(&self) -> impl Iterator<Item = &'e Arc<Entry>> {
@@ -71,11 +95,25 @@ impl<'e> Walk<'e> {
 
     /// What the names so far stand for, if they are complete.
     pub(crate) fn exposed(&self) -> Option<Exposed> {
-        Some(Exposed::new(&self.way, self.entry()?, &self.list.withheld))
+        let listed = || Some(Exposed::new(&self.way, self.entry()?, &self.list.withheld));
+        self.derived.clone().or_else(listed)
     }
 
     /// The names that can come next, and where each leads.
     pub(crate) fn steps(&self) -> Vec<(&'e str, Self)> {
+        let mut steps = if self.derived.is_none() { self.listed_steps() } else { Vec::new() };
+        let Some(source) = self.exposed() else { return steps };
+        let aggregates = self.list.aggregates(&source);
+        for (name, derived) in self.list.transforms(&source).into_iter().chain(aggregates) {
+            // The developer's own transform keeps its name.
+            if steps.iter().all(|(known, _)| *known != name) {
+                steps.push((name, Self { derived: Some(derived), ..self.clone() }));
+            }
+        }
+        steps
+    }
+
+    fn listed_steps(&self) -> Vec<(&'e str, Self)> {
         let mut steps: Vec<(&str, Self)> = Vec::new();
         let relation = self.entry().filter(|entry| *entry.expr.target() == Target::Rows);
         if let Some(&relation) = relation.and_then(|entry| entry.expr.path().first()) {

@@ -55,9 +55,10 @@ impl<'de, M: Root> DeserializeSeed<'de> for &Exposure<M> {
     }
 }
 
-/// A built-in operator, or the one that a search makes, so that a stored search reads back.
+/// One of alo's operators. That of a search box is among them, so that a stored search reads back.
 fn op_named(word: &str) -> Option<Op> {
-    Op::named(word).or(Some(Op::IContainsLoosely).filter(|op| op.name() == word))
+    let mut others = [Op::IContainsLoosely, Op::Search].iter().chain(Op::ON_JSON).copied();
+    Op::named(word).or_else(|| others.find(|op| op.name() == word))
 }
 
 struct Json<'t, 'c> {

@@ -1,11 +1,11 @@
 //! Reads the object that a form's parameters serialise as.
 
-use alo_core::tree::Node;
+use alo_core::tree::{Node, Op};
 use alo_core::{Cleaning, Filter, Message, Problem, Root};
 use serde_json::value::RawValue;
 
+use super::Json;
 use super::raw::{items, members};
-use super::{Json, op_named};
 use crate::Exposure;
 use crate::exposure::Walk;
 use crate::fault::Fault;
@@ -52,9 +52,11 @@ impl<'t> Json<'t, '_> {
         let limits = self.reader.limits();
         let with_operator = lookup.rsplit_once("__").and_then(|(path, word)| {
             let left = from.resolve(path, start, limits);
-            let is_own =
-                left.as_ref().is_ok_and(|left| left.own_operators().any(|own| own == word));
-            (is_own || op_named(word).is_some()).then_some((word, left))
+            // A related column can be called `search`, so such a word is an operator only where
+            // it is offered as one.
+            let is_offered = left.as_ref().is_ok_and(|left| left.operator_names().contains(&word));
+            let is_reserved = Op::named(word).is_some() || word == Op::IContainsLoosely.name();
+            (is_offered || is_reserved).then_some((word, left))
         });
         let is_nested = |item: &&RawValue| item.get().starts_with('[');
         match (with_operator, items(value)) {

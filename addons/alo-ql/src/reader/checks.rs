@@ -1,9 +1,10 @@
 //! What a place and a second column must meet.
 
-use alo_core::tree::{Op, Target};
+use alo_core::tree::Op;
 use alo_core::{BoundingBox, Coords, Message, Problem, Value};
 
 use crate::Exposed;
+use crate::exposure::is_summary;
 
 /// To compare two columns the database tries every way to the left one, and the number of ways
 /// grows exponentially with the to-many relations on it.
@@ -63,13 +64,15 @@ pub(super) fn check_columns(left: &Exposed, op: Op, right: &Exposed) -> Result<(
             .with("right", right.name());
         return Err(Problem::of("operator", message));
     }
-    if right.expr().path().is_to_many() && *right.expr().target() != Target::Count {
+    let right_fans_out = right.expr().path().is_to_many() && !is_summary(right.expr());
+    if left.is_list() || right.is_list() || right_fans_out {
+        let several = if left.is_list() { left } else { right };
         let message =
             Message::new("ql-several-values", "{name} can have several values for one row.");
-        return Err(message.with("name", right.name()).into());
+        return Err(message.with("name", several.name()).into());
     }
     let fan_outs = left.expr().path().iter().filter(|relation| relation.is_to_many()).count();
-    if fan_outs > COMPARED_FAN_OUTS && *left.expr().target() != Target::Count {
+    if fan_outs > COMPARED_FAN_OUTS && !is_summary(left.expr()) {
         let what = Message::new(
             "ql-unit-compared-relations",
             "to-many relations before a column that is compared with another",

@@ -16,7 +16,7 @@ use crate::exposure::OwnOperator;
 use crate::fault::Fault;
 use checks::{check_columns, check_shape};
 use values::End;
-pub(crate) use values::{Literal, LiteralForm, has_days};
+pub(crate) use values::{Literal, LiteralForm, has_days, operand_kind};
 
 pub(crate) const QUANTIFIERS: [Quantifier; 3] =
     [Quantifier::Any, Quantifier::All, Quantifier::None];

@@ -65,6 +65,11 @@ pub(crate) fn has_days(kind: Kind) -> bool {
     kind == Kind::Date || kind.is_datetime()
 }
 
+/// The kind of the values that `op` takes after `left`.
+pub(crate) fn operand_kind(left: &Exposed, op: Op) -> Kind {
+    if op == Op::Search || Op::ON_JSON.contains(&op) { Kind::Text } else { left.kind() }
+}
+
 impl Reader<'_> {
     /// Reads a period, and works out its days from the present one.
     pub(crate) fn period(&self, literal: &Literal<'_>) -> Result<Period, Fault> {
@@ -142,7 +147,7 @@ impl Reader<'_> {
         op: Op,
         literal: &Literal<'_>,
     ) -> Result<Value, Fault> {
-        let value = self.parsed(left.kind(), literal)?;
+        let value = self.parsed(operand_kind(left, op), literal)?;
         let checked = match (value.as_str(), left.expr().transforms().last()) {
             (Some(text), _) => op.check_pattern(text, self.limits()),
             (None, Some(transform)) => transform.check(&value),

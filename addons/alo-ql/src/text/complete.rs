@@ -13,7 +13,7 @@ use super::operators::{SPELLINGS, Synonym, words};
 use super::parser::Parser;
 use super::wanted::{Comparison, Wanted};
 use crate::exposure::Walk;
-use crate::reader::{Operator, Reader};
+use crate::reader::{Operator, Reader, operand_kind};
 use crate::{Exposed, Exposure};
 
 impl<M: Root> Exposure<M> {
@@ -163,7 +163,7 @@ fn values(
     Comparison { left, operator, takes_period, .. }: Comparison,
 ) {
     let (kind, op) = match operator {
-        Operator::BuiltIn(op) => (left.kind(), Some(op)),
+        Operator::BuiltIn(op) => (operand_kind(&left, op), Some(op)),
         Operator::Own(own) => (own.kind, None),
     };
     let takes_values = op.is_none_or(|op| left.takes(op));
@@ -185,7 +185,10 @@ fn values(
         }
         _ => {}
     }
-    if op == Some(Op::Exact) && left.takes(Op::IsNull) && left.expr().is_nullable() {
+    if op == Some(Op::Exact)
+        && left.takes(Op::IsNull)
+        && (left.expr().is_nullable() || left.is_list())
+    {
         completion.offer(Role::Value, "null", "null", Some(hints::empty()));
     }
     let is_plain = op.is_some_and(|op| !matches!(op, Op::Regex | Op::IRegex)) && !takes_period;

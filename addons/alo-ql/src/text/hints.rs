@@ -8,7 +8,7 @@ use crate::Exposed;
 
 /// What the operator `word` means after `left`. The developer's own have no hint.
 pub(super) fn operator(word: &str, left: &Exposed) -> Option<Message> {
-    if left.own_operators().any(|own| own == word) {
+    if left.has_own(word) {
         return None;
     }
     let spelling = SPELLINGS.iter().find(|own| own.word == word || own.negated == word)?;
@@ -40,6 +40,9 @@ fn meaning(op: Op) -> Option<Message> {
         Op::DistanceLte => Message::new("ql-hint-near", "within (longitude, latitude, metres)"),
         Op::DistanceGte => Message::new("ql-hint-far", "beyond (longitude, latitude, metres)"),
         Op::Contained => Message::new("ql-hint-inside", "inside (west, south, east, north)"),
+        Op::Search => Message::new("ql-hint-search", "having these words"),
+        Op::HasKey => Message::new("ql-hint-has-key", "having this key"),
+        Op::JsonContains => Message::new("ql-hint-json-contains", "containing this JSON"),
         _ => return None,
     })
 }
@@ -59,6 +62,7 @@ pub(super) fn not_empty() -> Message {
 /// In English, a type is called what the schema calls it.
 pub(super) fn type_of(exposed: &Exposed) -> Message {
     match exposed.type_name() {
+        _ if exposed.is_list() => Message::new("ql-type-list", "list"),
         "relation" => Message::new("ql-type-relation", "relation"),
         "boolean" => Message::new("ql-type-boolean", "boolean"),
         "integer" => Message::new("ql-type-integer", "integer"),
@@ -73,7 +77,6 @@ pub(super) fn type_of(exposed: &Exposed) -> Message {
         "duration" => Message::new("ql-type-duration", "duration"),
         "choice" => Message::new("ql-type-choice", "choice"),
         "place" => Message::new("ql-type-place", "place"),
-        "list" => Message::new("ql-type-list", "list"),
         "fulltext" => Message::new("ql-type-fulltext", "fulltext"),
         _ => Message::new("ql-type-opaque", "opaque"),
     }

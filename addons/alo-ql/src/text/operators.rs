@@ -32,6 +32,9 @@ pub(super) const SPELLINGS: &[Spelling] = &[
     spelling("distance_lte", "not distance_lte", Op::DistanceLte),
     spelling("distance_gte", "not distance_gte", Op::DistanceGte),
     spelling("contained", "not contained", Op::Contained),
+    spelling("search", "not search", Op::Search),
+    spelling("has_key", "not has_key", Op::HasKey),
+    spelling("json_contains", "not json_contains", Op::JsonContains),
 ];
 
 /// A word that SQL or another tool has for one of the [`SPELLINGS`].
@@ -93,7 +96,7 @@ impl Spelling {
 /// The operators that can follow `left`, without those that start with `not`.
 pub(crate) fn words(left: &Exposed, is_counted: bool, after_not: bool) -> Vec<&'static str> {
     let mut words = Vec::new();
-    for spelling in SPELLINGS.iter().filter(|spelling| spelling.fits(left)) {
+    for spelling in SPELLINGS.iter().filter(|own| own.fits(left) && !left.has_own(own.word)) {
         words.push(spelling.word);
         if spelling.negated.starts_with('!') {
             words.push(spelling.negated);
@@ -114,7 +117,7 @@ pub(crate) fn words(left: &Exposed, is_counted: bool, after_not: bool) -> Vec<&'
 /// Whether "not null" is the complement of "null". Behind a to-many relation both can hold.
 pub(super) fn is_null_or_not(expr: &Expr) -> bool {
     let shared = match expr.target() {
-        Target::Count => return true,
+        Target::Count | Target::Aggregate(..) => return true,
         Target::Rows => expr.path().len().saturating_sub(1),
         _ => expr.path().len(),
     };

@@ -134,7 +134,7 @@ impl<'t, 'e> Parser<'t, 'e> {
     }
 
     fn test(&mut self, left: Exposed, from: &Walk<'e>) -> Result<Node, Fault> {
-        let comparison = match left.is_relation().then(|| from.count_of(&left)).flatten() {
+        let comparison = match from.count_of(&left) {
             Some(count) if self.take("count").is_some() => self.comparison(count, false)?,
             count => self.comparison(left, count.is_some())?,
         };

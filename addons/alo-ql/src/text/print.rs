@@ -68,6 +68,7 @@ fn name(expr: &Expr) -> Option<String> {
             Some(format!("{} count", name.strip_suffix(".count")?))
         }
         Target::Column(_) | Target::Named(..) | Target::Count | Target::Rows => Some(name),
+        Target::Aggregate(..) | Target::FullText(_) => Some(name),
         _ => None,
     }
 }

@@ -1,18 +1,19 @@
 //! Words with a meaning of their own in a search box.
 
+mod term;
+
 use std::fmt;
 use std::marker::PhantomData;
-use std::ops::Range;
 use std::sync::Arc;
 
 use alo_core::schema::Kind;
 use alo_core::tree::{Expr, Node, Op, Path, Test};
-use alo_core::{Cleaning, Field, Filter, Message, Problem, Scalar, Text, family};
+use alo_core::{Cleaning, Field, Filter, Message, Problem, Scalar, family};
 
 use crate::exposure::OwnOperator;
 use crate::fault::{Fault, quoted, with_options};
 use crate::reader::Reader;
-use crate::text::closing_quotes;
+use term::{Term, next_term};
 
 /// What the words in a search box mean: `is:unsold genre:jazz -live "blue note"`.
 ///
@@ -52,27 +53,9 @@ pub struct QuickRules<M> {
 #[derive(Clone, Debug, Default)]
 struct Rules {
     columns: Vec<Expr>,
+    index: Option<Expr>,
     words: Vec<(String, Node)>,
     keys: Vec<Arc<OwnOperator>>,
-}
-
-/// `-key:"value"`, of which only the value must be there.
-struct Term<'t> {
-    is_negated: bool,
-    /// Without the sign.
-    span: Range<usize>,
-    key: Option<&'t str>,
-    value: &'t str,
-    is_quoted: bool,
-}
-
-impl Term<'_> {
-    /// Whether it has nothing to look for, as the dash in `Queen - Bohemian`.
-    fn is_empty(&self) -> bool {
-        let is_lone_dash =
-            !self.is_quoted && self.value.chars().all(|c| Text::plain_char(c) == Some('-'));
-        self.key.is_none() && (is_lone_dash || self.value.chars().all(is_blank))
-    }
 }
 
 impl<M> QuickRules<M> {
@@ -82,9 +65,16 @@ impl<M> QuickRules<M> {
     }
 
     /// Adds a column in which other words are searched, in any letter case and with their
-    /// typographic variants.
+    /// typographic variants. With `unaccent()` on the column, accents are ignored too.
     pub fn search<Reach>(mut self, column: Field<M, family::Text, Reach>) -> Self {
         Arc::make_mut(&mut self.rules).columns.push(column.into_expr());
+        self
+    }
+
+    /// Searches the other words in a full-text index, in place of any [`search`](Self::search)
+    /// column. They reach it together, so `or` works between them.
+    pub fn full_text<Reach>(mut self, index: Field<M, family::FullText, Reach>) -> Self {
+        Arc::make_mut(&mut self.rules).index = Some(index.into_expr());
         self
     }
 
@@ -124,20 +114,13 @@ impl<M> QuickRules<M> {
     /// A value that its rule refuses, an unknown word of a known key, or input past a limit.
     pub fn read(&self, text: &str, cleaning: &Cleaning) -> Result<Filter<M>, Problem> {
         let mut reader = Reader::new(text, cleaning)?;
-        let mut nodes = Vec::new();
-        let mut at = 0;
-        while let Some(term) = next_term(text, at) {
-            at = term.span.end;
-            if !term.is_empty() || self.rules.words.iter().any(|(word, _)| word == term.value) {
-                let node = self.rules.condition(&term, &mut reader);
-                let node = node.map_err(|fault| fault.located(text))?;
-                nodes.push(if term.is_negated { !node } else { node });
-            }
-        }
+        let nodes =
+            self.rules.conditions(text, &mut reader).map_err(|fault| fault.located(text))?;
         let has_neighbours = nodes.len() > 1;
         // Side by side, `tag:a tag:b` would ask for one tag that is both.
-        let apart =
-            |node| if has_neighbours && is_shared(&node) { Node::Or(vec![node]) } else { node };
+        let apart = |node: Node| {
+            if has_neighbours && is_shared(&node) { node.standing_alone() } else { node }
+        };
         Ok(Filter::from_node(Node::and(nodes.into_iter().map(apart))).in_zone(cleaning.zone()))
     }
 }
@@ -148,37 +131,65 @@ impl Rules {
         self.words.iter().map(|(word, _)| word.clone()).chain(keys).collect()
     }
 
-    fn condition(&self, term: &Term<'_>, reader: &mut Reader<'_>) -> Result<Node, Fault> {
-        reader.count_condition(term.span.clone())?;
+    fn conditions(&self, text: &str, reader: &mut Reader<'_>) -> Result<Vec<Node>, Fault> {
+        let mut nodes = Vec::new();
+        let mut for_the_index = Vec::new();
+        let mut at = 0;
+        while let Some(term) = next_term(text, at) {
+            at = term.span.end;
+            if term.is_empty() && !self.words.iter().any(|(word, _)| word == term.value) {
+                continue;
+            }
+            reader.count_condition(term.span.clone())?;
+            let node = match self.by_rule(&term, reader)? {
+                Some(node) => node,
+                None if self.index.is_some() => {
+                    let sign = if term.is_negated { "-" } else { "" };
+                    for_the_index.push(format!("{sign}{}", &text[term.span]));
+                    continue;
+                }
+                None => self.in_columns(&term, reader)?,
+            };
+            nodes.push(if term.is_negated { !node } else { node });
+        }
+        if let Some(index) = self.index.as_ref().filter(|_| !for_the_index.is_empty()) {
+            let here = |problem| Fault::new(0..text.len(), problem);
+            let words = for_the_index.join(" ");
+            Op::Search.check_pattern(&words, reader.limits()).map_err(here)?;
+            let words = Kind::Text.parse(&words, &reader.cleaning).map_err(here)?;
+            nodes.push(Node::Test(Test::new(index.clone(), Op::Search, words)));
+        }
+        Ok(nodes)
+    }
+
+    /// The condition of the rule that takes this term, if one does.
+    fn by_rule(&self, term: &Term<'_>, reader: &Reader<'_>) -> Result<Option<Node>, Fault> {
         let here = |problem| Fault::new(term.span.clone(), problem);
-        let whole =
-            term.key.map_or_else(|| term.value.into(), |key| format!("{key}:{}", term.value));
-        let value = Kind::Text.parse(&whole, &reader.cleaning).map_err(here)?;
+        let value = Kind::Text.parse(&term.whole(), &reader.cleaning).map_err(here)?;
         let lower = value.to_string().to_lowercase();
         let word = self.words.iter().find(|(word, _)| *word == lower);
         if let Some((_, node)) = word.filter(|_| term.key.is_some() || !term.is_quoted) {
-            return Ok(node.clone());
+            return Ok(Some(node.clone()));
         }
-        if let Some((key, _)) = term.key.and(lower.split_once(':')) {
-            if let Some(rule) = self.keys.iter().find(|rule| rule.name.to_lowercase() == key) {
-                return rule.apply(&Path::new(), term.value, &reader.cleaning).map_err(here);
-            }
-            let words = self.words.iter().map(|(word, _)| word.as_str());
-            let siblings: Vec<&str> = words
-                .filter(|word| word.split_once(':').is_some_and(|(own, _)| own == key))
-                .collect();
-            if !siblings.is_empty() {
-                return Err(unknown(term, &whole, &siblings));
-            }
+        let Some((key, _)) = term.key.and(lower.split_once(':')) else { return Ok(None) };
+        if let Some(rule) = self.keys.iter().find(|rule| rule.name.to_lowercase() == key) {
+            return rule.apply(&Path::new(), term.value, &reader.cleaning).map(Some).map_err(here);
         }
+        let words = self.words.iter().map(|(word, _)| word.as_str());
+        let siblings: Vec<&str> =
+            words.filter(|word| word.split_once(':').is_some_and(|(own, _)| own == key)).collect();
+        if siblings.is_empty() { Ok(None) } else { Err(unknown(term, &siblings)) }
+    }
+
+    /// Searches for the term in the columns.
+    fn in_columns(&self, term: &Term<'_>, reader: &mut Reader<'_>) -> Result<Node, Fault> {
         if self.columns.is_empty() {
             let names = self.names();
-            return Err(unknown(
-                term,
-                &whole,
-                &names.iter().map(String::as_str).collect::<Vec<_>>(),
-            ));
+            return Err(unknown(term, &names.iter().map(String::as_str).collect::<Vec<_>>()));
         }
+        let here = |problem| Fault::new(term.span.clone(), problem);
+        let whole = term.whole();
+        let value = Kind::Text.parse(&whole, &reader.cleaning).map_err(here)?;
         Op::IContains.check_pattern(&whole, reader.limits()).map_err(here)?;
         self.columns[1..].iter().try_for_each(|_| reader.count_condition(term.span.clone()))?;
         let op = Op::for_search(value.as_str().unwrap_or_default());
@@ -187,7 +198,8 @@ impl Rules {
     }
 }
 
-fn unknown(term: &Term<'_>, word: &str, known: &[&str]) -> Fault {
+fn unknown(term: &Term<'_>, known: &[&str]) -> Fault {
+    let word = &term.whole();
     let message =
         Message::new("ql-unknown-word", "Unknown word {word}.").with("word", quoted(word));
     let problem = Problem::of("unknown_name", with_options(message, known));
@@ -198,45 +210,9 @@ fn unknown(term: &Term<'_>, word: &str, known: &[&str]) -> Fault {
 fn is_shared(node: &Node) -> bool {
     match node {
         Node::And(nodes) => nodes.iter().any(is_shared),
-        Node::Test(test) => test.expr().path().is_to_many(),
+        Node::Test(test) => test.expr().path().is_to_many() || test.expr().is_list(),
         _ => false,
     }
-}
-
-fn is_invisible(c: char) -> bool {
-    Text::plain_char(c).is_none()
-}
-
-fn is_blank(c: char) -> bool {
-    c.is_whitespace() || is_invisible(c)
-}
-
-fn next_term(text: &str, from: usize) -> Option<Term<'_>> {
-    let signed = Some(text[from..].trim_start_matches(is_blank)).filter(|rest| !rest.is_empty())?;
-    let is_word = |rest: &&str| rest.starts_with(|letter: char| !letter.is_whitespace());
-    let rest = signed.strip_prefix('-').filter(is_word).unwrap_or(signed);
-    let rest = rest.trim_start_matches(is_invisible);
-    let key_end = rest.find(|letter: char| !letter.is_alphanumeric() && !"_-".contains(letter));
-    let key =
-        key_end.filter(|&end| end > 0 && rest[end..].starts_with(':')).map(|end| &rest[..end]);
-    let after_key = &rest[key.map_or(0, |key| key.len() + 1)..];
-    // An apostrophe belongs to its word: 'til, '80s.
-    let opening = after_key.chars().next().filter(|letter| !"'‘’‚".contains(*letter));
-    let closing = opening.and_then(closing_quotes);
-    let (value, after) = match (opening, closing) {
-        (Some(opening), Some(closing)) => {
-            let inside = &after_key[opening.len_utf8()..];
-            inside.split_once(|letter| closing.contains(letter)).unwrap_or((inside, ""))
-        }
-        _ => after_key.split_at(after_key.find(char::is_whitespace).unwrap_or(after_key.len())),
-    };
-    Some(Term {
-        is_negated: rest.len() < signed.len(),
-        span: text.len() - rest.len()..text.len() - after.len(),
-        key,
-        value: value.trim_matches(is_invisible),
-        is_quoted: closing.is_some(),
-    })
 }
 
 impl<M> Default for QuickRules<M> {
