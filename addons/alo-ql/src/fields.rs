@@ -2,12 +2,13 @@
 
 use std::fmt;
 
+use alo_core::form::Spelling;
 use alo_core::{Cleaning, Filter, FilterField, Problem, Root};
 
 use crate::{Exposure, QuickRules};
 
 macro_rules! field {
-    ($(#[$doc:meta])* $name:ident, $config:ident::$read:ident, $tidy:expr, json = $json:literal) => {
+    ($(#[$doc:meta])* $name:ident, $config:ident::$read:ident, $tidy:expr, json = $json:literal $(, $neutral:ident)?) => {
         $(#[$doc])*
         pub struct $name<M> {
             text: String,
@@ -15,7 +16,7 @@ macro_rules! field {
         }
 
         impl<M> $name<M> {
-            /// What the user wrote.
+            /// What the user wrote, with values that were typed in a locale spelled neutrally.
             pub fn as_str(&self) -> &str {
                 &self.text
             }
@@ -34,6 +35,15 @@ macro_rules! field {
                 let filter = config.$read(text, cleaning)?;
                 Ok(Self { text: $tidy(text), filter })
             }
+
+            $(fn neutral(
+                text: &str,
+                config: &$config<M>,
+                locale: &dyn Spelling,
+                cleaning: &Cleaning,
+            ) -> Result<String, Problem> {
+                config.$neutral(text, locale, cleaning)
+            })?
 
             fn filter(&self) -> Filter<M> {
                 self.filter.clone()
@@ -104,7 +114,7 @@ field! {
     /// let errors = BookForm::parse("q=titel ~ 'dune'").unwrap_err();
     /// assert_eq!(errors.to_string(), "q: Column 1: Unknown name “titel”. Did you mean title?");
     /// ```
-    QueryText, Exposure::read_query, trimmed, json = false
+    QueryText, Exposure::read_query, trimmed, json = false, neutral_query
 }
 
 field! {
@@ -148,5 +158,5 @@ field! {
     /// assert_eq!(form.search.as_filter(), &Book::fields().title().icontains("dune"));
     /// # Ok::<(), alo_core::Errors>(())
     /// ```
-    QuickSearch, QuickRules::read, trimmed, json = false
+    QuickSearch, QuickRules::read, trimmed, json = false, neutral
 }

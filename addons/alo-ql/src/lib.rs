@@ -52,6 +52,7 @@ mod fields;
 mod json;
 mod quick;
 mod reader;
+mod respelling;
 mod schema;
 mod text;
 

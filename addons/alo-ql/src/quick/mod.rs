@@ -6,6 +6,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use alo_core::form::Spelling;
 use alo_core::schema::Kind;
 use alo_core::tree::{Expr, Node, Op, Path, Test};
 use alo_core::{Cleaning, Field, Filter, Message, Problem, Scalar, family};
@@ -13,7 +14,8 @@ use alo_core::{Cleaning, Field, Filter, Message, Problem, Scalar, family};
 use crate::exposure::OwnOperator;
 use crate::fault::{Fault, quoted, with_options};
 use crate::reader::Reader;
-use term::{Term, next_term};
+use crate::respelling::Respelling;
+use term::{Term, terms};
 
 /// What the words in a search box mean: `is:unsold genre:jazz -live "blue note"`.
 ///
@@ -123,6 +125,30 @@ impl<M> QuickRules<M> {
         };
         Ok(Filter::from_node(Node::and(nodes.into_iter().map(apart))).in_zone(cleaning.zone()))
     }
+
+    /// Rewrites the values of keys that were typed in a locale, so that they mean the same to all.
+    pub(crate) fn neutral(
+        &self,
+        text: &str,
+        locale: &dyn Spelling,
+        cleaning: &Cleaning,
+    ) -> Result<String, Problem> {
+        // This refuses a text that is too long.
+        Reader::new(text, cleaning)?;
+        let mut respelling = Respelling::new(locale);
+        for term in terms(text) {
+            let Some(key) = term.key else { continue };
+            let Some(rule) = self.rules.key(&key.to_lowercase()) else { continue };
+            let neutral = respelling.neutral(term.value, rule.kind);
+            let neutral =
+                neutral.map_err(|problem| Fault::new(term.span.clone(), problem).located(text))?;
+            if neutral != term.value {
+                let quote = if neutral.contains(char::is_whitespace) { "\"" } else { "" };
+                respelling.replace(term.span, format!("{key}:{quote}{neutral}{quote}"));
+            }
+        }
+        Ok(respelling.apply(text))
+    }
 }
 
 impl Rules {
@@ -131,12 +157,14 @@ impl Rules {
         self.words.iter().map(|(word, _)| word.clone()).chain(keys).collect()
     }
 
+    fn key(&self, in_lower_case: &str) -> Option<&Arc<OwnOperator>> {
+        self.keys.iter().find(|rule| rule.name.to_lowercase() == in_lower_case)
+    }
+
     fn conditions(&self, text: &str, reader: &mut Reader<'_>) -> Result<Vec<Node>, Fault> {
         let mut nodes = Vec::new();
         let mut for_the_index = Vec::new();
-        let mut at = 0;
-        while let Some(term) = next_term(text, at) {
-            at = term.span.end;
+        for term in terms(text) {
             if term.is_empty() && !self.words.iter().any(|(word, _)| word == term.value) {
                 continue;
             }
@@ -172,7 +200,7 @@ impl Rules {
             return Ok(Some(node.clone()));
         }
         let Some((key, _)) = term.key.and(lower.split_once(':')) else { return Ok(None) };
-        if let Some(rule) = self.keys.iter().find(|rule| rule.name.to_lowercase() == key) {
+        if let Some(rule) = self.key(key) {
             return rule.apply(&Path::new(), term.value, &reader.cleaning).map(Some).map_err(here);
         }
         let words = self.words.iter().map(|(word, _)| word.as_str());

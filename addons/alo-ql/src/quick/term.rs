@@ -38,7 +38,11 @@ fn is_blank(c: char) -> bool {
     c.is_whitespace() || is_invisible(c)
 }
 
-pub(super) fn next_term(text: &str, from: usize) -> Option<Term<'_>> {
+pub(super) fn terms(text: &str) -> impl Iterator<Item = Term<'_>> {
+    std::iter::successors(next_term(text, 0), |term| next_term(text, term.span.end))
+}
+
+fn next_term(text: &str, from: usize) -> Option<Term<'_>> {
     let signed = Some(text[from..].trim_start_matches(is_blank)).filter(|rest| !rest.is_empty())?;
     let is_word = |rest: &&str| rest.starts_with(|letter: char| !letter.is_whitespace());
     let rest = signed.strip_prefix('-').filter(is_word).unwrap_or(signed);

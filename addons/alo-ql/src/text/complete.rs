@@ -13,7 +13,7 @@ use super::operators::{SPELLINGS, Synonym, words};
 use super::parser::Parser;
 use super::wanted::{Comparison, Wanted};
 use crate::exposure::Walk;
-use crate::reader::{Operator, Reader, operand_kind};
+use crate::reader::{Operator, Reader};
 use crate::{Exposed, Exposure};
 
 impl<M: Root> Exposure<M> {
@@ -158,13 +158,12 @@ fn operators(completion: &mut Completion, left: &Exposed, is_counted: bool, afte
     }
 }
 
-fn values(
-    completion: &mut Completion,
-    Comparison { left, operator, takes_period, .. }: Comparison,
-) {
-    let (kind, op) = match operator {
-        Operator::BuiltIn(op) => (operand_kind(&left, op), Some(op)),
-        Operator::Own(own) => (own.kind, None),
+fn values(completion: &mut Completion, comparison: Comparison) {
+    let kind = comparison.value_kind();
+    let Comparison { left, operator, takes_period, .. } = comparison;
+    let op = match operator {
+        Operator::BuiltIn(op) => Some(op),
+        Operator::Own(_) => None,
     };
     let takes_values = op.is_none_or(|op| left.takes(op));
     match kind {

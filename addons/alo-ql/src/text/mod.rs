@@ -14,10 +14,12 @@ pub(crate) use lexer::closing_quotes;
 pub(crate) use operators::words;
 pub use print::to_query_text;
 
+use alo_core::form::Spelling;
 use alo_core::{Cleaning, Filter, Problem, Root};
 
 use crate::Exposure;
 use crate::reader::Reader;
+use crate::respelling::Respelling;
 use lexer::Quoting;
 use parser::Parser;
 
@@ -42,5 +44,24 @@ impl<M: Root> Exposure<M> {
         let reader = Reader::new(text, cleaning)?;
         let node = Parser::new(text, Quoting::of(text), reader).query(&self.start());
         node.map(Filter::from_node).map_err(|fault| fault.located(text))
+    }
+
+    /// Rewrites a query that was typed in a locale, so that it means the same to everyone:
+    /// `price > 1,5` becomes `price > 1.5`. Only values change, and a relative period stays so.
+    ///
+    /// A form with a `locale` does this by itself for a [`QueryText`](crate::QueryText).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`read_query`](Self::read_query), and a value with two readings. The
+    /// [place](crate::span) is in the text as it was typed.
+    pub fn neutral_query(
+        &self,
+        text: &str,
+        locale: &dyn Spelling,
+        cleaning: &Cleaning,
+    ) -> Result<String, Problem> {
+        let parser = Parser::new(text, Quoting::of(text), Reader::new(text, cleaning)?);
+        parser.neutral(&self.start(), Respelling::new(locale)).map_err(|fault| fault.located(text))
     }
 }

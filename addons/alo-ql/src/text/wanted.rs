@@ -1,13 +1,14 @@
 //! What the parser wants next, and its error when something else stands there.
 
 use alo_core::Message;
+use alo_core::schema::Kind;
 
 use super::lexer::{Token, TokenKind};
 use super::operators::{Synonym, words};
 use crate::Exposed;
 use crate::exposure::Walk;
 use crate::fault::{Fault, expected, expected_instead, quoted};
-use crate::reader::Operator;
+use crate::reader::{Operator, operand_kind};
 
 /// What can stand at a place in a query.
 pub(super) enum Wanted<'e> {
@@ -25,6 +26,16 @@ pub(super) struct Comparison {
     pub(super) takes_period: bool,
     pub(super) is_negated: bool,
     pub(super) synonym: Option<Synonym>,
+}
+
+impl Comparison {
+    /// The kind of the values that follow.
+    pub(super) fn value_kind(&self) -> Kind {
+        match &self.operator {
+            Operator::BuiltIn(op) => operand_kind(&self.left, *op),
+            Operator::Own(own) => own.kind,
+        }
+    }
 }
 
 impl Wanted<'_> {

@@ -9,9 +9,10 @@
 //!           | name [ "count" ] "is" [ "not" ] ( "null" | "true" | "false" )
 //! ```
 
+mod values;
+
 use std::ops::Range;
 
-use alo_core::form::check_commas;
 use alo_core::schema::Kind;
 use alo_core::tree::{Node, Op};
 use alo_core::{Message, Problem};
@@ -22,9 +23,8 @@ use super::wanted::{Comparison, Wanted};
 use crate::Exposed;
 use crate::exposure::Walk;
 use crate::fault::Fault;
-use crate::reader::{
-    Argument, Literal, LiteralForm, Operator, QUANTIFIERS, Reader, only_with_null, takes_list,
-};
+use crate::reader::{Argument, LiteralForm, Operator, QUANTIFIERS, Reader, only_with_null};
+use crate::respelling::Respelling;
 
 pub(super) struct Parser<'t, 'e> {
     text: &'t str,
@@ -35,12 +35,14 @@ pub(super) struct Parser<'t, 'e> {
     checks_values: bool,
     /// What could have followed, if the text ended too early.
     at_end: Option<Wanted<'e>>,
+    /// It is there while a query that was typed in a locale is made neutral.
+    respelling: Option<Respelling<'t>>,
 }
 
 impl<'t, 'e> Parser<'t, 'e> {
     pub(super) fn new(text: &'t str, quoting: Quoting, reader: Reader<'t>) -> Self {
         let next = token(text, 0, quoting);
-        Self { text, quoting, next, reader, checks_values: true, at_end: None }
+        Self { text, quoting, next, reader, checks_values: true, at_end: None, respelling: None }
     }
 
     pub(super) fn query(&mut self, from: &Walk<'e>) -> Result<Node, Fault> {
@@ -62,6 +64,17 @@ impl<'t, 'e> Parser<'t, 'e> {
         self.checks_values = false;
         drop(self.query(from));
         self.at_end
+    }
+
+    /// The text with its values in the neutral spelling.
+    pub(super) fn neutral(
+        mut self,
+        from: &Walk<'e>,
+        respelling: Respelling<'t>,
+    ) -> Result<String, Fault> {
+        self.respelling = Some(respelling);
+        self.query(from)?;
+        Ok(self.respelling.map(|respelling| respelling.apply(self.text)).unwrap_or_default())
     }
 
     fn advance(&mut self) -> Token<'t> {
@@ -138,11 +151,7 @@ impl<'t, 'e> Parser<'t, 'e> {
             Some(count) if self.take("count").is_some() => self.comparison(count, false)?,
             count => self.comparison(left, count.is_some())?,
         };
-        let argument = match comparison.operator {
-            _ if comparison.synonym == Some(Synonym::Between) => self.two_ends(&comparison)?,
-            Operator::BuiltIn(op) if takes_list(&comparison.left, op) => self.list(&comparison)?,
-            _ => Argument::One(self.whole_literal(&comparison)?),
-        };
+        let argument = self.argument(&comparison)?;
         if self.checks_values {
             self.build(&comparison, argument, from)
         } else {
@@ -186,69 +195,6 @@ impl<'t, 'e> Parser<'t, 'e> {
         Err(self.missing(Wanted::OneOf(if is_negated { values } else { words })))
     }
 
-    /// Reads what follows `between`.
-    fn two_ends(&mut self, comparison: &Comparison) -> Result<Argument<'t>, Fault> {
-        self.reader.count_item(0, self.next.span.clone())?;
-        let first = self.whole_literal(comparison)?;
-        self.expect("and", &["and"])?;
-        self.reader.count_item(1, self.next.span.clone())?;
-        let last = self.whole_literal(comparison)?;
-        let span = first.span.start..last.span.end;
-        Ok(Argument::List(vec![first, last], span))
-    }
-
-    fn list(&mut self, comparison: &Comparison) -> Result<Argument<'t>, Fault> {
-        let opening = self.expect("(", &["("])?;
-        let mut items = Vec::new();
-        while if items.is_empty() { !self.next.is(")") } else { self.take(",").is_some() } {
-            self.reader.count_item(items.len(), self.next.span.clone())?;
-            items.push(self.literal(comparison)?);
-        }
-        let closing = self.expect(")", &[",", ")"])?;
-        let inside = opening.end..closing.start;
-        // A comma between quotes is a part of its value.
-        if self.checks_values && items.iter().all(|item| item.form != LiteralForm::Quoted) {
-            let checked = check_commas(&self.text[inside.clone()], comparison.left.kind());
-            checked.map_err(|problem| Fault::new(inside, problem))?;
-        }
-        Ok(Argument::List(items, opening.start..closing.end))
-    }
-
-    /// Reads a value outside a list, where more digits after a number can only be a part of it.
-    fn whole_literal(&mut self, comparison: &Comparison) -> Result<Literal<'t>, Fault> {
-        let is_number = matches!(self.next.kind, TokenKind::Number);
-        let literal = self.literal(comparison)?;
-        let rest = &self.text[literal.span.end..];
-        let more = if is_number { digit_groups(rest) } else { "" };
-        if more.is_empty() {
-            return Ok(literal);
-        }
-        let message = match more.contains([',', '，']) {
-            true => Message::new(
-                "ql-number-with-commas",
-                "Write a number without commas, and with a point for decimals: 1250.50.",
-            ),
-            false => Message::new(
-                "ql-number-with-groups",
-                "Write a number with nothing between the thousands: 1250.50.",
-            ),
-        };
-        Err(Fault::syntax(literal.span.start..literal.span.end + more.len(), message))
-    }
-
-    fn literal(&mut self, comparison: &Comparison) -> Result<Literal<'t>, Fault> {
-        let form = match self.next.kind {
-            TokenKind::Text(_) => LiteralForm::Quoted,
-            TokenKind::Number => LiteralForm::Bare,
-            _ if self.next.is("true") || self.next.is("false") => LiteralForm::Bare,
-            _ if self.next.is("none") || self.next.is("null") => LiteralForm::Null,
-            _ => return Err(self.missing(Wanted::Value(comparison.clone()))),
-        };
-        let Token { kind, span, source } = self.advance();
-        let text = if let TokenKind::Text(text) = kind { text.into() } else { source.into() };
-        Ok(Literal { span, text, form })
-    }
-
     fn build(
         &self,
         Comparison { left, operator, takes_period, is_negated, .. }: &Comparison,
@@ -284,16 +230,4 @@ impl<'t, 'e> Parser<'t, 'e> {
         };
         Ok(if *is_negated { !node } else { node })
     }
-}
-
-/// The start of `text`, as far as it is digits after marks that group them: `,000,000`.
-fn digit_groups(text: &str) -> &str {
-    const MARKS: [char; 9] = [',', '，', '.', '_', '\'', '’', ' ', '\u{a0}', '\u{202f}'];
-    let mut rest = text;
-    while let Some(group) =
-        rest.strip_prefix(MARKS).filter(|group| group.starts_with(char::is_numeric))
-    {
-        rest = group.trim_start_matches(char::is_numeric);
-    }
-    &text[..text.len() - rest.len()]
 }
