@@ -1,19 +1,24 @@
 //! alo-ql: the query language, JSON filters, exposure, completion and quick rules.
 
 mod completion;
+mod derived;
 mod errors;
 mod evaluator;
 mod exposure;
+mod filters;
 mod formats;
 mod forms;
 mod json;
 mod language;
+mod languages;
 mod limits;
 mod periods;
 mod properties;
 mod quick;
 mod random;
 mod scopes;
+mod shop;
+mod special_columns;
 
 use alo_core::{Cleaning, Filter, Problem};
 use alo_ql::Exposure;

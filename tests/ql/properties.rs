@@ -1,19 +1,27 @@
 //! Seeded properties of random filter trees. `ALO_SEED` picks other trees.
 
 use alo_core::{Filter, Model, Scope, Value};
-use alo_ql::to_query_text;
+use alo_ql::{Exposure, to_query_text};
 use alo_tests::library::{Author, Book, Genre, Review};
 use alo_tests::{Db, db_tests};
 use fastrand::Rng;
 
 use crate::evaluator::Rows;
-use crate::random::{self, Filters, pick};
+use crate::filters::Filters;
+use crate::random::{self, pick};
+use crate::shop::{self, Item, Shelf};
 use crate::{cleaning, everything};
 
-fn seeded() -> (Rng, Rows) {
+fn seeded(make_rows: fn(&mut Rng) -> Rows) -> (Rng, Rows) {
     let mut rng = Rng::with_seed(std::env::var("ALO_SEED").map_or(1, |seed| seed.parse().unwrap()));
-    let rows = random::rows(&mut rng);
+    let rows = make_rows(&mut rng);
     (rng, rows)
+}
+
+/// All of the library and of the shop.
+fn exposure<M: Model>() -> Exposure<M> {
+    let library = everything().allow(Book::fields().title().unaccent());
+    shop::with_everything(library.for_model())
 }
 
 /// Each filter goes through its JSON to the database, which must agree with the evaluator on it
@@ -26,7 +34,7 @@ async fn agree<M: Model>(
     count: usize,
 ) {
     let all = seen.matching(M::table(), Filter::<M>::everything().node());
-    let exposure = everything().for_model::<M>();
+    let exposure = exposure::<M>();
     let mut splits = 0;
     for _ in 0..count {
         let (node, _) = filters.next(M::table());
@@ -46,7 +54,7 @@ async fn agree<M: Model>(
 
 db_tests! {
     async fn the_database_agrees_with_the_evaluator_and_negation_splits_the_table(db) {
-        let (rng, rows) = seeded();
+        let (rng, rows) = seeded(random::rows);
         random::load(db, &rows).await;
         let mut filters = Filters { rng, rows: &rows, is_sayable: false };
         agree::<Book>(db, &mut filters, &rows, &Scope::new(), 300).await;
@@ -54,7 +62,7 @@ db_tests! {
     }
 
     async fn a_scope_is_the_same_as_deleting_the_other_rows(db) {
-        let (rng, rows) = seeded();
+        let (rng, rows) = seeded(random::rows);
         random::load(db, &rows).await;
         let scope = Scope::new()
             .only(Book::fields().id().gt(5))
@@ -73,16 +81,34 @@ db_tests! {
         }
         agree::<Book>(db, &mut Filters { rng, rows: &rows, is_sayable: false }, &seen, &scope, 200).await;
     }
+
+    async fn computed_columns_json_lists_and_full_text_agree_with_the_evaluator(db) {
+        let (rng, rows) = seeded(shop::rows);
+        shop::load(db, &rows).await;
+        let mut filters = Filters { rng, rows: &rows, is_sayable: false };
+        agree::<Item>(db, &mut filters, &rows, &Scope::new(), 250).await;
+        agree::<Shelf>(db, &mut filters, &rows, &Scope::new(), 75).await;
+
+        // The SELECT of a shelf goes on counting the items that the scope hides.
+        let scope = Scope::new().only(Item::fields().id().gt(8));
+        let mut seen = rows.clone();
+        seen.0.get_mut("item").unwrap().retain(|row| row["id"].as_i64() > Some(8));
+        agree::<Shelf>(db, &mut filters, &seen, &scope, 75).await;
+    }
 }
 
 #[test]
 fn printing_and_parsing_round_trip() {
-    let (rng, rows) = seeded();
-    let exposure = everything();
+    round_trip::<Book>(seeded(random::rows));
+    round_trip::<Item>(seeded(shop::rows));
+}
+
+fn round_trip<M: Model>((rng, rows): (Rng, Rows)) {
+    let exposure = exposure::<M>();
     let mut filters = Filters { rng, rows: &rows, is_sayable: false };
     for round in 0..2_000 {
         filters.is_sayable = round % 2 == 0;
-        let (node, in_zone) = filters.next(Book::table());
+        let (node, in_zone) = filters.next(M::table());
         let filter = Filter::from_node(node);
         let json = serde_json::to_string_pretty(&filter).unwrap();
         assert_eq!(exposure.read_json(&json, &cleaning()).as_ref(), Ok(&filter), "{json}");
@@ -95,8 +121,8 @@ fn printing_and_parsing_round_trip() {
 
 #[test]
 fn damaged_text_is_read_or_refused_at_a_place() {
-    let (mut rng, rows) = seeded();
-    let exposure = everything();
+    let (mut rng, rows) = seeded(random::rows);
+    let exposure = exposure::<Book>();
     let rules = crate::quick::rules();
     let mut filters = Filters { rng: rng.fork(), rows: &rows, is_sayable: true };
     let debris: Vec<char> = "\"'“\\u()[]{},.:_-+e1 \n\0é😀!=~".chars().collect();

@@ -1,25 +1,30 @@
 //! What a filter means, worked out in memory and without SQL.
 
+mod values;
+
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use alo_core::Value;
-use alo_core::schema::{Relation, Table};
+use alo_core::schema::{Kind, Relation, Table};
 use alo_core::tree::{Expr, Node, Op, Operand, Quantifier, Target, Test};
-use chrono::{Datelike, NaiveDateTime, TimeDelta, Timelike};
+use chrono::TimeDelta;
+
+pub use values::items;
+use values::{aggregated, has_words, json_contains, matches, order, transformed};
 
 pub type Row = BTreeMap<&'static str, Value>;
 
 /// The one zone besides UTC that the evaluator knows. It has had no clock change since 1945.
 pub const ZONE: &str = "Asia/Kolkata";
 
-/// Rows by the name of their table in the database.
+/// Rows by the name of their model in lower case, or by that of their join table.
 #[derive(Clone, Default)]
 pub struct Rows(pub BTreeMap<&'static str, Vec<Row>>);
 
 impl Rows {
     pub fn of(&self, table: &Table) -> &[Row] {
-        &self.0[table.sql_name()]
+        &self.0[&*table.model().to_lowercase()]
     }
 
     pub fn matching(&self, table: &Table, node: &Node) -> Vec<i64> {
@@ -28,15 +33,17 @@ impl Rows {
     }
 
     fn related(&self, row: &Row, relation: &Relation) -> Vec<&Row> {
-        let source = relation.source().sql_name();
-        let target = relation.target().sql_name();
-        let is_linked = |other: &&Row| match (source, relation.name()) {
+        let source = relation.source().model().to_lowercase();
+        let target = relation.target().model().to_lowercase();
+        let is_linked = |other: &&Row| match (&*source, relation.name()) {
             (_, "genres") | ("genre", _) => self.0["book_genre"].iter().any(|link| {
                 link[&*format!("{source}_id")] == row["id"]
                     && link[&*format!("{target}_id")] == other["id"]
             }),
             (_, "pupils") => other["mentor_id"] == row["id"],
-            (_, "books" | "reviews" | "cover") => other[&*format!("{source}_id")] == row["id"],
+            (_, "books" | "reviews" | "cover" | "items") => {
+                other[&*format!("{source}_id")] == row["id"]
+            }
             (_, name) => row[&*format!("{name}_id")] == other["id"],
         };
         self.of(relation.target()).iter().filter(is_linked).collect()
@@ -58,7 +65,7 @@ impl Rows {
             Node::And(nodes) => {
                 let mut shared = Vec::new();
                 let others_hold = nodes.iter().all(|node| match node {
-                    Node::Test(test) if matches!(test.expr().target(), Target::Column(_)) => {
+                    Node::Test(test) if is_in_one_row(test.expr()) => {
                         shared.push(test);
                         true
                     }
@@ -86,11 +93,12 @@ impl Rows {
     /// relation need one row that meets them all, or no row if they all ask for NULL.
     fn together(&self, tests: &[&Test], hops: usize, row: &Row, root: &Row) -> bool {
         let next = |test: &Test| match (test.expr().target(), &test.expr().path()[hops..]) {
-            (Target::Count, _) | (Target::Rows, [_]) | (_, []) => None,
+            (Target::Count | Target::Aggregate(..), _) | (Target::Rows, [_]) | (_, []) => None,
             (_, [relation, ..]) => Some(*relation),
         };
         tests.iter().all(|test| match next(test) {
-            None => self.passes(test, hops, row, root),
+            None if test.expr().is_list() => self.has_item(test, tests, hops, row, root),
+            None => self.passes(test, self.value(test.expr(), hops, row, shift(test)), root),
             Some(relation) => {
                 let group: Vec<_> =
                     tests.iter().copied().filter(|t| next(t) == Some(relation)).collect();
@@ -110,22 +118,62 @@ impl Rows {
         let stored = match (expr.target(), rows.first()) {
             (Target::Count, _) => Value::Integer(rows.len() as i64),
             (Target::Column(column), Some(row)) => row[column.name()].clone(),
+            (Target::Aggregate(function, inner), _) => {
+                let values = rows.iter().map(|row| self.value(inner, 0, row, shift));
+                let places = if inner.kind() == Kind::Decimal { 2 } else { 0 };
+                aggregated(*function, values.filter(|own| *own != Value::Null).collect(), places)
+            }
+            (Target::FullText(index), Some(row)) => row[index.columns()[0]].clone(),
             (_, Some(row)) => row["id"].clone(),
             (_, None) => Value::Null,
         };
         expr.transforms()
             .iter()
-            .fold(stored, |value, transform| part(&value, transform.name(), shift))
+            .fold(stored, |value, transform| transformed(&value, transform.name(), shift))
     }
 
-    fn passes(&self, test: &Test, hops: usize, row: &Row, root: &Row) -> bool {
-        let shift = TimeDelta::minutes(if test.zone().is_utc() { 0 } else { 330 });
-        let left = self.value(test.expr(), hops, row, shift);
-        let right = match test.operand() {
+    /// Bounds that stand side by side need one item that meets them all.
+    fn has_item(
+        &self,
+        test: &Test,
+        neighbours: &[&Test],
+        hops: usize,
+        row: &Row,
+        root: &Row,
+    ) -> bool {
+        let items = items(&self.value(test.expr(), hops, row, shift(test)));
+        if test.op() == Op::IsNull {
+            return test.operand().values() == [items.is_empty().into()];
+        }
+        let is_bound = |test: &Test| matches!(test.op(), Op::Gt | Op::Gte | Op::Lt | Op::Lte);
+        let shares =
+            |other: &&&Test| is_bound(test) && is_bound(other) && other.expr() == test.expr();
+        let together: Vec<&Test> =
+            neighbours.iter().filter(shares).copied().chain([test]).collect();
+        items.iter().any(|item| together.iter().all(|test| self.passes(test, item.clone(), root)))
+    }
+
+    fn passes(&self, test: &Test, left: Value, root: &Row) -> bool {
+        let shift = shift(test);
+        let mut right = match test.operand() {
             Operand::Column(other) => vec![self.value(other, 0, root, shift)],
             operand => operand.values().to_vec(),
         };
-        let order = |right| order(&left, right, shift);
+        if test.expr().transforms().iter().any(|own| own.name() == "unaccent")
+            && test.op() != Op::IsNull
+        {
+            right = right.iter().map(|value| transformed(value, "unaccent", shift)).collect();
+        }
+        let ranked = |value: &Value| match test.expr().kind() {
+            Kind::Choice(all) => {
+                all.iter().position(|own| own.value() == *value).map(|at| at as i64).into()
+            }
+            _ => value.clone(),
+        };
+        let order = |right| order(&ranked(&left), &ranked(right), shift);
+        let text = left.as_str();
+        let wanted = right.first().and_then(Value::as_str).unwrap_or_default();
+        let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
         let is = |at: usize, wanted: fn(Ordering) -> bool| order(&right[at]).is_some_and(wanted);
         match test.op() {
             Op::IsNull => Value::Bool(left == Value::Null) == right[0],
@@ -135,61 +183,19 @@ impl Rows {
             Op::Lt => is(0, Ordering::is_lt),
             Op::Lte => is(0, Ordering::is_le),
             Op::Range => is(0, Ordering::is_ge) && is(1, Ordering::is_le),
-            op => left.as_str().is_some_and(|text| matches(text, op, right[0].as_str().unwrap())),
+            Op::Search => has_words(text.unwrap_or_default(), wanted),
+            Op::HasKey => text.is_some_and(|text| json(text).get(wanted).is_some()),
+            Op::JsonContains => text.is_some_and(|text| json_contains(&json(text), &json(wanted))),
+            op => text.is_some_and(|text| matches(text, op, wanted)),
         }
     }
 }
 
-/// The regular expressions here are plain letters.
-fn matches(text: &str, op: Op, pattern: &str) -> bool {
-    let (name, text, pattern) = match op.name().strip_prefix('i') {
-        Some(name) => (name, text.to_lowercase(), pattern.to_lowercase()),
-        None => (op.name(), text.to_owned(), pattern.to_owned()),
-    };
-    match name {
-        "exact" => text == pattern,
-        "startswith" => text.starts_with(&pattern),
-        "endswith" => text.ends_with(&pattern),
-        _ => text.contains(&pattern),
-    }
+fn is_in_one_row(expr: &Expr) -> bool {
+    matches!(expr.target(), Target::Column(_) | Target::FullText(_))
 }
 
-fn order(left: &Value, right: &Value, shift: TimeDelta) -> Option<Ordering> {
-    let number = |value: &Value| value.to_string().parse::<f64>().unwrap();
-    match (left, right) {
-        (Value::Null, _) | (_, Value::Null) => None,
-        (Value::DateTime(_), Value::Date(_)) => order(&part(left, "date", shift), right, shift),
-        (Value::DateTime(a), Value::DateTime(b)) => a.partial_cmp(b),
-        (Value::Time(a), Value::Time(b)) => a.partial_cmp(b),
-        (Value::Integer(_) | Value::Float(_) | Value::Decimal(_), _) => {
-            number(left).partial_cmp(&number(right))
-        }
-        _ => left.to_string().partial_cmp(&right.to_string()),
-    }
-}
-
-fn part(value: &Value, name: &str, shift: TimeDelta) -> Value {
-    let at: NaiveDateTime = match value {
-        Value::Date(date) => format!("{date}T00:00:00").parse().unwrap(),
-        Value::DateTime(at) => {
-            chrono::DateTime::from_timestamp_micros(at.unix_micros()).unwrap().naive_utc() + shift
-        }
-        _ => return Value::Null,
-    };
-    match name {
-        "date" => Value::Date(at.date().to_string().parse().unwrap()),
-        "time" => Value::Time(at.time().to_string().parse().unwrap()),
-        "year" => at.year().into(),
-        "iso_year" => at.iso_week().year().into(),
-        "quarter" => at.month().div_ceil(3).into(),
-        "month" => at.month().into(),
-        "week" => at.iso_week().week().into(),
-        "day" => at.day().into(),
-        "week_day" => at.weekday().number_from_sunday().into(),
-        "iso_week_day" => at.weekday().number_from_monday().into(),
-        "hour" => at.hour().into(),
-        "minute" => at.minute().into(),
-        "second" => at.second().into(),
-        other => panic!("unknown part {other}"),
-    }
+/// How far the test's zone is ahead of UTC.
+fn shift(test: &Test) -> TimeDelta {
+    TimeDelta::minutes(if test.zone().is_utc() { 0 } else { 330 })
 }
