@@ -5,6 +5,7 @@ pub mod models;
 use std::fmt::Debug;
 use std::sync::LazyLock;
 
+use alo_core::tree::Op;
 use alo_core::{Cleaning, Dialect, Filter, Limits, Model, Problem, Query, QueryForm, Scope};
 use alo_ql::Exposure;
 use models::{Author, Book, Tag};
@@ -15,6 +16,9 @@ const HIDDEN: &str = "password";
 /// Every name but one, and an operator of the developer's.
 pub static EXPOSURE: LazyLock<Exposure<Book>> = LazyLock::new(|| {
     let all = Exposure::new().allow_all::<Book>().allow_all::<Author>().allow_all::<Tag>();
+    let book = Book::fields();
+    let all = all.allow((book.words(), book.title().unaccent()));
+    let all = all.allow_only(book.attrs(), &[Op::IsNull, Op::HasKey, Op::JsonContains]);
     all.hide(Author::fields().password()).operator(
         Author::fields().id(),
         "unlike",
@@ -30,16 +34,18 @@ pub fn cleaning(input: &str) -> Cleaning {
     Cleaning::new().with_now(now).with_zone(zone.parse().unwrap())
 }
 
-/// Each database gets SQL: plain ASCII, with one value for each placeholder.
+/// Each database gets SQL: plain ASCII outside its literals, with one value for each placeholder.
 pub fn assert_has_sql(query: Query<Book>) {
     let query = query.scope(&Scope::new().only(Author::fields().id().gt(0)));
     for (dialect, mark) in [(Dialect::Sqlite, '?'), (Dialect::MySql, '?'), (Dialect::Postgres, '$')]
     {
         let statement = query.statement(dialect).unwrap_or_else(|error| panic!("{error}"));
         let sql = statement.sql();
-        assert_eq!(sql.matches(mark).count(), statement.binds().len(), "{sql}");
-        assert_eq!(sql.matches('(').count(), sql.matches(')').count(), "{sql}");
-        assert!(sql.is_ascii() && !sql.contains([';', '\0', '\n']), "{sql}");
+        // alo's own literals hold JSON paths, which start with `$`, and the letters that it folds.
+        let code: String = sql.split('\'').step_by(2).collect();
+        assert_eq!(code.matches(mark).count(), statement.binds().len(), "{sql}");
+        assert_eq!(code.matches('(').count(), code.matches(')').count(), "{sql}");
+        assert!(code.is_ascii() && !sql.contains([';', '\0', '\n']), "{sql}");
     }
 }
 

@@ -7,6 +7,8 @@ use uuid::Uuid;
 #[alo(belongs_to(author: Author, key = author_id))]
 #[alo(many_to_many(tags: Tag, through = "book_tag", from = "book_id", to = "tag_id"))]
 #[alo(point(place, longitude = longitude, latitude = latitude))]
+#[alo(fulltext(words, columns(title, note), language = "english", fts5 = "book_fts", prefix))]
+#[alo(json(width: i64, column = attrs, path = "size.width"), json(colour: String, column = attrs))]
 pub struct Book {
     pub id: i64,
     pub title: String,
@@ -24,9 +26,16 @@ pub struct Book {
     pub longitude: f64,
     pub latitude: f64,
     pub author_id: Option<i64>,
+    #[alo(sql = "{id} * 2")]
+    pub double: i64,
+    #[alo(stored = json)]
+    pub labels: Vec<String>,
+    #[alo(opaque)]
+    pub attrs: Option<serde_json::Value>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Choices)]
+#[alo(ordered)]
 pub enum Format {
     Paper,
     Ebook,

@@ -19,6 +19,9 @@ static RULES: LazyLock<QuickRules<Book>> = LazyLock::new(|| {
         .key("after", |day: Date, _| Ok(Book::fields().added().gt(day)))
 });
 
+static INDEXED: LazyLock<QuickRules<Book>> =
+    LazyLock::new(|| RULES.clone().full_text(Book::fields().words()));
+
 /// A suggestion replaces a part of the text, and the parser then takes it.
 fn complete(text: &str, cursor: usize) {
     let completion = EXPOSURE.complete(text, cursor);
@@ -60,8 +63,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let units = text.encode_utf16().count();
     assert!(EXPOSURE.complete_utf16(text, units * 2 / 3).span().end <= units);
 
-    match RULES.read(text, &cleaning) {
-        Ok(filter) => assert_has_sql(Book::query().filter(filter)),
-        Err(problem) => assert_is_placed(text, &problem),
+    for rules in [&RULES, &INDEXED] {
+        match rules.read(text, &cleaning) {
+            Ok(filter) => assert_has_sql(Book::query().filter(filter)),
+            Err(problem) => assert_is_placed(text, &problem),
+        }
     }
 });

@@ -2,8 +2,8 @@
 #![no_main]
 
 use alo_core::{
-    BoundingBox, Circle, Date, DateOrDateTime, Decimal, Input, Paging, Period, QueryForm, Range,
-    Sort, Zone,
+    BoundingBox, Circle, Date, DateOrDateTime, Decimal, Input, JsonValue, Paging, Period,
+    QueryForm, Range, Sort, Zone,
 };
 use alo_fuzz::assert_form_holds;
 use alo_fuzz::models::{Book, Format};
@@ -24,6 +24,20 @@ struct Form {
     not_by: Vec<String>,
     #[alo(search(title, author__name))]
     search: Option<String>,
+    #[alo(search(title, note), unaccent)]
+    plain: Option<String>,
+    #[alo(lookup = words__search)]
+    words: Option<String>,
+    labels: Vec<String>,
+    #[alo(lookup = labels__count__gte)]
+    labelled: Option<i64>,
+    width: Option<Range<i64>>,
+    #[alo(lookup = attrs, op = has_key)]
+    key: Option<String>,
+    #[alo(lookup = attrs, op = json_contains)]
+    has: Option<JsonValue>,
+    #[alo(lookup = tags__id__sum__gt)]
+    sum: Option<i64>,
     price: Option<Range<Decimal>>,
     sold: Option<bool>,
     format: Vec<Format>,

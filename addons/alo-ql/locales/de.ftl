@@ -50,6 +50,7 @@ ql-unknown-escape = Unbekannte Escape-Sequenz. Schreiben Sie \\ für einen Backs
 ql-half-a-character = Muss UTF-8-Text sein, und diese Escape-Sequenz ist ein halbes Surrogatpaar.
 ql-number-with-commas = Schreiben Sie Zahlen ohne Komma und mit einem Punkt vor den Dezimalstellen: 1250.50.
 ql-number-with-groups = Schreiben Sie Zahlen ohne Tausendertrennzeichen: 1250.50.
+ql-comma-in-list = Schreiben Sie in einer Liste einen Punkt vor den Dezimalstellen und ein Leerzeichen nach jedem Komma: (1.5, 2).
 
 ## The spelling of a JSON filter
 

@@ -50,6 +50,7 @@ ql-unknown-escape = Séquence d’échappement inconnue. Écrivez \\ pour une ba
 ql-half-a-character = Doit être un texte UTF-8, or cette séquence est la moitié d’une paire de substitution.
 ql-number-with-commas = Écrivez les nombres sans virgule, avec un point pour les décimales : 1250.50.
 ql-number-with-groups = Écrivez les nombres sans séparateur de milliers : 1250.50.
+ql-comma-in-list = Dans une liste, écrivez un point pour les décimales et une espace après chaque virgule : (1.5, 2).
 
 ## The spelling of a JSON filter
 

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use alo_core::Problem;
 use alo_core::form::{Spelling, for_any_locale};
 use alo_core::schema::Kind;
+use alo_core::{Message, Problem};
 
 use crate::fault::Fault;
 use crate::reader::{Literal, LiteralForm, has_days};
@@ -33,6 +33,29 @@ impl<'s> Respelling<'s> {
     /// Whether the locale takes these digits and marks for one number.
     pub(crate) fn is_one_number(&self, typed: &str, kind: Kind) -> bool {
         !self.spelling.neutral(typed, kind).is_ok_and(|neutral| neutral == typed)
+    }
+
+    /// Refuses `(1,5)` where it could be one number as well as two.
+    pub(crate) fn check_list(
+        &self,
+        text: &str,
+        items: &[Literal<'_>],
+        kind: Kind,
+    ) -> Result<(), Fault> {
+        let has_decimals = kind.is_number() && kind != Kind::Integer;
+        for pair in items.windows(2).filter(|_| has_decimals) {
+            let both = pair[0].span.start..pair[1].span.end;
+            let are_bare = pair.iter().all(|item| item.form == LiteralForm::Bare);
+            let touch = pair[0].span.end + 1 == pair[1].span.start;
+            if are_bare && touch && self.is_one_number(&text[both.clone()], kind) {
+                let message = Message::new(
+                    "ql-comma-in-list",
+                    "In a list, write a point for decimals, and a space after each comma: (1.5, 2).",
+                );
+                return Err(Fault::new(both, Problem::of("ambiguous", message)));
+            }
+        }
+        Ok(())
     }
 
     /// Gives `literal` its neutral text. It keeps its place, so errors point at what was typed.

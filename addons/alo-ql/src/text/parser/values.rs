@@ -22,6 +22,7 @@ impl<'t> Parser<'t, '_> {
         match &mut argument {
             Argument::One(literal) => respelling.respell(literal, kind)?,
             Argument::List(items, _) => {
+                respelling.check_list(self.text, items, kind)?;
                 items.iter_mut().try_for_each(|item| respelling.respell(item, kind))?;
             }
             Argument::Column(..) => {}
