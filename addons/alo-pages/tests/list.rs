@@ -1,0 +1,198 @@
+//! Searching, sorting, paging and exporting.
+
+use alo_core::form::query_string;
+use alo_core::{Model, QueryForm};
+use alo_pages::{Cell, ListPage, Site};
+use alo_ql::{QuickRules, QuickSearch};
+use alo_tests::library::Book;
+use alo_tests::{db_tests, with_pool};
+use alo_web::Facet;
+
+use crate::client::{Answer, get, post};
+use crate::shop::{Clerk, bare_list, shop};
+
+const MARKUP: &str = r#"<b>Bold</b> & "Loud""#;
+
+fn titles(page: &Answer) -> Vec<String> {
+    page.texts(".alo-name")
+}
+
+fn search(key: &str, text: &str) -> String {
+    format!("/books?{}", query_string([(key, text)]))
+}
+
+#[derive(Model, sqlx::FromRow)]
+#[alo(table = "book_genre", primary_key(book_id, genre_id))]
+struct Shelving {
+    book_id: i64,
+    genre_id: i64,
+}
+
+#[derive(QueryForm)]
+#[alo(model = Shelving)]
+struct ShelvingForm {
+    book_id: Option<i64>,
+}
+
+#[derive(QueryForm)]
+#[alo(model = Book)]
+struct QuickForm {
+    #[alo(filter = QuickRules::new().search(Book::fields().title()))]
+    words: Option<QuickSearch<Book>>,
+}
+
+db_tests! {
+    async fn a_visitor_filters_sorts_and_pages(db) {
+        let site = shop(db).await;
+        let page = get("/books?price_min=1").to(&site).await;
+        assert_eq!(page.texts("#count, .alo-pager span"), ["6 results", "1–5 of 6"]);
+        assert_eq!(page.text("[data-key=price] .alo-extent"), "0.10 – 25.00");
+        assert_eq!(
+            page.texts("tbody tr:first-child td:not(.alo-tick)"),
+            ["Ada Marsh", "Hardback", "Yes", "2024-02-29 00:00 UTC", "12.50"],
+        );
+        assert_eq!(page.texts("[data-key=format] label"), ["Hardback 3", "Paperback 3", "Ebook 0"]);
+
+        // The column finds its sort key, although that has another name.
+        assert_eq!(page.texts("thead a"), ["Title", "Price"]);
+        let by_price = get(&page.attributes("th[data-key=cost] a", "href")[0]).to(&site).await;
+        assert_eq!(titles(&by_price)[0], "Un Été à Brest");
+        let last = get(&by_price.attributes("[rel=next]", "href")[0]).to(&site).await;
+        assert_eq!(titles(&last), ["Old Ballads"]);
+        assert_eq!(last.texts("tbody td")[1], "–");
+
+        let unfiltered = get(&last.attributes(".alo-chips a", "href")[0]).to(&site).await;
+        assert_eq!(titles(&unfiltered)[..2], ["Ete Without Accents", "Winter Arithmetic"]);
+    }
+
+    async fn the_scope_holds_for_rows_choices_completion_and_exports(db) {
+        let site = shop(db).await;
+        let harbour = async |path| get(path).by("harbour").to(&site).await;
+        let page = harbour("/books").await;
+        assert_eq!(titles(&page), ["The Salt Road", "Salt and Iron", "100% Wool", "Winter Arithmetic"]);
+        assert_eq!(page.text("[data-key=price] .alo-extent"), "0.20 – 19.99");
+        assert!(!harbour("/books/complete?text=title%3D%22").await.body.contains("Ballads"));
+        assert!(get("/books/complete?text=title%3D%22").to(&site).await.body.contains("Ballads"));
+
+        let file = harbour("/books/export.csv?sort=-cost&per_page=1&page=2").await;
+        assert_eq!(file.header("content-disposition"), "attachment; filename=\"Books.csv\"");
+        let first_cells: Vec<_> = file.body.lines().filter_map(|line| line.split(',').next()).collect();
+        assert_eq!(first_cells, ["\u{feff}Title", "100% Wool", "The Salt Road", "Salt and Iron", "Winter Arithmetic"]);
+    }
+
+    async fn rows_with_a_composite_key_are_listed(db) {
+        shop(db).await;
+        let key = |row: &Shelving| (row.book_id, row.genre_id);
+        let list: ListPage<ShelvingForm, Clerk> = with_pool!(db, |pool| ListPage::new("Shelves", pool.clone(), key));
+        let site = Site::new("Shop").page("/shelves", list.column("Genre", Shelving::fields().genre_id()));
+        assert_eq!(titles(&get("/shelves?book_id=6").to(&site).await), ["3", "4"]);
+    }
+
+    async fn a_name_outside_the_visitors_exposure_is_refused_everywhere(db: sqlite) {
+        let site = shop(db).await;
+        for path in [search("q", "price > 10"), search("filter", r#"["gt", "price", 10]"#)] {
+            assert_eq!(get(&path).to(&site).await.text("#count"), "3 results");
+            // With a second mistake, the facet of that field would count the rest of the search.
+            for path in [path.clone(), format!("{path}&format=scroll")] {
+                let page = get(&path).by("harbour").to(&site).await;
+                assert_eq!(page.status, 400);
+                assert!(page.texts(".alo-count, tbody").is_empty(), "{path}");
+            }
+            let export = path.replace('?', "/export.csv?");
+            assert_eq!(get(&export).by("harbour").to(&site).await.status, 400);
+            let delete = post(&path.replace('?', "/delete?"), "all_matching=true&confirmed=true");
+            assert_eq!(delete.by("harbour").to(&site).await.status, 400);
+        }
+        let page = get(&search("q", "id > 0 and price > 10")).by("harbour").to(&site).await;
+        assert_eq!(page.text(".alo-mistake mark"), "price");
+        assert!(!get("/books/complete?text=pri").by("harbour").to(&site).await.body.contains("price"));
+    }
+
+    async fn a_costly_filter_is_refused_although_the_form_has_no_budget(db: sqlite) {
+        let site = shop(db).await;
+        let path = search("q", "publisher.books.genres.books.author.books.reviews count > 0");
+        let page = get(&path).to(&site).await;
+        assert_eq!(page.status, 400);
+        assert!(page.text(".alo-problems").starts_with("Too costly"));
+        assert_eq!(get(&path.replace('?', "/export.csv?")).to(&site).await.status, 400);
+    }
+
+    async fn bad_input_stays_as_typed_beside_its_error(db: sqlite) {
+        let site = shop(db).await;
+        let page = get("/books?price_min=9&price_max=2&in_print=perhaps").to(&site).await;
+        assert_eq!((page.status, page.text("title")), (400, "Error: Books · Shop".into()));
+        assert_eq!(page.attributes("[name=price_min]", "value"), ["9"]);
+        assert_eq!(page.text("[data-key=price] .alo-error"), "“From” must not be above “To”.");
+        assert_eq!(page.texts(".alo-more[open] .alo-error").len(), 1);
+        assert!(get("/books?colour=red").to(&site).await.text(".alo-problems").contains("colour"));
+        assert_eq!(get("/books?page=9").to(&site).await.text("h3"), "The list ends before this page");
+        assert_eq!(get("/books/export.pdf").to(&site).await.status, 404);
+        assert_eq!(post("/books", "").to(&site).await.status, 405);
+    }
+
+    async fn a_german_visitor_reads_and_writes_a_decimal_comma(db: sqlite) {
+        let site = shop(db).await;
+        let german = async |path| get(path).header("accept-language", "de").to(&site).await;
+        let page = german("/books?price_min=12,50&price_max=12,50").await;
+        assert_eq!(page.text("tbody .alo-number"), "12,50");
+        assert_eq!(page.texts("[data-key=price] .alo-part label"), ["Von", "Bis"]);
+        // The link means the same to an English visitor.
+        let link = &page.attributes("th[data-key=title] a", "href")[0];
+        assert_eq!(titles(&get(link).to(&site).await), ["The Salt Road"]);
+        assert!(german("/books?q=titel%3D1").await.text(".alo-error").contains("Unbekannt"));
+    }
+
+    async fn choices_beyond_a_facets_limit_can_be_found(db: sqlite) {
+        let site = shop(db).await;
+        let page = get("/books").to(&site).await;
+        assert!(!page.text("[data-key=author]").contains("Dara"));
+        let address = &page.attributes(".alo-another", "data-alo-suggest")[0];
+        let found = get(&format!("{address}?text=neil")).to(&site).await.json();
+        let chosen = search("author", found["items"][0]["value"].as_str().unwrap());
+        assert_eq!(titles(&get(&chosen).to(&site).await), ["Winter Arithmetic"]);
+        assert_eq!(get("/books/choices/search").to(&site).await.status, 404);
+    }
+
+    async fn the_last_search_is_remembered_until_it_is_cleared(db: sqlite) {
+        let site = shop(db).await;
+        let page = get("/books?search=salt&page=1").to(&site).await;
+        let cookie = page.header("set-cookie").split(';').next().unwrap();
+        let again = get("/books").header("cookie", cookie).to(&site).await;
+        assert_eq!(again.header("location"), "/books?search=salt");
+        let cleared = get(&page.attributes("#clear", "href")[0]).header("cookie", cookie).to(&site).await;
+        assert!(cleared.header("set-cookie").contains("Max-Age=0"));
+    }
+
+    async fn markup_stays_text_unless_a_cell_is_the_apps_html(db: sqlite) {
+        let site = shop(db).await;
+        db.execute(&format!("UPDATE book SET title = '{MARKUP}'; UPDATE author SET name = '{MARKUP}'")).await;
+        let book = Book::fields();
+        let list = bare_list(db)
+            .column_with(MARKUP, book.title(), |book, title| Cell::link(title.to_string(), &format!("/b/{}?\"", book.id)))
+            .column_with("Rating", book.rating(), |_, rating| Cell::html(format!("<meter value={rating}></meter>")));
+        let site = site.page("/own", list).link(MARKUP, MARKUP);
+        let own = get("/own?per_page=1").to(&site).await;
+        assert_eq!(own.attributes(".alo-name a", "href"), ["/b/1?\""]);
+        assert_eq!(own.attributes("meter", "value"), ["4.5"]);
+        assert!(own.texts("b").is_empty());
+        for key in ["search", "author", "q", "sort", MARKUP] {
+            assert!(get(&search(key, MARKUP)).to(&site).await.texts("b").is_empty(), "{key}");
+        }
+        assert_eq!(titles(&get(&search("author", MARKUP)).to(&site).await)[0], MARKUP);
+    }
+
+    async fn a_quick_search_can_be_the_search_box(db: sqlite) {
+        shop(db).await;
+        let list: ListPage<QuickForm, Clerk> = with_pool!(db, |pool| ListPage::new("Books", pool.clone(), |book: &Book| book.id));
+        let site = Site::new("Shop").page("/books", list.column("Title", Book::fields().title()).quick_search("words"));
+        let page = get("/books?words=salt+road").to(&site).await;
+        assert_eq!(titles(&page), ["The Salt Road"]);
+        assert!(page.texts("[data-alo-complete]").is_empty());
+    }
+
+    async fn a_key_that_the_form_lacks_stops_the_start(db: sqlite) {
+        let build = std::panic::AssertUnwindSafe(|| drop(bare_list(db).facet(Facet::values("colour"))));
+        let panic = std::panic::catch_unwind(build).unwrap_err();
+        assert_eq!(panic.downcast_ref::<String>().unwrap(), "the form `BookForm` has no field with the key `colour`");
+    }
+}

@@ -1,0 +1,7 @@
+//! The pages, asked through axum and through actix-web.
+
+mod actions;
+mod client;
+mod list;
+mod shop;
+mod site;
