@@ -53,6 +53,9 @@ impl<'a> Writer<'a> {
         if !op.applies_to(kind) {
             return self.invalid(format!("`{}` has no operator `{}`", test.expr, op.name()));
         }
+        if test.expr.is_list() && !site.is_item {
+            return self.list_tests(&[test], site, root);
+        }
         match (op, &test.operand) {
             (Op::Search, _) => self.full_text_test(test, site),
             (Op::IsNull, Operand::Value(Value::Bool(null))) => self.null_test(site, *null),
@@ -61,7 +64,11 @@ impl<'a> Writer<'a> {
             }
             (_, Operand::List(numbers)) if kind.is_place() => self.place_test(site, op, numbers),
             (Op::IsNull | Op::Custom(_), _) => self.misfit(test),
+            (Op::HasKey | Op::JsonContains, Operand::Value(Value::Text(text))) => {
+                self.json_test(site, op, text);
+            }
             _ if !fits(test, kind) => self.misfit(test),
+            (_, Operand::Column(other)) if other.is_list() => self.misfit(test),
             (_, Operand::Column(other)) => {
                 self.column_test(site, op, Site::new(other, root).in_zone(site.zone));
             }

@@ -5,6 +5,7 @@
 use smallvec::SmallVec;
 
 use super::exprs::Site;
+use super::lists::{as_bound, bounds_on};
 use super::{Alias, Writer};
 use crate::Value;
 use crate::schema::{Kind, Relation, Table};
@@ -36,6 +37,15 @@ impl<'a> Position<'a> {
 
     pub(super) fn after_hop(self, alias: Alias<'a>, foreign_key: Option<&'static str>) -> Self {
         Self { alias, hops: self.hops + 1, foreign_key, ..self }
+    }
+
+    fn site_of(self, test: &'a Test) -> Site<'a> {
+        Site {
+            rest: &test.expr.path[self.hops..],
+            foreign_key: self.foreign_key,
+            zone: &test.zone,
+            ..Site::new(&test.expr, self.alias)
+        }
     }
 
     /// The relation that `node` follows next, if it shares the related row with its neighbours.
@@ -124,7 +134,7 @@ impl<'a> Writer<'a> {
     fn own_tests(&mut self, nodes: &'a [Node], alias: Alias<'a>) {
         self.chain(nodes, " AND ", &mut |out, node| match node {
             Node::Test(test) if out.plain_test(test, alias) => {}
-            _ => out.alone(node, Position::at(alias)),
+            _ => out.member(node, nodes.iter(), Position::at(alias)),
         });
     }
 
@@ -148,7 +158,7 @@ impl<'a> Writer<'a> {
         }
         let mut member = |out: &mut Self, &node: &&'a Node| {
             let Some((relation, is_negated)) = at.subquery_of(node) else {
-                return out.alone(node, at);
+                return out.member(node, nodes.iter().copied(), at);
             };
             let shares = |node: &&Node| at.subquery_of(node) == Some((relation, is_negated));
             let group = nodes.iter().copied().filter(shares);
@@ -182,20 +192,26 @@ impl<'a> Writer<'a> {
         self.push(")");
     }
 
+    /// One of `members` that follows no further relation. Bounds on a list speak of the same item,
+    /// so the first of them is written for all.
+    fn member(&mut self, node: &'a Node, members: impl Iterator<Item = &'a Node>, at: Position<'a>) {
+        let Some(bound) = as_bound(node).filter(|_| !at.is_either) else {
+            return self.alone(node, at);
+        };
+        let bounds = bounds_on(&bound.expr, members);
+        if std::ptr::eq(bounds[0], bound) {
+            self.list_tests(&bounds, at.site_of(bound), at.root);
+        } else {
+            self.constant(true);
+        }
+    }
+
     fn alone(&mut self, node: &'a Node, at: Position<'a>) {
         match node {
             Node::Test(test) if matches!(test.expr.target, Target::Rows) => {
                 self.presence(node, test, at)
             }
-            Node::Test(test) => {
-                let site = Site {
-                    rest: &test.expr.path[at.hops..],
-                    foreign_key: at.foreign_key,
-                    zone: &test.zone,
-                    ..Site::new(&test.expr, at.alias)
-                };
-                self.test(test, site, at.root);
-            }
+            Node::Test(test) => self.test(test, at.site_of(test), at.root),
             Node::And(_) => self.node(node, at.alias),
             Node::Or(nodes) if nodes.is_empty() => self.constant(false),
             Node::Or(nodes) => self.alternatives(nodes, at.alias),

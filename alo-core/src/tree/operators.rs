@@ -133,7 +133,8 @@ impl Op {
         }
     }
 
-    /// Refuses a pattern that is too long, and a regular expression that a database would refuse.
+    /// Refuses a pattern that is too long, and a regular expression or JSON that a database
+    /// would refuse.
     pub fn check_pattern(self, text: &str, limits: &Limits) -> Result<(), Problem> {
         let max = limits.pattern_chars();
         let is_limited = self.is_pattern() || self == Self::Search || Self::ON_JSON.contains(&self);
@@ -143,6 +144,8 @@ impl Op {
         }
         match self {
             Self::Regex | Self::IRegex => pattern::check_regex(text, self == Self::IRegex),
+            #[cfg(feature = "json")]
+            Self::JsonContains => text.parse::<crate::JsonValue>().map(drop),
             _ => Ok(()),
         }
     }
