@@ -70,7 +70,7 @@ impl Declaration {
         }
         let has = |shape| self.info.shaped(shape).is_some();
         let sorts = has(Shape::Sort);
-        let keeps_sent = self.cleans && (sorts || has(Shape::Page));
+        let keeps_sent = self.cleans && (sorts || has(Shape::PerPage));
         let info = FormInfo { keeps_sent, sorts, ..self.info };
         let required = info.fields.iter().filter(|field| field.required).map(|field| field.index);
         FormInfo { keys: KeyList::new(&info.fields), required: required.collect(), ..info }
@@ -142,22 +142,6 @@ impl Declaration {
         self.field(names).shaped(shape).raw()
     }
 
-    pub fn sort(&mut self, names: Names, keys: &'static [&'static str]) -> Declared<'_, String> {
-        let declared = self.field(names).shaped(Shape::Sort).ignore();
-        declared.field.sort_keys = keys;
-        declared.field.splits = true;
-        declared
-    }
-
-    pub fn paging(&mut self, name: &'static str, per_page: u32, max: u32) {
-        let page = [name, "page", "Page", "The number of the page, from 1."];
-        self.field::<u32>(page).shaped(Shape::Page).ignore().min(1).initial(&1);
-        let size = [name, "per_page", "Per page", "The most rows on a page."];
-        self.field::<u32>(size).shaped(Shape::PerPage).ignore().min(1).max(max).initial(&per_page);
-        let after = [name, "after", "After", "The cursor from the link to the next page."];
-        self.field::<String>(after).shaped(Shape::Cursor).ignore();
-    }
-
     fn push(
         &mut self,
         [name, key, label, help]: Names,
@@ -210,8 +194,8 @@ impl Declaration {
 /// A field that reads a `V`, while its options are set.
 #[derive(Debug)]
 pub struct Declared<'d, V> {
-    field: &'d mut FieldInfo,
-    base: usize,
+    pub(super) field: &'d mut FieldInfo,
+    pub(super) base: usize,
     value: PhantomData<V>,
 }
 
@@ -318,16 +302,6 @@ impl<V: FieldValue> Declared<'_, V> {
     pub fn search(self, columns: &[Expr]) -> Self {
         self.field.search_columns = columns.to_vec();
         self.shaped(Shape::Search).conditions_each(columns.len())
-    }
-
-    pub fn sort_column(self, key: &'static str, column: impl IntoField, descending: bool) -> Self {
-        self.field.sort_columns.push((key, column.into_field().into_expr(), descending));
-        self
-    }
-
-    pub fn sort_needs(self, key: &'static str, field: usize) -> Self {
-        self.field.sort_needs.push((key, self.base + field));
-        self
     }
 }
 

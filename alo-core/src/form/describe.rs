@@ -2,7 +2,7 @@ use std::fmt;
 
 use super::logic::RuleOutcome;
 use super::writing::Writing;
-use super::{FieldInfo, Shape, query_string};
+use super::{FieldInfo, query_string};
 use crate::Message;
 
 /// One active filter, for people: "Price: 1 to 5 (or empty)".
@@ -105,7 +105,7 @@ impl Writing {
                 .sort_needs
                 .iter()
                 .any(|&(key, needed)| !outcome.present[needed] && sorts_by(key));
-            if is_orphan || matches!(other.shape, Shape::Page | Shape::Cursor) {
+            if is_orphan || other.shape.is_position() {
                 given[other.index] = false;
             }
         }

@@ -43,6 +43,10 @@ pub enum Shape {
     JsonFilter,
     /// The box that says "go ahead anyway".
     Confirmation,
+    /// The rows before a page. It stands in the place of [`Page`](Self::Page).
+    Offset,
+    /// `asc` or `desc`, for the [`Sort`](Self::Sort) before it.
+    Direction,
     /// A [`Range`](crate::Range) with `csv`: both ends in `x`, as `2,3`, and `x_empty`.
     CsvRange,
     /// A [`Comparison`](super::Comparison): a value in `x`, and its operator in `x_op`.
@@ -65,7 +69,7 @@ impl DeclaredBound {
     }
 }
 
-/// One field of a form. A `Paging` is three, and a flattened form's fields stand in its place.
+/// One field of a form. A `Paging` is two or three, and a flattened form's fields stand in its place.
 pub struct FieldInfo {
     pub(super) index: usize,
     pub(super) name: &'static str,

@@ -43,6 +43,8 @@ mod locale;
 pub(crate) mod logic;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod nothing;
+#[allow(missing_docs, reason = "for generated code")]
+mod paging_field;
 mod parameters;
 mod places;
 #[allow(missing_docs, reason = "for generated code")]
@@ -53,6 +55,8 @@ pub(crate) mod reader;
 mod search;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod sort;
+#[allow(missing_docs, reason = "for generated code")]
+mod sort_field;
 pub(crate) mod values;
 mod words;
 #[allow(missing_docs, reason = "for generated code")]

@@ -10,27 +10,24 @@ use super::gather::Gathered;
 use super::keys::KeyPart;
 use super::locale::{Respeller, Spelling};
 use super::logic::{RuleCheck, State};
-use super::sort::Arrangement;
 use super::values::{FieldValue, FromLiteral, Pairs};
-use super::{Bound, FieldInfo, FilterField, FormInfo, Parameters, QueryForm, Shape, Sort};
+use super::{Bound, FieldInfo, FilterField, FormInfo, Parameters, QueryForm, Shape};
 use crate::input::{SentText, SentTexts};
-use crate::query::Select;
-use crate::tree::Node;
-use crate::{Cleaning, Cursor, DateTime, Errors, Input, Message, Paging, Problem, Zone};
+use crate::{Cleaning, DateTime, Errors, Input, Message, Problem, Zone};
 
 #[derive(Debug)]
 pub struct Reader<'a> {
-    request: Gathered<'a>,
+    pub(super) request: Gathered<'a>,
     cleaning: Cleaning,
     has_zone: bool,
     locale: Option<Box<Respeller>>,
     /// The index of the first field of the form that is being read.
     base: usize,
-    has_cursor: bool,
+    pub(super) has_cursor: bool,
     /// What the form's links need of the request so far.
     sent: Vec<SentText>,
     /// Where the form's `Paging` and `Sort` will find it.
-    shared: SentTexts,
+    pub(super) shared: SentTexts,
 }
 
 impl<'a> Reader<'a> {
@@ -135,28 +132,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn check_cursor(&mut self, arrange: &dyn Fn(&mut Arrangement<'_>)) {
-        let info = self.request.info;
-        // Without a sort of its own, the form's query may be given any order later.
-        let (Some(table), Some(_), Some(after)) =
-            (info.table, info.shaped(Shape::Sort), info.shaped(Shape::Cursor))
-        else {
-            return;
-        };
-        let mut select = Select::new(table, Node::EVERYTHING);
-        arrange(&mut Arrangement(&mut select));
-        let cursor = select.paging.as_ref().and_then(Paging::cursor);
-        let own = select.fingerprint();
-        // After `order_by` on the form's query, a cursor names the form's order beside the query's.
-        if cursor.is_some_and(|cursor| cursor.order != own && cursor.form_order != Some(own)) {
-            let message = Message::new(
-                "cursor-of-other-sort",
-                "Was made for another sort. Leave it out to start from the first page.",
-            );
-            self.request.errors.on_field(after, Problem::of("cursor", message));
-        }
-    }
-
     fn check_confirmation(&mut self) {
         let Some(field) = self.request.info.shaped(Shape::Confirmation) else { return };
         let confirmed = self.read::<bool>(field.index) == Some(true);
@@ -170,14 +145,14 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    fn field(&self, index: usize) -> &'static FieldInfo {
+    pub(super) fn field(&self, index: usize) -> &'static FieldInfo {
         &self.request.info.fields[self.base + index]
     }
 
     /// Calls `read` if the field was sent. A field that a rule dropped is read too, so that a
     /// mistake in it is reported, but its value is not used.
     #[inline]
-    fn read_with<V>(
+    pub(super) fn read_with<V>(
         &mut self,
         index: usize,
         read: impl FnOnce(&mut FieldInput<'_>) -> Result<V, Refused>,
@@ -298,61 +273,6 @@ impl<'a> Reader<'a> {
         });
         self.locale = locale;
         value
-    }
-
-    pub fn sort(&mut self, index: usize) -> Sort {
-        let mut sort = self.sort_keys(index);
-        sort.sent = self.shared.clone();
-        sort
-    }
-
-    fn sort_keys(&mut self, index: usize) -> Sort {
-        let field = self.field(index);
-        let mut sort = Sort::default();
-        if self.read_with(index, |sent| sent.items(|item| sort.push(item, field))).is_none() {
-            sort = Sort::default();
-            // The derive has checked the default.
-            let default = field.initial().iter().flat_map(|(_, text)| text.split(','));
-            default.for_each(|item| drop(sort.push(item, field)));
-            return sort;
-        }
-        for &(key, needed) in &field.sort_needs {
-            let other = &self.request.info.fields[needed];
-            if sort.keys().any(|(own, _)| own == key)
-                && !self.request.states[needed].is_present(other)
-            {
-                let problem = Problem::of(
-                    "needed",
-                    Message::new("needed-to-sort", "Needed to sort by {key}.").with("key", key),
-                );
-                self.request.errors.on_field(other, problem.with("given", field.key));
-            }
-        }
-        sort
-    }
-
-    pub fn paging(&mut self, index: usize, per_page: u32) -> Paging {
-        let mut paging = self.page(index, per_page);
-        paging.sent = self.shared.clone();
-        paging
-    }
-
-    fn page(&mut self, index: usize, per_page: u32) -> Paging {
-        // A `Paging` is three fields in a row: `page`, `per_page` and `after`.
-        let page = self.read(index);
-        let per_page = self.read(index + 1).unwrap_or(per_page);
-        match self.read_with(index + 2, |sent| sent.whole(str::parse::<Cursor>)) {
-            Some(cursor) if page.is_none() => {
-                self.has_cursor = true;
-                return Paging::after(cursor, per_page);
-            }
-            Some(_) => {
-                let problem = Problem::conflict(self.field(index).key);
-                self.request.errors.on_field(self.field(index + 2), problem);
-            }
-            None => {}
-        }
-        Paging::numbered(page.unwrap_or(1), per_page)
     }
 
     #[inline]

@@ -3,9 +3,9 @@
 use super::logic::RuleOutcome;
 use super::values::{Pairs, ToPairs};
 use super::{FieldInfo, FilterField, FormInfo, QueryForm, Shape};
+use crate::Message;
 use crate::input::{SentText, SentTexts};
 use crate::tree::Node;
-use crate::{Message, Paging};
 
 /// Each default under a rule can be sent or left out. All the combinations of this many are tried.
 const MAX_OPEN_DEFAULTS: usize = 12;
@@ -72,30 +72,13 @@ impl Writing {
         }
     }
 
-    fn keep_sent(&mut self, sent: Option<&SentTexts>) {
+    pub(super) fn keep_sent(&mut self, sent: Option<&SentTexts>) {
         self.sent.extend(sent.into_iter().flat_map(SentTexts::get).cloned());
     }
 
-    pub fn paging(&mut self, paging: &Paging) {
-        let cursor = paging.cursor().map(ToString::to_string);
-        self.add(&paging.number());
-        self.add(&paging.per_page());
-        self.add(&cursor);
-        self.keep_sent(Some(&paging.sent));
-    }
-
-    /// Puts another page in the place of the form's.
-    pub(super) fn turn_to(&mut self, paging: &Paging) {
-        if let Some(page) = self.info.shaped(Shape::Page) {
-            let after = self.pairs.split_off(page.index).split_off(3);
-            self.paging(paging);
-            self.pairs.extend(after);
-        }
-    }
-
     pub(super) fn is_at_default(&self, field: &FieldInfo) -> bool {
-        let applies =
-            field.has_default || matches!(field.shape, Shape::Sort | Shape::Page | Shape::PerPage);
+        let applies = field.has_default
+            || matches!(field.shape, Shape::Sort | Shape::Page | Shape::Offset | Shape::PerPage);
         applies && field.initial.as_ref() == Some(&self.pairs[field.index])
     }
 

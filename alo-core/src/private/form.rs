@@ -13,7 +13,7 @@ pub use crate::form::logic::{Combine, Rule};
 pub use crate::form::nothing::among_or_null;
 pub use crate::form::quantifiers::{QuantifierWords, quantified, step};
 pub use crate::form::reader::Reader;
-pub use crate::form::sort::{Arrangement, Centered};
+pub use crate::form::sort::{Arrangement, Centered, RankedText, SortMarks, sorted_column};
 use crate::form::values::FieldValue;
 pub use crate::form::writing::Writing;
 use crate::tree::Expr;

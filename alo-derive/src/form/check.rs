@@ -26,6 +26,7 @@ pub fn form(form: &mut Form<'_>, mistakes: &Mistakes) {
     rules(form, mistakes);
     distances(form, mistakes);
     one_of_each(form, mistakes);
+    super::arrange::drop_cursor_of_own_sql(form, mistakes);
     distinct_keys(form, mistakes);
 }
 
@@ -125,8 +126,8 @@ fn rules(form: &mut Form<'_>, mistakes: &Mistakes) {
 fn distances(form: &mut Form<'_>, mistakes: &Mistakes) {
     for position in 0..form.fields.len() {
         let mut role = std::mem::replace(&mut form.fields[position].role, Role::Flatten);
-        if let Role::Sort(keys, _) = &mut role {
-            for key in keys {
+        if let Role::Sort(sort) = &mut role {
+            for key in &mut sort.keys {
                 key.columns.retain(|column| {
                     column.from.iter().all(|name| find_read(form, name, mistakes).is_some())
                 });
@@ -162,7 +163,7 @@ fn distinct_keys(form: &Form<'_>, mistakes: &Mistakes) {
             .option(FieldOption::Rename)
             .or(field.option(FieldOption::Alias))
             .unwrap_or(field.ident);
-        if let Some((_, key)) = own_twice {
+        if let Some((_, key)) = own_twice.filter(|_| !matches!(field.role, Role::Paging(_))) {
             mistakes.on(place, format!("this field has the key `{key}` twice; remove an `alias`"));
         } else if let Some((key, owner)) = clash {
             mistakes.on(
@@ -184,7 +185,7 @@ impl Field<'_> {
         let suffixes: &[&str] = match self.role {
             Role::Flatten | Role::Broken => &[],
             _ if self.value.is_some() => &[],
-            Role::Paging { .. } => return ["page", "per_page", "after"].map(String::from).into(),
+            Role::Paging(ref paging) => return paging.keys(),
             _ if self.is_csv_range() => &["", "_empty"],
             _ if self.has(FieldOption::Operators) => &["", "_op"],
             _ if is_named("Range", self.ty) => &["_min", "_max", "_empty"],
@@ -193,8 +194,13 @@ impl Field<'_> {
         };
         let stems =
             [self.key.clone()].into_iter().chain(self.aliases.iter().map(syn::LitStr::value));
+        let direction = match &self.role {
+            Role::Sort(sort) => sort.direction.clone(),
+            _ => None,
+        };
         stems
             .flat_map(|stem| suffixes.iter().map(move |suffix| format!("{stem}{suffix}")))
+            .chain(direction)
             .collect()
     }
 }

@@ -6,12 +6,13 @@ use syn::parse::Parse;
 use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Lit, LitStr, Meta, Type};
 
+use super::Settings;
+use super::arrange::paging::Paging;
+use super::arrange::sort::Sort;
 use super::comparison;
 use super::lookup::{Lookup, Operator, Spelling};
 use super::nothing::Words;
 use super::option_names::{FieldOption, StructOption};
-use super::sort::{self, SortKey};
-use super::{Settings, paging};
 use crate::gate::name_at;
 use crate::mistakes::Mistakes;
 use crate::names::{label, plain};
@@ -36,12 +37,8 @@ pub enum Role {
     With(TokenStream),
     Search(Vec<Lookup>),
     Filter(TokenStream),
-    /// The keys of a sort, and its default.
-    Sort(Vec<SortKey>, Option<String>),
-    Paging {
-        per_page: TokenStream,
-        max: TokenStream,
-    },
+    Sort(Sort),
+    Paging(Paging),
     Zone,
     Flatten,
     /// It makes no condition alone.
@@ -179,17 +176,8 @@ impl<'a> Field<'a> {
         let flatten = options.flag(FieldOption::Flatten).map(|_| Role::Flatten);
         let paging = options.once(FieldOption::Paging).map(|option| option.value);
         let paging = paging.or(is_named("Paging", self.ty).then_some(Given::Flag));
-        let paging = paging.map(|given| paging::role(given, mistakes));
-        let sort = options.list(FieldOption::Sort, "name, price = unit_price").map(|list| {
-            if settings.model.is_none() {
-                mistakes.on(list.key, "`sort` needs a `model` on the struct");
-                return Role::Sort(Vec::new(), None);
-            }
-            let keys = sort::read(list.value, settings, mistakes);
-            let default =
-                self.default.as_ref().and_then(|tokens| sort::default(tokens, &keys, mistakes));
-            Role::Sort(keys, default)
-        });
+        let paging = paging.map(|given| Role::Paging(Paging::read(given, mistakes)));
+        let sort = Sort::read(options, self.default.as_ref(), settings).map(Role::Sort);
         let filter = options
             .tokens(FieldOption::Filter, "exposure()")
             .map(|given| Role::Filter(given.value));

@@ -2,6 +2,7 @@
 //! other, and written out.
 
 mod alternatives;
+mod arrange;
 pub mod calls;
 mod check;
 mod check_field;
@@ -11,10 +12,8 @@ mod field;
 pub mod lookup;
 mod nothing;
 mod option_names;
-mod paging;
 mod rules;
 mod settings;
-mod sort;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::DeriveInput;

@@ -61,6 +61,8 @@ named_enum! {
         Alias = "alias",
         Label = "label",
         Sort = "sort",
+        Unique = "unique",
+        Direction = "direction",
         Paging = "paging",
         Zone = "zone",
         Flatten = "flatten",
@@ -90,7 +92,7 @@ impl FieldOption {
         match self {
             _ if other == self => true,
             Flatten | Paging => false,
-            Sort => is_name || other == Default,
+            Sort => is_name || matches!(other, Default | Unique | Direction),
             Filter => is_common,
             Zone => is_common || matches!(other, Default | Clean | Value),
             Search => is_common || is_for_text || other == Exclude,

@@ -127,7 +127,8 @@ impl Emitter<'_> {
                 return quote!(__reader.nested(#index, |__reader| #form::__clean(__reader, #inner)));
             }
             (Role::Sort(..), ..) => return quote!(__p::Some(__reader.sort(#index))),
-            (Role::Paging { per_page, .. }, ..) => {
+            (Role::Paging(paging), ..) => {
+                let per_page = &paging.per_page;
                 return quote!(__p::Some(__reader.paging(#index, #per_page)));
             }
             (Role::Filter(config), ..) => {

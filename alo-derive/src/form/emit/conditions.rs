@@ -1,4 +1,4 @@
-//! `__conditions`, `__zone` and `__arrange`: from the struct to a query.
+//! `__conditions` and `__zone`: from the struct to a query.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -10,7 +10,6 @@ use crate::form::field::{Field, Role};
 use crate::form::lookup::{Lookup, Operator};
 use crate::form::option_names::FieldOption;
 use crate::form::rules::Multifield;
-use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
 
 impl Field<'_> {
@@ -27,20 +26,6 @@ pub(super) fn in_model(calls: Calls<'_>, model: Option<TokenStream>) -> TokenStr
     let span = pointing_at(calls.span);
     let model = model.unwrap_or_else(|| quote_spanned!(span=> __Model));
     calls.on_model(&quote_spanned!(span=> __alo), &model)
-}
-
-impl SortColumn<Lookup> {
-    /// What rows are sorted by. `center` is the point that a distance is measured from.
-    pub(super) fn subject(&self, center: TokenStream) -> TokenStream {
-        let calls = self.path.calls();
-        match calls.names.split_last() {
-            Some((_distance_to, names)) if self.from.is_some() => {
-                let place = in_model(Calls { names, ..calls }, None);
-                quote_spanned!(pointing_at(calls.span)=> #place.distance_to(#center))
-            }
-            _ => in_model(calls, None),
-        }
-    }
 }
 
 impl Emitter<'_> {
@@ -156,41 +141,5 @@ impl Emitter<'_> {
         let zones = self.constant_zone().into_iter().chain(own).chain(inner);
         let first = zones.reduce(|earlier, later| quote!(#earlier.or_else(|| #later)));
         method(quote!(fn __zone(&self) -> __p::Option<__alo::Zone>), first.unwrap_or_default())
-    }
-
-    pub(super) fn arrange(&self) -> TokenStream {
-        let steps = self.form.fields.iter().map(|field| {
-            let ident = field.ident;
-            match &field.role {
-                Role::Flatten => {
-                    let form = field.as_form();
-                    quote!(#form::__arrange(&self.#ident, __out);)
-                }
-                Role::Paging { .. } => quote!(__out.page(&self.#ident);),
-                Role::Sort(keys, _) => {
-                    let arms = keys.iter().map(|SortKey { name, columns }| {
-                        let columns = columns.iter().map(|column| self.sort_column(column));
-                        quote!(#name => { #(#columns)* })
-                    });
-                    quote!(for (__key, __descending) in self.#ident.keys() { match __key { #(#arms)* _ => {} } })
-                }
-                _ => TokenStream::new(),
-            }
-        });
-        method(quote!(fn __arrange(&self, __out: &mut __p::Arrangement<'_>)), steps.collect())
-    }
-
-    fn sort_column(&self, column: &SortColumn<Lookup>) -> TokenStream {
-        let span = pointing_at(column.path.span);
-        let subject = column.subject(quote_spanned!(span=> __p::Centered::center(__from)));
-        let not = column.descending.then(|| quote!(!));
-        let sort = quote_spanned!(span=> __out.by(#subject, #not __descending););
-        match column.from.as_ref().and_then(|name| self.named(name)) {
-            Some((from, _)) => {
-                let present = from.present();
-                quote_spanned!(span=> if let __p::Some(__from) = #present { #sort })
-            }
-            None => sort,
-        }
     }
 }

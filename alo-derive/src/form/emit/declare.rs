@@ -7,10 +7,9 @@ use syn::{Expr, Lit, LitStr};
 
 use super::Emitter;
 use crate::form::field::{Field, Holder, Measure, Role};
-use crate::form::lookup::{Lookup, Operator};
+use crate::form::lookup::Operator;
 use crate::form::option_names::FieldOption;
 use crate::form::rules::Rule;
-use crate::form::sort::{SortColumn, SortKey};
 use crate::mistakes::pointing_at;
 use crate::options::Keyed;
 
@@ -93,10 +92,8 @@ impl Emitter<'_> {
                     __form.flatten::<#ty>();
                 };
             }
-            (Role::Paging { per_page, max }, _) => {
-                return quote!(__form.paging(#name, #per_page, #max););
-            }
-            (Role::Sort(keys, default), _) => self.declare_sort(&names, keys, default.as_deref()),
+            (Role::Paging(paging), _) => return paging.declare(name),
+            (Role::Sort(sort), _) => return self.declare_sort(field, sort),
             (Role::Filter(_), _) => quote!(__form.filter::<#model, #ty>(#names)),
             (_, Some(clean)) => {
                 let clean = field.cleaner(clean);
@@ -121,32 +118,10 @@ impl Emitter<'_> {
             let variants = field.operators.iter().map(|operator| operator.variant());
             chain.extend(quote!(.operators(&[#(__p::Op::#variants),*])));
         }
-        if !matches!(field.role, Role::Sort(..)) {
-            chain.extend(field.measures.iter().map(declare_measure));
-            chain.extend(self.declare_presence(field));
-            chain.extend(self.declare_role(field));
-        }
+        chain.extend(field.measures.iter().map(declare_measure));
+        chain.extend(self.declare_presence(field));
+        chain.extend(self.declare_role(field));
         quote!(#chain;)
-    }
-
-    fn declare_sort(
-        &self,
-        names: &TokenStream,
-        keys: &[SortKey],
-        default: Option<&str>,
-    ) -> TokenStream {
-        let key_names = keys.iter().map(|key| &key.name);
-        let default = default.iter();
-        let needs = keys.iter().flat_map(|SortKey { name, columns }| {
-            let from = columns.iter().filter_map(|column| self.named(column.from.as_ref()?));
-            from.map(move |(_, index)| quote!(.sort_needs(#name, #index)))
-        });
-        let columns = keys.iter().flat_map(|SortKey { name, columns }| {
-            columns.iter().map(move |column| declare_sort_column(name, column))
-        });
-        quote! {
-            __form.sort(#names, &[#(#key_names),*]) #(.initial_text(#default))* #(#needs)* #(#columns)*
-        }
     }
 
     fn declare_presence(&self, field: &Field<'_>) -> TokenStream {
@@ -205,13 +180,6 @@ impl Emitter<'_> {
             _ => TokenStream::new(),
         }
     }
-}
-
-fn declare_sort_column(key: &str, column: &SortColumn<Lookup>) -> TokenStream {
-    let span = pointing_at(column.path.span);
-    let subject = column.subject(quote_spanned!(span=> __p::origin()));
-    let descending = column.descending;
-    quote_spanned!(span=> .sort_column(#key, #subject, #descending))
 }
 
 /// Whether it is a literal, a constant, an enum's variant, or a list of those.

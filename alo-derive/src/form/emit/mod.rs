@@ -1,5 +1,6 @@
 //! Writes the `QueryForm` impl. The work is in alo-core: this only names the fields and their types.
 
+mod arrange;
 mod clean;
 mod conditions;
 mod declare;
@@ -131,8 +132,8 @@ fn indexes(form: &Form<'_>) -> Vec<TokenStream> {
         match field.role {
             _ if field.value.is_some() => {}
             Role::Flatten => flattened.push(field.as_form()),
-            // It stands for `page`, `per_page` and `after`.
-            Role::Paging { .. } => own += 3,
+            Role::Paging(ref paging) => own += paging.keys().len(),
+            Role::Sort(ref sort) if sort.direction.is_some() => own += 2,
             _ => own += 1,
         }
     }
@@ -257,6 +258,9 @@ impl Emitter<'_> {
                     quote!(#form::__write(&self.#ident, __writing);)
                 }
                 Role::Paging { .. } => quote!(__writing.paging(&self.#ident);),
+                Role::Sort(ref sort) if sort.direction.is_some() => {
+                    quote!(__writing.sort_and_direction(&self.#ident);)
+                }
                 Role::Filter(_) => {
                     let ty = field.value_type();
                     let value = field.present();
