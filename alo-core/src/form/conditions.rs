@@ -8,7 +8,7 @@ use crate::family::{self, Of};
 use crate::operand::Wanted;
 use crate::scalar::Encoding;
 use crate::schema::Kind;
-use crate::tree::{Expr, Node, Op, Quantifier, Target, Test};
+use crate::tree::{Expr, Node, Op, Quantifier, Target, Test, Transform};
 use crate::{Field, Filter, IntoField, NoModel, QueryForm, Scalar, Value, Zone};
 
 /// Where a condition comes from: its field, how that spells it, and the fields of its `any_of`.
@@ -151,6 +151,11 @@ pub fn search<M>(text: &str, columns: &[Expr]) -> Filter<M> {
         let somewhere = Node::or(columns.iter().map(has_it));
         if term.is_excluded() { !somewhere } else { kept_apart(somewhere) }
     })))
+}
+
+/// A column that a search with `unaccent` looks in.
+pub fn unaccented(column: Expr) -> Expr {
+    column.transform(Transform::unaccent())
 }
 
 /// A column of the user's own SQL, of the type of the field that is compared with it.

@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 
 use super::callbacks::Cleaner;
+use super::endings::Ending;
 use super::field_info::DeclaredBound;
 use super::keys::KeyList;
 use super::logic::{Logic, Rule};
@@ -94,6 +95,11 @@ impl Declaration {
 
     pub fn value_lookup(&mut self, name: &'static str, subject: impl IntoField, op: Op) {
         self.info.value_lookups.push((name, subject.into_field().into_expr(), op));
+    }
+
+    pub fn value_ending(&mut self, name: &'static str, subject: impl IntoField + Ending, op: Op) {
+        let op = subject.operator().unwrap_or(op);
+        self.value_lookup(name, subject, op);
     }
 
     /// A form declares its zone before its flattened forms do, so the outermost one stays.
@@ -286,6 +292,15 @@ impl<V: FieldValue> Declared<'_, V> {
 
     pub fn subject(self, subject: impl IntoField) -> Self {
         self.field.subject = Some(subject.into_field().into_expr());
+        self
+    }
+
+    pub fn ending(self, ending: impl Ending) -> Self {
+        if let Some(op) = ending.operator() {
+            self.field.op = Some(op);
+            self.field.checks_lookup = true;
+            self.field.conditions_each = 1;
+        }
         self
     }
 

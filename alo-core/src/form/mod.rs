@@ -29,6 +29,8 @@ mod csv_range;
 #[allow(missing_docs, reason = "for generated code")]
 pub(crate) mod declare;
 mod describe;
+#[allow(missing_docs, reason = "for generated code")]
+pub(crate) mod endings;
 mod entries;
 mod field_info;
 mod field_input;

@@ -5,9 +5,11 @@ use serde::{Deserialize, Deserializer};
 pub use crate::form::callbacks::{FitsIn, InnerContext, SameContext, apply, cleaner};
 pub use crate::form::comparison::compared;
 pub use crate::form::conditions::{
-    Conditions, Origin, Spelled, all_of, any_of, column_for, dated_column, search, wanted,
+    Conditions, Origin, Spelled, all_of, any_of, column_for, dated_column, search, unaccented,
+    wanted,
 };
 pub use crate::form::declare::Declaration;
+pub use crate::form::endings::{SearchEnding, ended};
 pub use crate::form::keys::Keys;
 pub use crate::form::logic::{Combine, Rule};
 pub use crate::form::nothing::among_or_null;

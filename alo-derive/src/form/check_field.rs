@@ -21,6 +21,13 @@ pub fn field(field: &mut Field<'_>, settings: &Settings, mistakes: &Mistakes) {
     list_options(field, mistakes);
     nothing::check(field, mistakes);
     comparison::check(field, mistakes);
+    if let Some(key) = field.option(FieldOption::Unaccent)
+        && !field.has(FieldOption::Search)
+    {
+        let message =
+            "`unaccent` belongs beside `search(…)`, or in a lookup: `name__unaccent__iexact`";
+        mistakes.on(key, message);
+    }
     bounds_in_order(field, mistakes);
     expressions(field, settings, mistakes);
     if field.required

@@ -126,6 +126,7 @@ impl<'a> Field<'a> {
         options.flag(FieldOption::Csv);
         options.flag(FieldOption::MatchAll);
         options.flag(FieldOption::Raw);
+        options.flag(FieldOption::Unaccent);
         options.flag(FieldOption::LatitudeFirst);
         read.role = read.role(&mut options, settings);
         let typed = |Keyed { key, value }| Some(Keyed { key, value: FieldOption::named(value)? });

@@ -72,6 +72,9 @@ const TRANSFORMS: [&str; 13] = [
 /// The built-in transforms of text.
 const TEXT_TRANSFORMS: [&str; 2] = ["lower", "unaccent"];
 
+/// The operators whose names a related column or a user's transform can have too.
+const ENDINGS: [&str; 1] = ["search"];
+
 /// The words that say how many related rows must match.
 pub const QUANTIFIERS: [&str; 3] = ["any", "all", "none"];
 
@@ -171,6 +174,12 @@ impl Lookup {
     /// Whether the first thing that is done to its column needs a date or a time.
     pub fn starts_with_date_part(&self) -> bool {
         self.methods.first().is_some_and(|first| TRANSFORMS.iter().any(|name| first == name))
+    }
+
+    /// Whether rustc must decide if its last name is an operator.
+    pub fn may_end_in_operator(&self) -> bool {
+        let is_ending = |last: &Ident| ENDINGS.iter().any(|name| last == name);
+        self.is_compound && self.operator.is_none() && self.methods.last().is_some_and(is_ending)
     }
 
     pub fn calls(&self) -> Calls<'_> {

@@ -33,7 +33,8 @@ impl Emitter<'_> {
     pub(super) fn search_columns(&self, columns: &[Lookup], field: &Field<'_>) -> TokenStream {
         let columns = columns.iter().map(|column| {
             let subject = self.subject(column, field);
-            quote_spanned!(pointing_at(column.span)=> __p::Searched::expr(#subject))
+            let expr = quote_spanned!(pointing_at(column.span)=> __p::Searched::expr(#subject));
+            if field.has(FieldOption::Unaccent) { quote!(__p::unaccented(#expr)) } else { expr }
         });
         quote!(&[#(#columns),*])
     }

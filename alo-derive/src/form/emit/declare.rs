@@ -61,7 +61,9 @@ impl Emitter<'_> {
         let subject = self.subject(lookup, field);
         let implied = if field.is_list() { Operator::In } else { Operator::Exact };
         let op = lookup.operator.unwrap_or(implied).variant();
-        Some(quote!(__form.value_lookup(#name, #subject, __p::Op::#op);))
+        let method =
+            if lookup.may_end_in_operator() { quote!(value_ending) } else { quote!(value_lookup) };
+        Some(quote!(__form.#method(#name, #subject, __p::Op::#op);))
     }
 
     fn rule(&self, rule: &Rule) -> TokenStream {
@@ -155,6 +157,9 @@ impl Emitter<'_> {
                 let subject = self.subject(lookup, field);
                 let mut chain = match (own, lookup.operator) {
                     (Some(_), _) => quote!(.subject(#subject)),
+                    (None, None) if lookup.may_end_in_operator() => {
+                        quote!(.lookup(#subject, __p::None).ending(#subject))
+                    }
                     (None, None) => quote!(.lookup(#subject, __p::None)),
                     (None, Some(operator)) => {
                         let variant = operator.variant();

@@ -13,9 +13,15 @@ use crate::mistakes::pointing_at;
 impl super::Emitter<'_> {
     /// The column or relation that a field's lookup reads.
     pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
-        match &lookup.column {
+        let subject = match &lookup.column {
             Some(name) => lookup.calls().on(own_column(name, lookup, field)),
             None => in_gated_model(lookup.calls(), field),
+        };
+        if !lookup.may_end_in_operator() {
+            return subject;
+        }
+        quote_spanned! {pointing_at(lookup.span)=>
+            __p::identity({ use __p::SearchEnding as _; #subject })
         }
     }
 
@@ -45,6 +51,15 @@ impl super::Emitter<'_> {
         let mut test = match (own, lookup.operator) {
             (Some(own), _) => quote_spanned!(span=> #subject.#own(__value)),
             _ if field.has(FieldOption::Operators) => picked(&subject, field, lookup),
+            (None, None) if lookup.may_end_in_operator() => {
+                let implied = match takes_list {
+                    true => {
+                        quote_spanned!(span=> __alo::IntoField::into_field(#subject).is_in(__value))
+                    }
+                    false => quote_spanned!(span=> __p::wanted(#subject, __value)),
+                };
+                quote_spanned!(span=> __p::ended(#subject, #implied))
+            }
             (None, None | Some(Operator::In)) if takes_list => {
                 quote_spanned!(span=> #subject.is_in(__value))
             }
