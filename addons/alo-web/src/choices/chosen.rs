@@ -15,12 +15,18 @@ use alo_core::{Cleaning, Value};
 pub(crate) enum Meaning {
     /// The value, in its one canonical spelling.
     Value(String),
+    /// The field's word for NULL or for the empty string.
+    Nothing(&'static str),
     /// A text that is no value of the field's type.
     Unreadable(String),
 }
 
 impl Meaning {
     pub(crate) fn of(field: &FieldInfo, text: &str) -> Self {
+        let mut words = field.null_word().into_iter().chain(field.empty_word());
+        if let Some(word) = words.find(|word| *word == text) {
+            return Self::Nothing(word);
+        }
         if let Some(table) = composite_key_of(field) {
             // The filter has each part of the key in its canonical spelling.
             return match Node::with_keys(table, &[text.into()]) {

@@ -1,4 +1,5 @@
 use alo_core::Value;
+use alo_core::form::FieldInfo;
 use alo_core::schema::Kind;
 use serde::Serialize;
 
@@ -92,6 +93,11 @@ impl ChoiceItem {
             }
             _ => None,
         }
+    }
+
+    /// The choices that a field's `null` and `empty` name.
+    pub(crate) fn of_nothing(field: &FieldInfo) -> Vec<Self> {
+        field.words_for_nothing().map(|(word, name)| Self::new(word, name.to_string())).collect()
     }
 
     /// The value. In a list that commas split, the field's

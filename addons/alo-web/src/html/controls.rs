@@ -11,14 +11,17 @@ use crate::markup::{Markup, Tag};
 
 /// A list can have a thousand controls, so what they all need is worked out once.
 pub(super) struct Controls<'a> {
-    field: FieldView<'a>,
+    pub(super) field: FieldView<'a>,
     notes: Notes,
-    choices: Option<Vec<ChoiceItem>>,
+    pub(super) choices: Option<Vec<ChoiceItem>>,
+    suggestions: Vec<ChoiceItem>,
 }
 
 impl<'a> Controls<'a> {
     pub(super) fn new(field: FieldView<'a>) -> Self {
-        Self { field, notes: Notes::of(field), choices: options::choices(field) }
+        let choices = options::choices(field);
+        let suggestions = if choices.is_none() { options::suggestions(field) } else { Vec::new() };
+        Self { field, notes: Notes::of(field), choices, suggestions }
     }
 
     pub(super) fn into_choices(self) -> Option<Vec<ChoiceItem>> {
@@ -37,7 +40,9 @@ impl<'a> Controls<'a> {
         }
         let checkbox = |out: &mut Markup| self.checkbox(out, key, field.label());
         match (field.info.shape(), field.widget(), &self.choices) {
-            (Shape::Range, ..) => self.group(out, |out| self.range(out)),
+            (Shape::Range, ..) => self.group(out, |out| self.range(out, &["From", "To"])),
+            (Shape::CsvRange, ..) => self.group(out, |out| self.range(out, &["From, to"])),
+            (Shape::Comparison, ..) => self.group(out, |out| self.comparison(out)),
             (Shape::BoundingBox, ..) if field.has_corners() => {
                 self.group(out, |out| self.corners(out));
             }
@@ -89,7 +94,7 @@ impl<'a> Controls<'a> {
     }
 
     /// Starts a control with the attributes that every kind has.
-    fn control<'o>(
+    pub(super) fn control<'o>(
         &self,
         out: &'o mut Markup,
         element: &'static str,
@@ -99,10 +104,11 @@ impl<'a> Controls<'a> {
         let info = self.field.info;
         // Of several controls, none is required by itself.
         let is_alone = !matches!(info.shape(), Shape::Range | Shape::List | Shape::BoundingBox);
+        let is_needed = is_alone && key == info.key();
         out.tag(element)
             .attr("id", id)
             .attr("name", key)
-            .flag("required", is_alone && info.is_required() && !info.has_default())
+            .flag("required", is_needed && info.is_required() && !info.has_default())
             .maybe("aria-invalid", self.notes.has_error_on(key).then_some(true))
             .maybe("aria-describedby", self.notes.ids_for(key))
     }
@@ -132,7 +138,7 @@ impl<'a> Controls<'a> {
             Some(picker) => picker.describe(tag, field.info),
             None => input::text_box(tag, field.info),
         };
-        let list = field.suggestions().map(|_| self.datalist_id());
+        let list = (!self.suggestions.is_empty()).then(|| self.datalist_id());
         tag.maybe("list", list).attr("value", text).void();
     }
 
@@ -144,7 +150,7 @@ impl<'a> Controls<'a> {
         field.default_text(key).or(spelling.map(|text| field.form.word(text)))
     }
 
-    fn box_for_key(&self, out: &mut Markup, key: &str) {
+    pub(super) fn box_for_key(&self, out: &mut Markup, key: &str) {
         self.text_box(out, key, &self.field.id(key), &self.field.typed(key), None);
     }
 
@@ -158,34 +164,7 @@ impl<'a> Controls<'a> {
         }
     }
 
-    /// One of the labelled boxes of a field that has several keys.
-    fn part(&self, out: &mut Markup, key: &str, label: &str) {
-        out.tag("div").attr("class", "alo-part").around(|out| {
-            out.tag("label").attr("for", self.field.id(key)).text(self.field.form.word(label));
-            out.text(' ');
-            self.box_for_key(out, key);
-        });
-    }
-
-    fn corners(&self, out: &mut Markup) {
-        for (key, label) in self.field.info.keys().zip(["Box", "Corner", "Opposite corner"]) {
-            self.part(out, &key, label);
-        }
-    }
-
-    fn range(&self, out: &mut Markup) {
-        let field = self.field;
-        let mut keys = field.info.keys();
-        for (label, key) in ["From", "To"].into_iter().zip(&mut keys) {
-            self.part(out, &key, label);
-        }
-        let can_be_null = field.info.subject().is_none_or(|subject| subject.is_nullable());
-        if let Some(key) = keys.next().filter(|key| can_be_null || !field.typed(key).is_empty()) {
-            self.checkbox(out, &key, field.form.word("Or empty"));
-        }
-    }
-
-    fn checkbox(&self, out: &mut Markup, key: &str, label: &str) {
+    pub(super) fn checkbox(&self, out: &mut Markup, key: &str, label: &str) {
         out.tag("label").attr("class", "alo-choice").around(|out| {
             let tag = self.control(out, "input", key, &self.field.id(key)).attr("type", "checkbox");
             tag.attr("value", true).flag("checked", self.field.is_on(key)).void();
@@ -218,7 +197,7 @@ impl<'a> Controls<'a> {
         }
     }
 
-    fn select(&self, out: &mut Markup, items: &[ChoiceItem]) {
+    pub(super) fn select(&self, out: &mut Markup, items: &[ChoiceItem]) {
         let field = self.field;
         let key = field.info.key();
         let is_list = field.info.shape() == Shape::List;
@@ -240,11 +219,13 @@ impl<'a> Controls<'a> {
 
     /// The suggestions, which all of the field's boxes share.
     fn datalist(&self, out: &mut Markup) {
-        let Some(list) = self.field.suggestions() else { return };
+        if self.suggestions.is_empty() {
+            return;
+        }
         out.tag("datalist").attr("id", self.datalist_id()).around(|out| {
-            for item in list.items() {
+            for item in &self.suggestions {
                 let value = options::sent_text(self.field, item);
-                out.tag("option").attr("value", value).text(item.label());
+                out.tag("option").attr("value", value).text(options::label(self.field, item));
             }
         });
     }

@@ -49,7 +49,7 @@ impl<'a> FieldView<'a> {
 
     pub(super) fn is_visible(self) -> bool {
         match self.info.shape() {
-            Shape::Page | Shape::Cursor => false,
+            shape if shape.is_position() => false,
             Shape::Confirmation => !self.form.warnings.is_empty() || self.has_errors(),
             // An error that cannot be seen could never be mended.
             _ => self.widget() != Some(Widget::Hidden) || self.has_errors(),

@@ -5,13 +5,14 @@
 
 use alo_core::form::{FieldInfo, Shape};
 use alo_core::schema::Kind;
-use alo_core::tree::Target;
+use alo_core::tree::{Op, Target};
 
 use crate::markup::Tag;
 
 /// Adds the type of the box, and the hints for a phone's keyboard.
 pub(super) fn text_box<'a>(tag: Tag<'a>, field: &FieldInfo) -> Tag<'a> {
-    let tag = tag.attr("type", if field.shape() == Shape::Search { "search" } else { "text" });
+    let is_search = field.shape() == Shape::Search || field.op() == Some(Op::Search);
+    let tag = tag.attr("type", if is_search { "search" } else { "text" });
     if field.kind().is_number() {
         return tag.attr("inputmode", keypad(field));
     }
@@ -20,13 +21,23 @@ pub(super) fn text_box<'a>(tag: Tag<'a>, field: &FieldInfo) -> Tag<'a> {
         return tag.attr("autocapitalize", "off").attr("autocomplete", "off");
     }
     // For a list, `min_len` counts items and not characters.
-    tag.maybe("minlength", field.min_len().filter(|_| field.shape() != Shape::List))
+    let counts_characters = field.shape() != Shape::List && !takes_words(field);
+    tag.maybe("minlength", field.min_len().filter(|_| counts_characters))
+}
+
+/// Whether a word for NULL or the empty string can be typed, whatever the field's type.
+pub(super) fn takes_words(field: &FieldInfo) -> bool {
+    field.words_for_nothing().next().is_some()
+}
+
+pub(super) fn takes_commas(field: &FieldInfo) -> bool {
+    field.splits_on_commas() || field.shape() == Shape::CsvRange
 }
 
 /// The number pads of some phones have neither a minus sign nor a comma. A field that can need
 /// one of them keeps the whole keyboard.
 fn keypad(field: &FieldInfo) -> &'static str {
-    if field.splits_on_commas() || can_be_negative(field) {
+    if takes_commas(field) || takes_words(field) || can_be_negative(field) {
         "text"
     } else if field.kind() == Kind::Integer {
         "numeric"
@@ -50,6 +61,7 @@ pub(super) fn spelling(field: &FieldInfo) -> Option<&'static str> {
         (Shape::Coords | Shape::Circle, _) => Some("longitude,latitude"),
         (Shape::BoundingBox, _) if latitude_first => Some("south,west,north,east"),
         (Shape::BoundingBox, _) => Some("west,south,east,north"),
+        (Shape::CsvRange, _) => None,
         (_, Kind::Date) => Some("YYYY-MM-DD"),
         (_, Kind::Time) => Some("HH:MM"),
         (_, kind) if kind.is_datetime() && field.takes_dates() => Some("YYYY-MM-DD"),

@@ -6,6 +6,7 @@ mod field;
 mod input;
 mod notes;
 mod options;
+mod parts;
 mod picker;
 mod summary;
 mod view;

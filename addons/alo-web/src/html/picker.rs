@@ -4,6 +4,7 @@ use alo_core::form::FieldInfo;
 use alo_core::schema::Kind;
 use alo_core::{Date, Value};
 
+use super::input;
 use crate::markup::Tag;
 
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ pub(super) enum Picker {
 impl Picker {
     /// The picker that can show `text`, if there is one. A browser would empty any other.
     pub(super) fn showing(field: &FieldInfo, text: &str) -> Option<Self> {
-        if field.splits_on_commas() {
+        if input::takes_commas(field) || input::takes_words(field) {
             return None;
         }
         let kind = field.kind();

@@ -7,7 +7,7 @@ use super::controls::Controls;
 use super::field::FieldView;
 use super::{Widget, summary};
 use crate::address::Address;
-use crate::choices::{ChoiceList, Chosen, Extent, Meaning};
+use crate::choices::{ChoiceItem, ChoiceList, Chosen, Extent, Meaning};
 use crate::links::ActiveFilter;
 use crate::markup::Markup;
 
@@ -177,7 +177,11 @@ impl FormView {
         }
         let mut lists = self.choices.iter().chain(&self.suggestions);
         let list = lists.find(|list| list.key() == field.key())?;
+        let nothing = ChoiceItem::of_nothing(field);
         let mut known = HashMap::new();
+        known.extend(
+            nothing.iter().map(|item| (Meaning::of(field, item.value()), self.word(item.label()))),
+        );
         for item in list.items() {
             known.entry(Meaning::of(field, item.value())).or_insert(item.label());
         }

@@ -36,13 +36,31 @@ impl FormKey {
         self.location == Location::Query && is_text_list && self.field.splits_on_commas()
     }
 
-    /// Where a field has several keys, none is needed by itself.
+    /// Whether it only says how another key's value is meant: `x_empty` or `x_op`.
+    pub(super) fn is_modifier(&self) -> bool {
+        matches!(
+            (self.field.shape(), self.index),
+            (Shape::Range, 2) | (Shape::CsvRange | Shape::Comparison, 1)
+        )
+    }
+
+    pub(super) fn is_operator(&self) -> bool {
+        self.field.shape() == Shape::Comparison && self.is_modifier()
+    }
+
+    /// Where a field has several keys for its value, none is needed by itself.
     pub(super) fn is_required(&self) -> bool {
-        self.field.is_required() && !self.field.has_default() && self.field.keys().count() == 1
+        let has_several = matches!(self.field.shape(), Shape::Range | Shape::BoundingBox);
+        let is_alone = !has_several && !self.is_modifier();
+        self.field.is_required() && !self.field.has_default() && is_alone
     }
 
     pub(super) fn kind(&self) -> Kind {
-        let is_or_empty = self.field.shape() == Shape::Range && self.index == 2;
-        if is_or_empty { Kind::Bool } else { self.field.kind() }
+        match self.field.shape() {
+            _ if self.is_operator() => Kind::Text,
+            _ if self.is_modifier() => Kind::Bool,
+            Shape::CsvRange => Kind::Text,
+            _ => self.field.kind(),
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod description;
 mod key;
+mod lookup;
 mod schema;
 
 use std::collections::BTreeMap;

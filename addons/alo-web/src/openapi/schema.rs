@@ -2,6 +2,7 @@
 
 use alo_core::form::{FieldInfo, Shape};
 use alo_core::schema::Kind;
+use alo_core::tree::Op;
 use alo_core::{Cleaning, Value};
 use serde_json::Value as Json;
 use utoipa::Number;
@@ -30,7 +31,20 @@ pub(super) fn of_key(key: &FormKey) -> Schema {
     Schema::Array(list.build())
 }
 
+/// One value, or one of the field's words for nothing where its type does not take them anyway.
 fn one_value(key: &FormKey, default: Option<Json>, description: Option<String>) -> Schema {
+    let words: Vec<&str> = key.field.words_for_nothing().map(|(word, _)| word).collect();
+    let has_length = !key.is_list() && key.field.min_len().or(key.field.max_len()).is_some();
+    if words.is_empty() || (key.kind() == Kind::Text && !has_length) {
+        return typed_value(key, default, description);
+    }
+    let either = AnyOfBuilder::new()
+        .item(RefOr::T(typed_value(key, None, None)))
+        .item(of_type(Type::String).enum_values(Some(words)));
+    Schema::AnyOf(either.default(default).description(description).build())
+}
+
+fn typed_value(key: &FormKey, default: Option<Json>, description: Option<String>) -> Schema {
     let kind = key.kind();
     let object = match kind {
         Kind::Bool => of_type(Type::Boolean),
@@ -88,13 +102,17 @@ fn fraction(field: &FieldInfo) -> ObjectBuilder {
 fn text(key: &FormKey) -> ObjectBuilder {
     let field = key.field;
     let text = of_type(Type::String);
-    let is_pattern = field.op().is_some_and(|op| op.is_pattern());
+    let is_pattern = field.op().is_some_and(|op| op.is_pattern() || op == Op::Search);
     let pattern_chars = is_pattern.then_some(key.form.limits().pattern_chars());
     match field.shape() {
         Shape::Sort => {
             let both_ways = |name: &&str| [(*name).to_owned(), format!("-{name}")];
             text.enum_values(Some(field.sort_keys().iter().flat_map(both_ways)))
         }
+        _ if key.is_operator() => {
+            text.enum_values(Some(field.operators().iter().map(|op| op.name())))
+        }
+        Shape::CsvRange => text.pattern(Some(",")),
         Shape::JsonFilter => text.content_media_type("application/json"),
         Shape::List => {
             text.max_length(pattern_chars).pattern(key.needs_quotes().then_some(ONE_ITEM))
@@ -109,6 +127,9 @@ fn default(key: &FormKey) -> Option<Json> {
     let texts = key.field.initial().iter().filter(|(name, _)| *name == key.name);
     let items = texts.flat_map(|(_, text)| key.field.items(text));
     let items: Vec<Json> = items.map(|item| to_json(key.kind(), item)).collect();
+    if key.is_operator() && items.is_empty() {
+        return key.field.operators().first().map(|op| op.name().into());
+    }
     if key.is_list() && !items.is_empty() { Some(items.into()) } else { items.into_iter().next() }
 }
 
