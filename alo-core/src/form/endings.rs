@@ -6,35 +6,78 @@
 //! which rustc tries after `self` and `&self`, but before the operator itself on `FieldExt`.
 
 use crate::tree::{Node, Op, Test};
+use crate::typed::HoldsJson;
 use crate::{Field, Filter, IntoField, Model, ToMany, ToOne, family};
 
-/// A column with the operator that its lookup ends in. Each of these operators takes text.
+/// A column with the operator that its lookup ends in, which takes values of the family `F`.
 #[derive(Debug)]
-pub struct Ended<R, Reach>(Field<R, family::Text, Reach>, Op);
+pub struct Ended<R, F, Reach>(Field<R, F, Reach>, Op);
 
-impl<R, Reach> Ended<R, Reach> {
-    fn new<F>(column: &Field<R, F, Reach>, op: Op) -> Self {
+impl<R, F, Reach> Ended<R, F, Reach> {
+    fn new<Own>(column: &Field<R, Own, Reach>, op: Op) -> Self {
         Self(Field::new(column.expr.clone()), op)
     }
 }
 
-impl<R, Reach> IntoField for Ended<R, Reach> {
+impl<R, F, Reach> IntoField for Ended<R, F, Reach> {
     type Root = R;
-    type Family = family::Text;
+    type Family = F;
     type Reach = Reach;
 
-    fn into_field(self) -> Field<R, family::Text, Reach> {
+    fn into_field(self) -> Field<R, F, Reach> {
         self.0
     }
 }
 
 pub trait SearchEnding<R, Reach> {
-    fn search(&mut self) -> Ended<R, Reach>;
+    fn search(&mut self) -> Ended<R, family::Text, Reach>;
 }
 
 impl<R, Reach> SearchEnding<R, Reach> for Field<R, family::FullText, Reach> {
-    fn search(&mut self) -> Ended<R, Reach> {
+    fn search(&mut self) -> Ended<R, family::Text, Reach> {
         Ended::new(self, Op::Search)
+    }
+}
+
+pub trait JsonEndings<R, Reach> {
+    fn has_key(&mut self) -> Ended<R, family::Text, Reach>;
+
+    fn json_contains(&mut self) -> Ended<R, JsonValues, Reach>;
+}
+
+impl<R, F: HoldsJson, Reach> JsonEndings<R, Reach> for Field<R, F, Reach> {
+    fn has_key(&mut self) -> Ended<R, family::Text, Reach> {
+        Ended::new(self, Op::HasKey)
+    }
+
+    fn json_contains(&mut self) -> Ended<R, JsonValues, Reach> {
+        Ended::new(self, Op::JsonContains)
+    }
+}
+
+/// Takes only a `JsonValue`, since other text has not been checked to be JSON.
+#[derive(Debug)]
+pub enum JsonValues {}
+
+#[cfg(feature = "json")]
+mod json_values {
+    use super::JsonValues;
+    use crate::operand::{AsValue, Wanted};
+    use crate::tree::{Expr, Node, Op, Test};
+    use crate::{JsonValue, Scalar, Value};
+
+    #[diagnostic::do_not_recommend]
+    impl Wanted<JsonValues, ()> for JsonValue {
+        fn wanted(&self, expr: Expr) -> Node {
+            Node::Test(Test::new(expr, Op::Exact, self.to_value()))
+        }
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl AsValue<JsonValues, ()> for &JsonValue {
+        fn into_value(self) -> Value {
+            self.to_value()
+        }
     }
 }
 
@@ -50,7 +93,7 @@ impl<R, F, Reach> Ending for Field<R, F, Reach> {}
 impl<R, M: Model, Reach> Ending for ToOne<R, M, Reach> {}
 impl<R, M: Model> Ending for ToMany<R, M> {}
 
-impl<R, Reach> Ending for Ended<R, Reach> {
+impl<R, F, Reach> Ending for Ended<R, F, Reach> {
     fn operator(&self) -> Option<Op> {
         Some(self.1)
     }

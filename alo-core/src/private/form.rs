@@ -9,7 +9,7 @@ pub use crate::form::conditions::{
     wanted,
 };
 pub use crate::form::declare::Declaration;
-pub use crate::form::endings::{SearchEnding, ended};
+pub use crate::form::endings::{JsonEndings, SearchEnding, ended};
 pub use crate::form::keys::Keys;
 pub use crate::form::logic::{Combine, Rule};
 pub use crate::form::nothing::among_or_null;

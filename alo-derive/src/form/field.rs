@@ -9,15 +9,14 @@ use syn::{Attribute, Expr, Lit, LitStr, Meta, Type};
 use super::Settings;
 use super::arrange::paging::Paging;
 use super::arrange::sort::Sort;
-use super::comparison;
 use super::lookup::{Lookup, Operator, Spelling};
 use super::nothing::Words;
 use super::option_names::{FieldOption, StructOption};
+use super::{comparison, lookup_options};
 use crate::gate::name_at;
 use crate::mistakes::Mistakes;
 use crate::names::{label, plain};
 use crate::options::{Given, Keyed, Options, comma_list};
-use crate::stored::Stored;
 use crate::types::{inside, is_familiar, is_named};
 
 /// The type around the value, by which the field is required, optional or a list.
@@ -190,52 +189,12 @@ impl<'a> Field<'a> {
         });
         let with =
             options.code::<Expr>(FieldOption::With, "f").map(|given| Role::With(given.value));
-        let lookup = self.lookup_role(options, settings);
+        let lookup = lookup_options::role(self.ident, options, settings);
         [flatten, paging, sort, filter, zone, search, with]
             .into_iter()
             .flatten()
             .next()
             .unwrap_or(lookup)
-    }
-
-    fn lookup_role(&self, options: &mut Options<'_>, settings: &Settings) -> Role {
-        let mistakes = options.mistakes;
-        let before = mistakes.count();
-        let spelling = options.value::<Spelling>(FieldOption::Lookup, "author__name__icontains");
-        let op = options.value::<Ident>(FieldOption::Op, "name");
-        let column_type = options.code::<Type>(FieldOption::ColumnType, "Date");
-        if let (Some(given), Some(_)) = (&column_type, &settings.model) {
-            mistakes.on(&given.key, "the model knows its columns' types; remove `column_type`");
-        }
-        let stored = Stored::read(options);
-        if let (Some(stored), Some(_)) = (&stored, &settings.model) {
-            mistakes.on(
-                &stored.key,
-                "the model knows how its columns are stored; move `stored` to its field",
-            );
-        }
-        if mistakes.count() > before {
-            return Role::Silent;
-        }
-        if spelling.is_none() && op.is_none() && column_type.is_none() && stored.is_none() {
-            return Role::Unsaid;
-        }
-        let spelling = spelling.map_or_else(|| Spelling::of(self.ident), |given| given.value);
-        let Some(mut lookup) =
-            Lookup::read(&spelling, column_type.map(|given| given.value), settings, mistakes)
-        else {
-            return Role::Silent;
-        };
-        if let (Some(op), Some(operator)) = (&op, lookup.operator) {
-            mistakes.on(
-                &op.key,
-                format!("the lookup already ends in `{operator}`; remove that or `op`"),
-            );
-            return Role::Silent;
-        }
-        // NULL is stored alike in every column, and the field of `isnull` is a `bool`.
-        lookup.stored = stored.filter(|_| lookup.operator != Some(Operator::IsNull));
-        Role::Lookup(lookup, op.map(|given| given.value))
     }
 
     /// Reports the options that do not go with the field's role or its `value`, and forgets them.

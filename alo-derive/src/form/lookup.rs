@@ -73,7 +73,7 @@ const TRANSFORMS: [&str; 13] = [
 const TEXT_TRANSFORMS: [&str; 2] = ["lower", "unaccent"];
 
 /// The operators whose names a related column or a user's transform can have too.
-const ENDINGS: [&str; 1] = ["search"];
+const ENDINGS: [&str; 3] = ["search", "has_key", "json_contains"];
 
 /// The words that say how many related rows must match.
 pub const QUANTIFIERS: [&str; 3] = ["any", "all", "none"];
@@ -129,6 +129,8 @@ pub struct Lookup {
     pub column: Option<String>,
     pub column_type: Option<TokenStream>,
     pub stored: Option<Stored>,
+    /// The place in a JSON column that it reads.
+    pub json_path: Option<LitStr>,
     /// The relations, the column and the transforms. Without a model it has only the transforms.
     pub methods: Vec<Ident>,
     pub operator: Option<Operator>,
@@ -171,9 +173,23 @@ impl Lookup {
         Some(lookup)
     }
 
-    /// Whether the first thing that is done to its column needs a date or a time.
-    pub fn starts_with_date_part(&self) -> bool {
-        self.methods.first().is_some_and(|first| TRANSFORMS.iter().any(|name| first == name))
+    /// Where the built-in transforms at its end start among its methods.
+    pub fn start_of_transforms(&self) -> usize {
+        let is_transform =
+            |method: &Ident| TRANSFORMS.iter().chain(&TEXT_TRANSFORMS).any(|name| method == name);
+        // A name after `each` is a column, and so is the first name of a model.
+        let is_column = |&at: &usize| match at {
+            0 => self.column.is_none(),
+            _ => self.methods[at - 1] == "each",
+        };
+        let last =
+            (0..self.methods.len()).rfind(|at| is_column(at) || !is_transform(&self.methods[*at]));
+        last.map_or(0, |at| at + 1)
+    }
+
+    /// Whether the method at this position takes a part of a date or a time.
+    pub fn is_date_part(&self, at: usize) -> bool {
+        self.methods.get(at).is_some_and(|method| TRANSFORMS.iter().any(|name| method == name))
     }
 
     /// Whether rustc must decide if its last name is an operator.
@@ -218,6 +234,7 @@ impl Lookup {
             column,
             column_type,
             stored: None,
+            json_path: None,
             methods,
             operator,
         })
@@ -279,7 +296,9 @@ fn own_column(
         _ => {}
     }
     // With the column's type, rustc can check the user's own transforms too.
-    let known = || TRANSFORMS.into_iter().chain(TEXT_TRANSFORMS).chain(["count"]);
+    let known = || {
+        TRANSFORMS.into_iter().chain(TEXT_TRANSFORMS).chain(["count", "has_key", "json_contains"])
+    };
     let Some(unknown) =
         segments.iter().find(|segment| !has_type && known().all(|name| name != **segment))
     else {

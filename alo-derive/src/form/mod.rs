@@ -10,6 +10,7 @@ mod comparison;
 mod emit;
 mod field;
 pub mod lookup;
+mod lookup_options;
 mod nothing;
 mod option_names;
 mod rules;

@@ -37,6 +37,7 @@ named_enum! {
         Operators = "operators",
         ColumnType = "column_type",
         Stored = "stored",
+        Path = "path",
         With = "with",
         Search = "search",
         Unaccent = "unaccent",
@@ -113,7 +114,10 @@ impl FieldOption {
     }
 
     fn is_part_of_lookup(self) -> bool {
-        matches!(self, Self::Lookup | Self::Op | Self::ColumnType | Self::Stored | Self::MatchAll)
+        matches!(
+            self,
+            Self::Lookup | Self::Op | Self::ColumnType | Self::Stored | Self::Path | Self::MatchAll
+        )
     }
 }
 

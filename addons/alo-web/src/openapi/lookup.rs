@@ -21,6 +21,8 @@ fn of_operator(op: Op) -> Option<&'static str> {
             "A full-text search for words and \"phrases\"; `-word` must not be found, and `or` \
              joins alternatives.",
         ),
+        Op::HasKey => Some("A key that the JSON object must have."),
+        Op::JsonContains => Some("JSON that the document must contain."),
         _ => None,
     }
 }

@@ -102,8 +102,9 @@ fn fraction(field: &FieldInfo) -> ObjectBuilder {
 fn text(key: &FormKey) -> ObjectBuilder {
     let field = key.field;
     let text = of_type(Type::String);
-    let is_pattern = field.op().is_some_and(|op| op.is_pattern() || op == Op::Search);
-    let pattern_chars = is_pattern.then_some(key.form.limits().pattern_chars());
+    let is_limited = |op: Op| op.is_pattern() || op == Op::Search || Op::ON_JSON.contains(&op);
+    let pattern_chars =
+        field.op().is_some_and(is_limited).then_some(key.form.limits().pattern_chars());
     match field.shape() {
         Shape::Sort => {
             let both_ways = |name: &&str| [(*name).to_owned(), format!("-{name}")];
@@ -111,6 +112,9 @@ fn text(key: &FormKey) -> ObjectBuilder {
         }
         _ if key.is_operator() => {
             text.enum_values(Some(field.operators().iter().map(|op| op.name())))
+        }
+        Shape::Single if field.op() == Some(Op::JsonContains) => {
+            text.content_media_type("application/json").max_length(pattern_chars)
         }
         Shape::CsvRange => text.pattern(Some(",")),
         Shape::JsonFilter => text.content_media_type("application/json"),

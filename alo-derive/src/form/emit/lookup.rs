@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::LitStr;
 
 use super::conditions::in_model;
 use crate::form::calls::Calls;
@@ -13,6 +14,9 @@ use crate::mistakes::pointing_at;
 impl super::Emitter<'_> {
     /// The column or relation that a field's lookup reads.
     pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
+        if let Some(path) = &lookup.json_path {
+            return at_path(path, lookup, field);
+        }
         let subject = match &lookup.column {
             Some(name) => lookup.calls().on(own_column(name, lookup, field)),
             None => in_gated_model(lookup.calls(), field),
@@ -21,7 +25,7 @@ impl super::Emitter<'_> {
             return subject;
         }
         quote_spanned! {pointing_at(lookup.span)=>
-            __p::identity({ use __p::SearchEnding as _; #subject })
+            __p::identity({ use __p::{JsonEndings as _, SearchEnding as _}; #subject })
         }
     }
 
@@ -104,13 +108,14 @@ fn in_gated_model(calls: Calls<'_>, field: &Field<'_>) -> TokenStream {
 /// A column of the user's own SQL, before its transforms.
 fn own_column(name: &str, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
     let span = pointing_at(lookup.span);
+    let asks_list_for_null = lookup.stored.is_some() && lookup.operator == Some(Operator::IsNull);
     let column = match &lookup.column_type {
         Some(ty) => quote_spanned!(span=> __alo::column::<#ty>(#name)),
-        None if lookup.methods.is_empty() => {
+        None if lookup.methods.is_empty() && !asks_list_for_null => {
             let ty = field.value_type();
             quote_spanned!(span=> __p::column_for::<#ty>(#name))
         }
-        None if lookup.starts_with_date_part() => quote_spanned!(span=> __p::dated_column(#name)),
+        None if lookup.is_date_part(0) => quote_spanned!(span=> __p::dated_column(#name)),
         None => quote_spanned!(span=> __alo::column::<__p::String>(#name)),
     };
     let Some(stored) = &lookup.stored else { return column };
@@ -118,6 +123,31 @@ fn own_column(name: &str, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
     let variant = stored.variant();
     let column = quote_spanned!(stored.span()=> __p::stored_column::<#group, _>(__p::identity(#column), #variant));
     quote_spanned!(span=> __p::identity(#column))
+}
+
+/// The value at a path in a JSON column. The lookup's transforms are of that value.
+fn at_path(path: &LitStr, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
+    let span = pointing_at(path.span());
+    let calls = lookup.calls();
+    let start = if lookup.column.is_some() { 0 } else { lookup.start_of_transforms() };
+    let (way, transforms) = calls.names.split_at(start);
+    let document = match &lookup.column {
+        Some(name) => quote_spanned!(span=> __alo::column::<__p::String>(#name)),
+        None => in_gated_model(Calls { names: way, ..calls }, field),
+    };
+    let ty = match &lookup.column_type {
+        Some(ty) => ty.clone(),
+        None if lookup.is_date_part(start) => quote_spanned!(span=> __alo::Date),
+        None if !transforms.is_empty() => quote_spanned!(span=> __p::String),
+        None => {
+            let ty = field.value_type();
+            quote_spanned!(span=> __p::ItemOf<#ty>)
+        }
+    };
+    let value = quote_spanned! {span=>
+        __p::at_path(#document, { const __PATH: __alo::JsonPath<#ty> = __alo::JsonPath::new(#path); &__PATH })
+    };
+    Calls { names: transforms, ..calls }.on(value)
 }
 
 fn operator_call(subject: &TokenStream, operator: Operator, lookup: &Lookup) -> TokenStream {
