@@ -1,3 +1,5 @@
+mod fields;
+
 use alo_core::form::query_string;
 use alo_core::{
     BoundingBox, Coords, Date, DateOrDateTime, DateTime, Decimal, Errors, Input, QueryForm, Range,

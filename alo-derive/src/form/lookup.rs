@@ -173,15 +173,12 @@ impl Lookup {
         Some(lookup)
     }
 
-    /// Where the built-in transforms at its end start among its methods.
+    /// With a model, where the built-in transforms at its end start among its methods.
     pub fn start_of_transforms(&self) -> usize {
         let is_transform =
             |method: &Ident| TRANSFORMS.iter().chain(&TEXT_TRANSFORMS).any(|name| method == name);
-        // A name after `each` is a column, and so is the first name of a model.
-        let is_column = |&at: &usize| match at {
-            0 => self.column.is_none(),
-            _ => self.methods[at - 1] == "each",
-        };
+        // A name after `each` is a column, and so is the first name.
+        let is_column = |&at: &usize| at == 0 || self.methods[at - 1] == "each";
         let last =
             (0..self.methods.len()).rfind(|at| is_column(at) || !is_transform(&self.methods[*at]));
         last.map_or(0, |at| at + 1)
