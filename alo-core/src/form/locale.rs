@@ -8,7 +8,7 @@ use std::fmt::Debug;
 use super::entries::Entry;
 use super::gather::Gathered;
 use super::logic::State;
-use super::{FieldInfo, FormInfo, Shape};
+use super::{FieldInfo, FormInfo, Shape, check_commas};
 use crate::Problem;
 use crate::parse::clean_text;
 use crate::schema::Kind;
@@ -53,7 +53,7 @@ impl<S: Spelling> Spelling for Option<S> {
 /// assert_eq!(for_any_locale("1,5", Kind::Decimal), "1, 5");
 /// ```
 pub fn for_any_locale(text: &str, kind: Kind) -> String {
-    if !matches!(kind, Kind::Float | Kind::Decimal | Kind::Duration) {
+    if !matches!(kind, Kind::Float | Kind::Float32 | Kind::Decimal | Kind::Duration) {
         return text.to_owned();
     }
     let is_in_number = |letter: char| letter.is_ascii_digit() || letter == '.';
@@ -124,7 +124,7 @@ impl Respeller {
             Shape::Period => self.spelling.neutral_period(&entry.text)?,
             _ if entry.part.is_modifier() => entry.text.to_string(),
             Shape::CsvRange => return self.neutral_ends(&entry.text, field.kind),
-            _ if entry.splits => self.spelling.neutral_list(&entry.text, field.kind)?,
+            _ if entry.splits => self.neutral_list(&entry.text, field.kind)?,
             _ => self.spelling.neutral(&entry.text, field.kind)?,
         };
         Ok(if entry.splits || !neutral.contains(',') {
@@ -134,12 +134,18 @@ impl Respeller {
         })
     }
 
+    fn neutral_list(&self, text: &str, kind: Kind) -> Result<String, Problem> {
+        let neutral = self.spelling.neutral_list(text, kind)?;
+        // The spaces that `for_any_locale` adds would hide `1,000` from the field.
+        check_commas(&neutral, kind).map(|()| neutral)
+    }
+
     /// Respells a range in one text, and keeps the comma that stands for an open end.
     fn neutral_ends(&self, text: &str, kind: Kind) -> Result<String, Problem> {
         let neutral = match (text.strip_prefix(','), text.strip_suffix(',')) {
             (Some(max), _) => format!(",{}", self.spelling.neutral(max.trim(), kind)?),
             (_, Some(min)) => format!("{},", self.spelling.neutral(min.trim(), kind)?),
-            _ => self.spelling.neutral_list(text, kind)?,
+            _ => self.neutral_list(text, kind)?,
         };
         Ok(for_any_locale(&neutral, kind))
     }

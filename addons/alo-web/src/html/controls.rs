@@ -157,7 +157,7 @@ impl<'a> Controls<'a> {
     /// After the boxes of a list's items comes an empty one, in which to add another.
     fn box_for_each_item(&self, out: &mut Markup) {
         let field = self.field;
-        let typed = field.form.address.pairs_of(field.info).map(|(_, text)| text.as_str());
+        let typed = field.form.address.typed_of(field.info).map(|(_, text)| text.as_str());
         for (index, text) in typed.chain([""]).enumerate() {
             let label = format!("{} {}", field.label(), index + 1);
             self.text_box(out, field.info.key(), &field.nth_id(index), text, Some(label));

@@ -31,7 +31,7 @@ impl Serialize for Fields<'_> {
                 label: field.label(),
                 help: form.word(field.info.help()),
                 is_required: field.info.is_required(),
-                typed: form.address.pairs_of(field.info).map(|(_, text)| text.as_str()).collect(),
+                typed: form.address.typed_of(field.info).map(|(_, text)| text.as_str()).collect(),
                 errors: field.problems_in(&form.errors).collect(),
                 warnings: field.problems_in(&form.warnings).collect(),
                 html: controls.html(),

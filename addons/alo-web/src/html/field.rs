@@ -58,7 +58,7 @@ impl<'a> FieldView<'a> {
 
     /// What one control shows of all that was typed for `key`.
     pub(super) fn typed(self, key: &str) -> String {
-        let pairs = self.form.address.pairs_of(self.info).filter(|(own, _)| own == key);
+        let pairs = self.form.address.typed_of(self.info).filter(|(own, _)| own == key);
         let mut texts: Vec<&str> = pairs.map(|(_, text)| text.as_str()).collect();
         if self.info.splits_on_commas() {
             // Without the space, the items `1` and `200` would look like one number.

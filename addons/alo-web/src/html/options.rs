@@ -69,10 +69,7 @@ pub(super) fn suggestions(field: FieldView<'_>) -> Vec<ChoiceItem> {
 
 /// The ascending and the descending order of one sort key.
 fn orders(field: FieldView<'_>, key: &str) -> [ChoiceItem; 2] {
-    let mut name = key.replace('_', " ");
-    if let Some(first) = name.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
+    let name = crate::submitted::sort_label(key);
     let name = field.form.word(&name);
     let reversed = format!("{name} ({})", field.form.word("descending"));
     [ChoiceItem::new(key, name), ChoiceItem::new(format!("-{key}"), reversed)]
@@ -98,11 +95,8 @@ pub(super) fn blank(field: FieldView<'_>, items: &[ChoiceItem]) -> ChoiceItem {
 
 /// The text that selects a choice.
 pub(super) fn sent_text(field: FieldView<'_>, item: &ChoiceItem) -> String {
-    if field.info.shape() == Shape::List {
-        field.info.quote(item.value())
-    } else {
-        item.value().into()
-    }
+    let text = field.form.address.info.link_text(field.info.key(), item.value());
+    if field.info.shape() == Shape::List { field.info.quote(&text) } else { text }
 }
 
 /// Only the labels of a field's own choices are reworded. The others come from the database.

@@ -1,7 +1,8 @@
 use std::collections::HashMap;
 
-use alo_core::Errors;
 use alo_core::form::{Bound, FieldInfo, Shape};
+use alo_core::schema::Kind;
+use alo_core::{Errors, Translate};
 
 use super::controls::Controls;
 use super::field::FieldView;
@@ -111,6 +112,20 @@ impl FormView {
         self
     }
 
+    /// Shows the labels, help texts, problems, active filters and the view's own words in this
+    /// language. What is [reworded](Self::reword) stays so.
+    pub fn in_language(mut self, language: impl Translate) -> Self {
+        for (text, translated) in crate::submitted::words(self.address.info, &language) {
+            self.words.entry(text).or_insert(translated);
+        }
+        self.errors.translate_into(&language);
+        self.warnings.translate_into(&language);
+        for filter in &mut self.active {
+            filter.text = language.translate(&filter.message);
+        }
+        self
+    }
+
     /// The whole `<form>`: its problems, its fields and a button.
     pub fn html(&self) -> Markup {
         let is_search = self.post_to.is_none();
@@ -179,11 +194,13 @@ impl FormView {
         let list = lists.find(|list| list.key() == field.key())?;
         let nothing = ChoiceItem::of_nothing(field);
         let mut known = HashMap::new();
+        let is_own = matches!(field.kind(), Kind::Bool | Kind::Choice(_));
         known.extend(
             nothing.iter().map(|item| (Meaning::of(field, item.value()), self.word(item.label()))),
         );
         for item in list.items() {
-            known.entry(Meaning::of(field, item.value())).or_insert(item.label());
+            let label = if is_own { self.word(item.label()) } else { item.label() };
+            known.entry(Meaning::of(field, item.value())).or_insert(label);
         }
         let chosen = Chosen::new(field, self.address.items_of(field));
         let labels: Vec<&str> = chosen
