@@ -367,6 +367,6 @@ marker!(Located, "`latitude_first` needs a place, and this is `{Self}`",
     [] crate::Coords, [] crate::Circle, [] crate::BoundingBox);
 marker!(Round, "`radius` needs a `Circle`, and this is `{Self}`", "make the field a `Circle`":
     [] crate::Circle);
-marker!(BehindToMany, "`match_all` needs a lookup through a to-many relation",
+marker!(BehindToMany, "`match_all` needs a lookup through a to-many relation, or a list column",
     "one row has one value, so it cannot have them all; remove `match_all`":
-    [] Several);
+    [] Several, [Reach] crate::Items<Reach>);
