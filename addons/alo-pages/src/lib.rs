@@ -46,3 +46,11 @@ pub const CATALOGS: &[(&str, &str)] = &[
     ("es", include_str!("../locales/es/pages.ftl")),
     ("pt", include_str!("../locales/pt/pages.ftl")),
 ];
+
+/// The CSS for alo-web's forms and the query box, for a page that you write and serve yourself. It
+/// styles only what is inside an element with the class `alo`.
+pub const STYLESHEET: &str = include_str!("../assets/alo.css");
+
+#[cfg(all(doctest, feature = "axum", feature = "actix-web", feature = "sqlite"))]
+#[doc = include_str!("../../../docs/pages.md")]
+mod manual {}

@@ -172,7 +172,8 @@ impl<M, V> Attempt<'_, M, V> {
         let shown = |problems: &Errors| self.input.map(|_| problems.clone()).unwrap_or_default();
         let errors = shown(sent.errors());
         let warnings = shown(sent.warnings());
-        Ok(Outcome::Ask { view: Box::new(sent.view()), errors, warnings })
+        let view = sent.view().in_language(language.clone());
+        Ok(Outcome::Ask { view: Box::new(view), errors, warnings })
     }
 }
 

@@ -52,9 +52,12 @@ impl Arrangement {
                 continue;
             }
             match field.shape() {
-                Shape::Sort | Shape::Page | Shape::PerPage | Shape::Cursor => {
-                    places.settings.push(key)
-                }
+                Shape::Sort
+                | Shape::Direction
+                | Shape::Page
+                | Shape::Offset
+                | Shape::PerPage
+                | Shape::Cursor => places.settings.push(key),
                 Shape::JsonFilter => places.folded.push(key),
                 _ if in_sight.is_some() => places.folded.push(key),
                 _ => places.in_sight.push(key),
@@ -99,7 +102,8 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
                 }
             };
         }
-        Ok((found.extents.into_iter().fold(view, FormView::extent), searchable))
+        let view = found.extents.into_iter().fold(view, FormView::extent);
+        Ok((view.in_language(visit.language.clone()), searchable))
     }
 
     async fn read_facets(&self, search: &Submitted<F>, visit: &Visit<V>) -> Result<Found, Error> {

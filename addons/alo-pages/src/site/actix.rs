@@ -27,13 +27,13 @@ impl<V: Visitor + FromRequest> Site<V> {
             let site = site.clone();
             let handler = move |request: HttpRequest, body: Payload| {
                 let site = site.clone();
-                async move { site.handle(&site.mounts[index], request, body).await }
+                async move { site.on_actix(&site.mounts[index], request, body).await }
             };
             config.service(web::scope(mount.prefix()).default_service(web::to(handler)));
         }
     }
 
-    async fn handle(
+    async fn on_actix(
         &self,
         mount: &Mount<V>,
         sent: HttpRequest,

@@ -28,7 +28,7 @@ impl<V: Visitor> Site<V> {
             let site = site.clone();
             let handler =
                 any(move |State(state): State<S>, request: extract::Request| async move {
-                    site.handle(&site.mounts[index], request, &state).await
+                    site.on_axum(&site.mounts[index], request, &state).await
                 });
             router = router.route(&format!("{}/{{*alo_path}}", mount.prefix()), handler.clone());
             if mount.depth() > 0 {
@@ -39,7 +39,7 @@ impl<V: Visitor> Site<V> {
         router
     }
 
-    async fn handle<S: Send + Sync>(
+    async fn on_axum<S: Send + Sync>(
         &self,
         mount: &Mount<V>,
         request: extract::Request,
