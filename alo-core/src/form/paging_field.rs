@@ -9,7 +9,7 @@ use super::writing::Writing;
 use super::{FieldInfo, FormInfo, Shape};
 use crate::query::Select;
 use crate::tree::Node;
-use crate::{Cursor, Message, Paging, Problem};
+use crate::{Cursor, Paging, Problem};
 
 impl FormInfo {
     /// The field that reads the cursor of the `Paging` that starts at `first`, if it has one.
@@ -86,11 +86,7 @@ impl Reader<'_> {
         let own = select.fingerprint();
         // After `order_by` on the form's query, a cursor names the form's order beside the query's.
         if cursor.is_some_and(|cursor| !cursor.fits(own) && cursor.form_order != Some(own)) {
-            let message = Message::new(
-                "cursor-of-other-sort",
-                "Was made for another sort. Leave it out to start from the first page.",
-            );
-            self.request.errors.on_field(after, Problem::of("cursor", message));
+            self.request.errors.on_field(after, Cursor::of_other_sort());
         }
     }
 }

@@ -66,7 +66,7 @@ impl Reader<'_> {
         self.read_with(index, |sent| {
             sent.items(|item| {
                 takes_direction |= descending.is_some() && split_direction(item)?.1.is_none();
-                sort.push_towards(item, descending, field)
+                sort.push(item, descending, field)
             })
         })?;
         // A direction that no key takes must not be passed over, unless they all say the same.

@@ -57,6 +57,15 @@ impl Cursor {
         self.order == order || self.values.is_empty()
     }
 
+    /// The problem with a cursor that does not [fit](Self::fits).
+    pub(crate) fn of_other_sort() -> Problem {
+        let message = Message::new(
+            "cursor-of-other-sort",
+            "Was made for another sort. Leave it out to start from the first page.",
+        );
+        Problem::of("cursor", message)
+    }
+
     pub(crate) fn fingerprint<'a>(keys: impl Iterator<Item = (&'a Expr, Direction)>) -> u32 {
         let mut hash = Fnv::new();
         for (expr, direction) in keys {

@@ -66,6 +66,11 @@ impl<'a> OrderClause<'a> {
         Self { scope: Some(scope), ..self }
     }
 
+    /// The columns that break ties: those in `unique`, or the model's primary key.
+    pub fn unique_columns(&self) -> &[Expr] {
+        &self.unique
+    }
+
     /// The text, which starts with a space. It is empty if there is no order and no page.
     pub fn statement(&self, dialect: Dialect) -> Result<Statement<'_>, Error> {
         let mut out = self.ordered(dialect, 0);

@@ -70,11 +70,6 @@ impl Select {
         until_unique(&self.order, &self.primary_key)
     }
 
-    /// Each sort key, with whether it descends.
-    pub(crate) fn keys(&self) -> impl Iterator<Item = (&Expr, bool)> {
-        self.sort_keys().map(|(expr, direction)| (expr, direction.descending))
-    }
-
     /// Whether the sort key at `index` is known to sort as a number.
     pub(crate) fn is_number_key(&self, dialect: Dialect, index: usize, key: &Expr) -> bool {
         let in_cursor = self.after().and_then(|values| values.get(index));

@@ -1,9 +1,9 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use crate::Query;
 use crate::query::SortKey;
 use crate::tree::Expr;
+use crate::{Cursor, Problem, Query};
 
 /// A column of the model `M` to sort by, and a direction: what [`Field::asc`](crate::Field::asc)
 /// and [`Field::desc`](crate::Field::desc) give to [`Query::order_by`](crate::Query::order_by).
@@ -54,6 +54,11 @@ impl<M> Query<M> {
     pub fn with_row_cursors(mut self) -> Self {
         self.select.keeps_row_cursors = true;
         self
+    }
+
+    /// Refuses a cursor that was made for another order, which the query would take for its start.
+    pub fn check_cursor(&self, cursor: &Cursor) -> Result<(), Problem> {
+        if cursor.fits(self.select.fingerprint()) { Ok(()) } else { Err(Cursor::of_other_sort()) }
     }
 }
 

@@ -22,11 +22,6 @@ pub struct Arrangement<'s> {
     count_bound: &'s mut Option<u64>,
 }
 
-#[allow(non_snake_case)]
-pub fn Arrangement(select: &mut Select) -> Arrangement<'_> {
-    Arrangement::of_select(select)
-}
-
 impl<'s> Arrangement<'s> {
     #[inline]
     pub(crate) fn of_select(select: &'s mut Select) -> Self {

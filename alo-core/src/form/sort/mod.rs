@@ -58,7 +58,7 @@ impl Sort {
     }
 
     /// Adds the key that one item of a request names. `descending` is what a `direction` key said.
-    pub(super) fn push_towards(
+    pub(super) fn push(
         &mut self,
         item: &str,
         descending: Option<bool>,
@@ -80,17 +80,13 @@ impl Sort {
         Ok(())
     }
 
-    pub(super) fn push(&mut self, item: &str, field: &FieldInfo) -> Result<(), Problem> {
-        self.push_towards(item, None, field)
-    }
-
     /// The order of a request that names no key. A direction is that of the default's first key,
     /// and the others turn with it.
     pub(super) fn default_of(field: &FieldInfo, descending: Option<bool>) -> Self {
         let mut sort = Self::default();
         // The derive has checked the default.
         for item in field.initial().iter().flat_map(|(_, text)| text.split(',')) {
-            drop(sort.push_towards(item, None, field));
+            drop(sort.push(item, None, field));
         }
         let first_descends = sort.keys().next().is_some_and(|(_, descending)| descending);
         if descending.is_some_and(|descending| descending != first_descends) {
@@ -120,7 +116,7 @@ impl FieldInfo {
         let mut sort = Sort::default();
         let items: Vec<String> = texts.into_iter().flat_map(|text| self.items(text)).collect();
         for item in &items {
-            drop(sort.push_towards(item, descending, self));
+            drop(sort.push(item, descending, self));
         }
         if items.is_empty() { Sort::default_of(self, descending) } else { sort }
     }
