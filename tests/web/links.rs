@@ -1,6 +1,7 @@
-use alo_core::{Period, QueryForm};
+use alo_core::{Paging, Period, QueryForm, Sort};
+use alo_tests::library::Book;
 use alo_tests::{Db, db_tests, library, with_pool};
-use alo_web::{ChoiceItem, ChoiceList, Pager, Submitted};
+use alo_web::{ChoiceItem, ChoiceList, PageLinks, Pager, Submitted};
 
 use crate::browser::Page;
 use crate::forms::{BookForm, follow, search};
@@ -102,7 +103,61 @@ async fn pager(db: &Db, query: &str) -> Pager {
     search.pager(&with_pool!(db, |pool| query.fetch_page(pool).await).unwrap())
 }
 
+#[derive(QueryForm)]
+#[alo(model = Book)]
+struct OwnKeys {
+    #[alo(sort(title, price), direction = "order", default = "-price")]
+    sort: Sort,
+    #[alo(paging(offset, per_page = 2, count_up_to = 4, keys(offset = "skip")))]
+    paging: Paging,
+}
+
+#[test]
+fn sort_links_follow_every_spelling_of_a_direction() {
+    for (query, key, href, aria_sort) in [
+        ("skip=4", "price", "/books?sort=price", Some("descending")),
+        ("order=ASC", "price", "/books?sort=price&order=desc", Some("ascending")),
+        ("sort=title&order=desc", "title", "/books?sort=title", Some("descending")),
+        ("sort=title:desc", "title", "/books?sort=title", Some("descending")),
+        ("sort=title&order=desc", "price", "/books?sort=price", None),
+    ] {
+        let link = Submitted::<OwnKeys>::new("/books", query, ()).sort_link(key).unwrap();
+        assert_eq!((link.href(), link.aria_sort()), (href, aria_sort), "{query}");
+    }
+}
+
 db_tests! {
+    async fn a_cursor_page_links_back(db) {
+        library::load(db).await;
+        let links = async |link: &str| {
+            let form = follow(link);
+            PageLinks::new("/books", &form, &with_pool!(db, |pool| form.query().fetch_page(pool).await).unwrap())
+        };
+        let second = links("/books?sort=price").await.next().unwrap().to_owned();
+        let back = links(&second).await.previous().unwrap().to_owned();
+        assert_eq!(db.ids(follow(&back).query()).await, [4, 8, 3]);
+        assert_eq!(links(&back).await.previous(), None);
+        assert_eq!(links(&back).await.next(), Some(&*second));
+        assert_eq!(pager(db, second.split_once('?').unwrap().1).await.previous(), Some(&*back));
+    }
+
+    async fn a_pager_with_offsets_and_a_count_that_stops(db: sqlite) {
+        library::load(db).await;
+        let pager = async |query: &str| {
+            let search = Submitted::<OwnKeys>::new("/books", query, ());
+            let query = search.form().unwrap().query();
+            search.pager(&with_pool!(db, |pool| query.fetch_page(pool).await).unwrap())
+        };
+        let between = pager("skip=1").await;
+        assert_eq!((between.previous(), between.next()), (Some("/books?skip=0"), Some("/books?skip=3")));
+        assert_eq!(between.rows(), Some(2..=3));
+        assert_eq!(Page::of(between.html()).texts("li").join(" "), "Previous 1 2 3 … Next");
+        let data = serde_json::to_value(&between).unwrap();
+        assert!(data["count"] == 4 && data["is_count_exact"] == false, "{data}");
+        assert_eq!(data["pages"][2]["href"], "/books?skip=4");
+        assert_eq!(Page::of(pager("skip=6").await.html()).texts("li").join(" "), "Previous 1 2 3 4");
+    }
+
     async fn page_links_keep_the_search(db: sqlite) {
         library::load(db).await;
         let middle = pager(db, "in_print=on&sort=-price&per_page=2&page=2").await;

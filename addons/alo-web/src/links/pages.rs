@@ -1,7 +1,7 @@
 use std::ops::RangeInclusive;
 
 use alo_core::form::Shape;
-use alo_core::{Page, Paging, QueryForm};
+use alo_core::{Message, Page, Paging, QueryForm, Translate};
 use serde::Serialize;
 
 use crate::address::{Address, local_path, path_and_query};
@@ -37,7 +37,7 @@ pub struct PageLinks {
 impl PageLinks {
     /// The links from `page`, which `form` asked for at `path`. A form without a `Paging` has none.
     pub fn new<F: QueryForm, M, Count>(path: &str, form: &F, page: &Page<M, Count>) -> Self {
-        let has_pages = F::info().fields().iter().any(|field| field.shape() == Shape::Page);
+        let has_pages = F::info().fields().iter().any(|field| field.shape().is_position());
         let link = |paging: Option<Paging>| {
             let paging = paging.filter(|_| has_pages)?;
             Some(path_and_query(&local_path(path), &form.query_string_for(&paging)))
@@ -45,12 +45,12 @@ impl PageLinks {
         Self { next: link(page.next()), previous: link(page.previous()) }
     }
 
-    /// The next page, by a cursor.
+    /// The next page, by a cursor if the form reads one.
     pub fn next(&self) -> Option<&str> {
         self.next.as_deref()
     }
 
-    /// The page before, if this one has a number.
+    /// The page before.
     pub fn previous(&self) -> Option<&str> {
         self.previous.as_deref()
     }
@@ -65,8 +65,8 @@ impl PageLinks {
 
 /// Numbered page links for people, from [`Submitted::pager`](crate::Submitted::pager).
 ///
-/// It serialises as `{count, first_row, last_row, previous, next, pages}`. Each of `pages` is
-/// `{number, href, is_current}`, or null for a gap.
+/// It serialises as `{count, is_count_exact, first_row, last_row, previous, next, pages}`. Each of
+/// `pages` is `{number, href, is_current}`, or null for a gap.
 ///
 /// ```
 /// # #[derive(alo_core::Model)]
@@ -81,6 +81,7 @@ impl PageLinks {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub struct Pager {
     count: u64,
+    is_count_exact: bool,
     first_row: Option<u64>,
     last_row: Option<u64>,
     previous: Option<String>,
@@ -115,40 +116,45 @@ impl NumberedPage {
 
 impl Pager {
     pub(crate) fn new<M>(address: &Address, page: &Page<M>) -> Self {
-        let current = page.paging().number().map(u64::from);
-        let last = page.page_count();
-        let link = |shape, text: String| {
-            Some(address.with(address.field_of_shape(shape)?.key(), &text).link())
+        let paging = page.paging();
+        let per_page = u64::from(paging.per_page());
+        let current = paging.number().map(u64::from);
+        let is_count_exact = page.is_count_exact();
+        // More rows follow those of a count that has stopped, so their first page exists too.
+        let last = if is_count_exact { page.page_count() } else { page.count() / per_page + 1 };
+        let at_number = |number: u64| link_to_offset(address, (number - 1) * per_page, per_page);
+        let link = |to: Paging| match (to.cursor(), to.rows_before()) {
+            (Some(cursor), _) => link_with(address, Shape::Cursor, &cursor.to_string()),
+            (None, rows) => link_to_offset(address, rows?, per_page),
         };
-        let numbered = |number: u64| link(Shape::Page, number.to_string());
-        let rows_before = current
-            .filter(|_| !page.rows().is_empty())
-            .map(|number| (number - 1) * u64::from(page.paging().per_page()));
-        let next = page.next().and_then(|next| match current {
-            Some(number) => numbered(number + 1),
-            None => link(Shape::Cursor, next.cursor()?.to_string()),
+        let previous = page.previous().and_then(|previous| match previous.rows_before() {
+            // From beyond the end, the way back is the last page.
+            Some(rows) if page.rows().is_empty() && rows >= page.count() => at_number(last),
+            _ => link(previous),
         });
-        let to_link = |number| {
-            Some(NumberedPage {
-                number,
-                href: numbered(number)?,
-                is_current: current == Some(number),
-            })
+
+        let first_row = paging.rows_before().filter(|_| !page.rows().is_empty()).map(|n| n + 1);
+        let near = paging.rows_before().map_or(1, |rows| rows / per_page + 1);
+        let mut numbers = shown_numbers(near.min(last), last);
+        if !is_count_exact {
+            numbers.push(None);
+        }
+        let is_alone = current == Some(1) && last == 1 && is_count_exact;
+        if is_alone || at_number(1).is_none() {
+            numbers.clear();
+        }
+        let numbered = |number| {
+            let is_current = current == Some(number);
+            Some(NumberedPage { number, href: at_number(number)?, is_current })
         };
-        let is_alone =
-            current == Some(1) && last == 1 || address.field_of_shape(Shape::Page).is_none();
-        let numbers =
-            if is_alone { Vec::new() } else { shown_numbers(current.unwrap_or(1).min(last), last) };
         Self {
             count: page.count(),
-            first_row: rows_before.map(|before| before + 1),
-            last_row: rows_before.map(|before| before + page.rows().len() as u64),
-            // From beyond the end, the way back is the last page.
-            previous: current
-                .filter(|&number| number > 1)
-                .and_then(|number| numbered(last.min(number - 1))),
-            next,
-            pages: numbers.into_iter().map(|number| number.and_then(to_link)).collect(),
+            is_count_exact,
+            first_row,
+            last_row: first_row.map(|first| first + page.rows().len() as u64 - 1),
+            previous,
+            next: page.next_numbered().or_else(|| page.next()).and_then(link),
+            pages: numbers.into_iter().map(|number| number.and_then(numbered)).collect(),
         }
     }
 
@@ -163,25 +169,37 @@ impl Pager {
     }
 
     /// The first page, the last, and those around this one, with `None` for a gap.
+    ///
+    /// After a count that has stopped at its bound, they end in a gap.
     pub fn pages(&self) -> impl Iterator<Item = Option<&NumberedPage>> {
         self.pages.iter().map(Option::as_ref)
     }
 
-    /// Where the page's rows stand among all, from 1. `None` if it is empty or has no number.
+    /// Where the page's rows stand among all, from 1. `None` if it is empty or at a cursor.
     pub fn rows(&self) -> Option<RangeInclusive<u64>> {
         Some(self.first_row?..=self.last_row?)
     }
 
     /// The links in a `<nav>`, or nothing if there is only this page.
     pub fn html(&self) -> Markup {
-        let step = |out: &mut Markup, href: Option<&str>, rel, text| {
+        self.html_saying(&Message::to_string)
+    }
+
+    /// [`html`](Self::html) in the visitor's language.
+    pub fn html_in(&self, language: &impl Translate) -> Markup {
+        self.html_saying(&|message| language.translate(message))
+    }
+
+    fn html_saying(&self, say: &dyn Fn(&Message) -> String) -> Markup {
+        let step = |out: &mut Markup, href: Option<&str>, rel, message: Message| {
             if let Some(href) = href {
+                let text = say(&message);
                 out.tag("li")
                     .around(|out| out.tag("a").attr("href", href).attr("rel", rel).text(text));
             }
         };
         let items = |out: &mut Markup| {
-            step(out, self.previous(), "prev", "Previous");
+            step(out, self.previous(), "prev", Message::new("pager-previous", "Previous"));
             for page in &self.pages {
                 let Some(NumberedPage { number, href, is_current }) = page else {
                     out.tag("li").attr("aria-hidden", true).text('…');
@@ -192,15 +210,27 @@ impl Pager {
                     out.tag("a").attr("href", href).maybe("aria-current", current).text(number);
                 });
             }
-            step(out, self.next(), "next", "Next");
+            step(out, self.next(), "next", Message::new("pager-next", "Next"));
         };
         Markup::build(|out| {
             if !self.pages.is_empty() {
-                let nav = out.tag("nav").attr("class", "alo-pages").attr("aria-label", "Pages");
+                let label = say(&Message::new("pager-pages", "Pages"));
+                let nav = out.tag("nav").attr("class", "alo-pages").attr("aria-label", label);
                 nav.around(|out| out.tag("ul").around(items));
             }
         })
     }
+}
+
+/// The same search with `text` in the field of this shape, if the form has one.
+fn link_with(address: &Address, shape: Shape, text: &str) -> Option<String> {
+    Some(address.with(address.field_of_shape(shape)?.key(), text).link())
+}
+
+/// The page that starts after so many rows, by its offset or its number.
+fn link_to_offset(address: &Address, rows: u64, per_page: u64) -> Option<String> {
+    link_with(address, Shape::Offset, &rows.to_string())
+        .or_else(|| link_with(address, Shape::Page, &(rows / per_page + 1).to_string()))
 }
 
 /// The numbers that get a link, with `None` for a gap. A gap of one page would be as wide as its

@@ -28,19 +28,23 @@ pub struct SortLink {
 impl SortLink {
     pub(crate) fn all(address: &Address) -> Vec<Self> {
         let Some(field) = address.field_of_shape(Shape::Sort) else { return Vec::new() };
-        let sorts = address.pairs_of(field).chain(field.initial());
-        let first = sorts.flat_map(|(_, text)| field.items(text)).next().unwrap_or_default();
+        let direction = address.field_of_shape(Shape::Direction);
+        let sent_direction = direction.and_then(|direction| address.items_of(direction).pop());
+        let texts = address.pairs_of(field).map(|(_, text)| text.as_str());
+        let first = field.sort_in(texts, &sent_direction.unwrap_or_default()).keys().next();
         let link = |&key: &&'static str| {
-            let aria_sort = match first.strip_prefix('-') {
-                Some(name) => (name == key).then_some("descending"),
-                None => (first.trim_start_matches('+') == key).then_some("ascending"),
+            let descending = first.filter(|(own, _)| *own == key).map(|(_, down)| down);
+            let reverses = descending == Some(false);
+            let target = match direction {
+                Some(direction) => {
+                    let word = if reverses { "desc" } else { "" };
+                    address.with(field.key(), key).with(direction.key(), word)
+                }
+                None if reverses => address.with(field.key(), &format!("-{key}")),
+                None => address.with(field.key(), key),
             };
-            let minus = if aria_sort == Some("ascending") { "-" } else { "" };
-            Self {
-                key,
-                href: address.with(field.key(), &format!("{minus}{key}")).link(),
-                aria_sort,
-            }
+            let aria_sort = descending.map(|down| if down { "descending" } else { "ascending" });
+            Self { key, href: target.link(), aria_sort }
         };
         field.sort_keys().iter().map(link).collect()
     }
