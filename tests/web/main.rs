@@ -7,6 +7,7 @@ mod columns;
 mod extractors;
 mod facets;
 mod forms;
+mod graphql;
 mod html;
 mod keys;
 mod links;

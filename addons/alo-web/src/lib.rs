@@ -1,4 +1,4 @@
-//! alo's filter forms on the web: extractors, HTML, facets and OpenAPI.
+//! alo's filter forms on the web: extractors, HTML, facets, OpenAPI and GraphQL.
 //!
 //! | For | Start at | Feature |
 //! |---|---|---|
@@ -6,6 +6,7 @@
 //! | A search page | [`Submitted`], [`FormView`], `Remembered` | |
 //! | Choices and counts from the database | `Facet` | `sqlite`, `postgres` or `mysql` |
 //! | An API description | `Documented` | `utoipa` |
+//! | GraphQL | the module `graphql` | `async-graphql` |
 //!
 //! ```
 //! use alo_core::QueryForm;
@@ -24,7 +25,7 @@
 //! ```
 
 // Each module uses only those before it in this order: `address` and `markup`, `choices` and
-// `links`, `html`, `submitted`, `facets` and `server`, `axum` and `actix`.
+// `links`, `html`, `submitted`, `facets` and `server`, `axum`, `actix` and `graphql`.
 #[cfg(feature = "actix-web")]
 pub mod actix;
 mod address;
@@ -33,12 +34,18 @@ pub mod axum;
 mod choices;
 #[cfg(feature = "_sqlx")]
 mod facets;
+#[cfg(feature = "async-graphql")]
+pub mod graphql;
 mod html;
 mod links;
 mod markup;
 #[cfg(feature = "utoipa")]
 mod openapi;
-#[cfg(any(feature = "axum", feature = "actix-web"))]
+#[cfg(feature = "_server")]
+#[cfg_attr(
+    not(any(feature = "axum", feature = "actix-web")),
+    allow(dead_code, unused_imports, reason = "GraphQL needs only the `Rejection`")
+)]
 mod server;
 mod submitted;
 
@@ -50,7 +57,7 @@ pub use links::{ActiveFilter, NumberedPage, PageLinks, Pager, SortLink};
 pub use markup::Markup;
 #[cfg(feature = "utoipa")]
 pub use openapi::Documented;
-#[cfg(any(feature = "axum", feature = "actix-web"))]
+#[cfg(feature = "_server")]
 pub use server::{
     Found, Loader, PathParameter, Pk, Rejection, Remembered, SameOrigin, SearchCookie,
     TrustedOrigins, Valid, ValidQuery,
