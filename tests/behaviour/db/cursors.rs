@@ -142,4 +142,13 @@ db_tests! {
         assert_eq!(cursor_after(db, &by_every_type(), 3).await, stored);
         assert_eq!(db.ids(by_every_type().paged(Paging::after(parsed(stored), 3))).await, [1, 5, 3]);
     }
+
+    async fn one_that_leads_back_still_opens(db) {
+        library::load(db).await;
+        let typed = "AZcB8cZiBHRydWVlBDkuOTluAGYEMy43NWQKMTk4NS0xMi0zMW0WMjAyNC0wMi0yOVQyMzo1OTo1OS45WnMJcGFwZXJiYWNraQEycgA";
+        let as_stored = "AZcB8cZpATFmBDkuOTluAGYEMy43NXMKMTk4NS0xMi0zMXMXMjAyNC0wMi0yOSAyMzo1OTo1OS45MDBzCXBhcGVyYmFja2kBMnIA";
+        let stored = parsed(db.pick(as_stored, typed, typed));
+        assert_eq!(db.ids(by_every_type().paged(Paging::after(stored, 3))).await, [4, 8]);
+        assert_eq!(db.ids(Book::query().paged(Paging::after(parsed("AQAAAAByAA"), 2))).await, [7, 8]);
+    }
 }
