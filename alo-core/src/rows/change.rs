@@ -60,6 +60,9 @@ impl Change {
         if column.is_computed() {
             return out.invalid(format!("`{expr}` is computed, so it cannot be changed"));
         }
+        if expr.is_list() {
+            return out.invalid(format!("`{expr}` is a list, so it cannot be changed"));
+        }
         let kind = column.kind();
         let mut value = self.value.clone();
         kind.coerce(&mut value);

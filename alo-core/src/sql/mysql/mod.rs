@@ -9,6 +9,7 @@ use super::exprs::Site;
 use super::syntax::{Basics, Comparing, Piece};
 use super::{Bind, Writer};
 use crate::schema::Kind;
+use crate::tree::Target;
 use crate::{Duration, Value};
 
 pub(super) struct MySql;
@@ -77,7 +78,10 @@ impl Comparing for MySql {
     // is replaced by NULL. MariaDB works out CHARSET before it picks an index. MySQL does not, and
     // would still refuse, so the CASE is in a comment that only MariaDB runs.
     fn operand<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, value: Value) {
-        let is_column = site.applied == 0 && site.rest.is_empty();
+        // Text from JSON is in utf8mb4. Its SQL has comments, which cannot stand in another.
+        let is_in_json = site.is_item
+            || matches!(site.expr.target, Target::Column(own) if own.json_source().is_some());
+        let is_column = site.applied == 0 && site.rest.is_empty() && !is_in_json;
         let Some(narrow) = value.as_str().and_then(too_narrow_for).filter(|_| is_column) else {
             return self.value(out, value, site.kind());
         };
