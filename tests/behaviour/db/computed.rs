@@ -54,7 +54,7 @@ struct Stock {
     four: Decimal,
     #[alo(sql = "{pages} + {id}")]
     odd: Option<i64>,
-    #[alo(sql = "{title} || '!'", sql(mysql = "CONCAT({title}, '!')"))]
+    #[alo(sql = "{title} || '!'", sql(mysql = "CONCAT({title}, /* loud */ '!')"))]
     shout: String,
     #[alo(sql = "SELECT COUNT(*) FROM review WHERE review.book_id = {id}")]
     reviewed: i64,
@@ -184,6 +184,7 @@ db_tests! {
             stock.four().is_in([parsed::<Decimal>("39.96"), parsed("0.8")]) => [2, 6, 8],
             stock.odd().isnull(true) => [4, 7],
             stock.shout().iendswith("WOOL!") => [5],
+            stock.shout().exact("Un Été à Brest!") => [3],
             stock.reviewed().gt(stock.publisher_id()) => [1, 2],
         );
         finds!(db, Opinion::fields().stock().reviewed().exact(3) => [7, 8, 9]);

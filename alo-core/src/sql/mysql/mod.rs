@@ -78,10 +78,10 @@ impl Comparing for MySql {
     // is replaced by NULL. MariaDB works out CHARSET before it picks an index. MySQL does not, and
     // would still refuse, so the CASE is in a comment that only MariaDB runs.
     fn operand<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, value: Value) {
-        // Text from JSON is in utf8mb4. Its SQL has comments, which cannot stand in another.
-        let is_in_json = site.is_item
-            || matches!(site.expr.target, Target::Column(own) if own.json_source().is_some());
-        let is_column = site.applied == 0 && site.rest.is_empty() && !is_in_json;
+        // The SQL of an item or a computed column may have comments, which cannot stand in another.
+        let is_computed = site.is_item
+            || matches!(site.expr.target, Target::Column(own) if own.is_computed());
+        let is_column = site.applied == 0 && site.rest.is_empty() && !is_computed;
         let Some(narrow) = value.as_str().and_then(too_narrow_for).filter(|_| is_column) else {
             return self.value(out, value, site.kind());
         };
