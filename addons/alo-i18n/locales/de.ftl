@@ -33,6 +33,8 @@ max-moment = Muss { $max } oder früher sein.
 between = Muss zwischen { $min } und { $max } liegen.
 from-to = Muss ein Wert von { $min } bis { $max } sein.
 min-above-max = Darf nicht über { $other } liegen.
+range-two-ends = Muss der niedrigste und der höchste Wert sein, mit einem Komma dazwischen. Einer darf fehlen.
+range-order = Der niedrigste Wert muss zuerst stehen.
 negative = Darf nicht negativ sein.
 zero = Darf nicht 0 sein.
 min-characters = Muss mindestens { $count } Zeichen haben.
@@ -204,6 +206,7 @@ regex-too-large = Das Muster wird zu groß; verwenden Sie kleinere Anzahlen oder
 ## Sorting and paging
 
 sort-both-ways = Sortiert in beide Richtungen nach { $key }.
+sort-direction = Auf einen Sortierschlüssel kann nur asc oder desc folgen.
 needed-to-sort = Nötig, um nach { $key } zu sortieren.
 cursor = Muss ein unveränderter Cursor aus einem Link zu einer anderen Seite sein.
 cursor-of-other-sort = Gehört zu einer anderen Sortierung. Lassen Sie ihn weg, um auf der ersten Seite zu beginnen.
@@ -232,6 +235,9 @@ form-remove = Entfernen
 form-active-filters = Aktive Filter
 form-from = Von
 form-to = Bis
+form-from-to = Von, bis
+form-comparison = Vergleich
+form-value = Wert
 form-or-empty = Oder leer
 form-box = Rechteck
 form-corner = Ecke
@@ -277,3 +283,29 @@ unfit-value = Einer der Werte steht für sein Feld nicht zur Auswahl oder enthä
 time-limit = Das hat zu lange gedauert. Grenzen Sie die Suche ein, oder versuchen Sie es später erneut.
 busy = Es laufen zu viele aufwendige Suchen. Versuchen Sie es gleich noch einmal.
 unavailable = Die Datenbank hat nicht geantwortet. Versuchen Sie es gleich noch einmal.
+
+## Operators that the visitor picks, and choices for no value
+
+comparison = { $operator } { $value }
+operator-any-case = { $operator } (Groß- und Kleinschreibung egal)
+operator-exact = ist
+operator-after = nach
+operator-not-before = nicht vor
+operator-before = vor
+operator-not-after = nicht nach
+operator-gt = mehr als
+operator-gte = mindestens
+operator-lt = weniger als
+operator-lte = höchstens
+operator-contains = enthält
+operator-startswith = beginnt mit
+operator-endswith = endet mit
+operator-regex = passt zu
+choice-null = Ohne Wert
+choice-empty = Leer
+
+## JSON values
+
+json-too-large = Das JSON darf höchstens { $values } Werte auf { $levels } Ebenen haben.
+json-nul = Das JSON darf kein NUL-Zeichen enthalten.
+json-syntax = Kein gültiges JSON, in Zeile { $line }, Spalte { $column }.

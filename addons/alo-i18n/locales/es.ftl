@@ -33,6 +33,8 @@ max-moment = Debe ser { $max } o anterior.
 between = Debe estar entre { $min } y { $max }.
 from-to = Debe ser un valor de { $min } a { $max }.
 min-above-max = No debe ser mayor que { $other }.
+range-two-ends = Debe ser el valor más bajo y el más alto, con una coma entre ellos. Se puede omitir uno.
+range-order = El valor más bajo debe ir primero.
 negative = No debe ser negativo.
 zero = No debe ser 0.
 min-characters = { $count ->
@@ -219,6 +221,7 @@ regex-too-large = el patrón crece demasiado; use cantidades menores o menos cla
 ## Sorting and paging
 
 sort-both-ways = Ordena por { $key } en ambos sentidos.
+sort-direction = Tras una clave de orden solo puede ir asc o desc.
 needed-to-sort = Necesario para ordenar por { $key }.
 cursor = Debe ser un cursor sin modificar, de un enlace a otra página.
 cursor-of-other-sort = Se creó para otro orden. Omítalo para empezar por la primera página.
@@ -247,6 +250,9 @@ form-remove = Quitar
 form-active-filters = Filtros activos
 form-from = Desde
 form-to = Hasta
+form-from-to = Desde, hasta
+form-comparison = Comparación
+form-value = Valor
 form-or-empty = O vacío
 form-box = Rectángulo
 form-corner = Esquina
@@ -292,3 +298,29 @@ unfit-value = Uno de los valores no es una opción de su campo, o tiene un cará
 time-limit = Esto tardó demasiado. Acote la búsqueda o inténtelo más tarde.
 busy = Hay demasiadas búsquedas costosas en curso. Inténtelo de nuevo en un momento.
 unavailable = La base de datos no respondió. Inténtelo de nuevo en un momento.
+
+## Operators that the visitor picks, and choices for no value
+
+comparison = { $operator } { $value }
+operator-any-case = { $operator } (sin distinguir mayúsculas)
+operator-exact = es
+operator-after = después de
+operator-not-before = no antes de
+operator-before = antes de
+operator-not-after = no después de
+operator-gt = más de
+operator-gte = al menos
+operator-lt = menos de
+operator-lte = como máximo
+operator-contains = contiene
+operator-startswith = empieza por
+operator-endswith = termina en
+operator-regex = coincide con
+choice-null = Sin valor
+choice-empty = En blanco
+
+## JSON values
+
+json-too-large = El JSON puede tener como máximo { $values } valores en { $levels } niveles.
+json-nul = El JSON no puede tener un carácter NUL.
+json-syntax = JSON no válido, en la línea { $line }, columna { $column }.

@@ -33,6 +33,8 @@ max-moment = Doit être { $max } ou plus tôt.
 between = Doit être compris entre { $min } et { $max }.
 from-to = Doit être une valeur de { $min } à { $max }.
 min-above-max = Ne doit pas dépasser { $other }.
+range-two-ends = Doit être la valeur la plus basse et la plus haute, séparées par une virgule. L’une peut être omise.
+range-order = La valeur la plus basse doit venir en premier.
 negative = Ne doit pas être négatif.
 zero = Ne doit pas valoir 0.
 min-characters = { $count ->
@@ -219,6 +221,7 @@ regex-too-large = le motif devient trop grand ; utilisez moins de répétitions
 ## Sorting and paging
 
 sort-both-ways = Trie par { $key } dans les deux sens.
+sort-direction = Seul asc ou desc peut suivre une clé de tri.
 needed-to-sort = Nécessaire pour trier par { $key }.
 cursor = Doit être un curseur inchangé, tiré d’un lien vers une autre page.
 cursor-of-other-sort = A été créé pour un autre tri. Retirez-le pour repartir de la première page.
@@ -247,6 +250,9 @@ form-remove = Retirer
 form-active-filters = Filtres actifs
 form-from = De
 form-to = À
+form-from-to = De, à
+form-comparison = Comparaison
+form-value = Valeur
 form-or-empty = Ou vide
 form-box = Rectangle
 form-corner = Coin
@@ -292,3 +298,29 @@ unfit-value = L’une des valeurs n’est pas un choix de son champ, ou contient
 time-limit = Cela a pris trop de temps. Affinez la recherche, ou réessayez plus tard.
 busy = Trop de recherches coûteuses sont en cours. Réessayez dans un instant.
 unavailable = La base de données n’a pas répondu. Réessayez dans un instant.
+
+## Operators that the visitor picks, and choices for no value
+
+comparison = { $operator } { $value }
+operator-any-case = { $operator } (casse indifférente)
+operator-exact = est
+operator-after = après
+operator-not-before = pas avant
+operator-before = avant
+operator-not-after = pas après
+operator-gt = plus de
+operator-gte = au moins
+operator-lt = moins de
+operator-lte = au plus
+operator-contains = contient
+operator-startswith = commence par
+operator-endswith = finit par
+operator-regex = correspond à
+choice-null = Aucune valeur
+choice-empty = Vide
+
+## JSON values
+
+json-too-large = Le JSON peut avoir au plus { $values } valeurs sur { $levels } niveaux.
+json-nul = Le JSON ne peut pas contenir de caractère NUL.
+json-syntax = JSON invalide, à la ligne { $line }, colonne { $column }.

@@ -33,6 +33,8 @@ max-moment = Deve ser { $max } ou antes.
 between = Deve estar entre { $min } e { $max }.
 from-to = Deve ser um valor de { $min } a { $max }.
 min-above-max = Não deve ser maior que { $other }.
+range-two-ends = Deve ser o menor e o maior valor, com uma vírgula entre eles. Um pode ser omitido.
+range-order = O menor valor deve vir primeiro.
 negative = Não deve ser negativo.
 zero = Não deve ser 0.
 min-characters = { $count ->
@@ -219,6 +221,7 @@ regex-too-large = o padrão fica grande demais; use quantidades menores ou menos
 ## Sorting and paging
 
 sort-both-ways = Ordena por { $key } nos dois sentidos.
+sort-direction = Após uma chave de ordenação só pode vir asc ou desc.
 needed-to-sort = Necessário para ordenar por { $key }.
 cursor = Deve ser um cursor inalterado, de um link para outra página.
 cursor-of-other-sort = Foi criado para outra ordenação. Retire-o para começar da primeira página.
@@ -247,6 +250,9 @@ form-remove = Remover
 form-active-filters = Filtros ativos
 form-from = De
 form-to = Até
+form-from-to = De, até
+form-comparison = Comparação
+form-value = Valor
 form-or-empty = Ou vazio
 form-box = Retângulo
 form-corner = Canto
@@ -292,3 +298,29 @@ unfit-value = Um dos valores não é uma opção do seu campo, ou tem um caracte
 time-limit = Isso demorou demais. Restrinja a busca ou tente mais tarde.
 busy = Há muitas buscas custosas em andamento. Tente de novo em instantes.
 unavailable = O banco de dados não respondeu. Tente de novo em instantes.
+
+## Operators that the visitor picks, and choices for no value
+
+comparison = { $operator } { $value }
+operator-any-case = { $operator } (sem distinguir maiúsculas)
+operator-exact = é
+operator-after = depois de
+operator-not-before = não antes de
+operator-before = antes de
+operator-not-after = não depois de
+operator-gt = mais de
+operator-gte = pelo menos
+operator-lt = menos de
+operator-lte = no máximo
+operator-contains = contém
+operator-startswith = começa com
+operator-endswith = termina com
+operator-regex = corresponde a
+choice-null = Sem valor
+choice-empty = Em branco
+
+## JSON values
+
+json-too-large = O JSON pode ter no máximo { $values } valores em { $levels } níveis.
+json-nul = O JSON não pode ter um caractere NUL.
+json-syntax = JSON inválido, na linha { $line }, coluna { $column }.

@@ -1,6 +1,6 @@
 //! Decimal commas, and the marks between thousands.
 
-use alo_core::form::check_commas;
+use alo_core::form::{check_commas, for_any_locale};
 use alo_core::schema::Kind;
 use alo_core::{Message, Problem};
 
@@ -113,16 +113,16 @@ pub(super) fn list(
     item: &dyn Fn(&str) -> Result<String, Problem>,
 ) -> Result<String, Problem> {
     let has_fractions = kind == Kind::Duration || (kind.is_number() && kind != Kind::Integer);
-    if marks.decimal != ',' || !has_fractions || text.contains('"') {
+    if marks.decimal != ',' || !has_fractions {
         // The respelled list has spaces after its commas, which would hide `1,000` from the form.
-        if !text.contains('"') {
-            check_commas(text, kind)?;
-        }
-        return Ok(text.split(',').map(item).collect::<Result<Vec<_>, _>>()?.join(","));
+        check_commas(text, kind)?;
+        let typed = text.split(',').map(str::trim);
+        let items = typed.clone().map(item).collect::<Result<Vec<_>, _>>()?;
+        return Ok(if typed.eq(&items) { for_any_locale(text, kind) } else { joined(&items) });
     }
     let pieces: Vec<&str> = text.split(';').flat_map(|piece| piece.split(", ")).collect();
     let mut items = Vec::new();
-    for piece in pieces.iter().map(|piece| piece.trim()) {
+    for piece in pieces.iter().map(|piece| piece.trim().trim_matches('"')) {
         let one = item(piece)?;
         let could_be_one = !one.contains(',') || !piece.contains('.');
         if !has_comma_between_digits(piece) || !could_be_one {
@@ -135,7 +135,12 @@ pub(super) fn list(
             return Err(number_or_list(piece));
         }
     }
-    Ok(items.join(", "))
+    Ok(joined(&items))
+}
+
+/// A comma at the end stays bare, since it is the open end of a range.
+fn joined(items: &[String]) -> String {
+    items.join(", ").trim().to_owned()
 }
 
 fn has_comma_between_digits(text: &str) -> bool {

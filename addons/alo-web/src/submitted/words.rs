@@ -13,6 +13,9 @@ const OWN: &[Message] = &[
     Message::new("form-active-filters", "Active filters"),
     Message::new("form-from", "From"),
     Message::new("form-to", "To"),
+    Message::new("form-from-to", "From, to"),
+    Message::new("form-comparison", "Comparison"),
+    Message::new("form-value", "Value"),
     Message::new("form-or-empty", "Or empty"),
     Message::new("form-box", "Box"),
     Message::new("form-corner", "Corner"),
@@ -50,9 +53,15 @@ const OWN: &[Message] = &[
 /// win over an equal word of alo's.
 pub(crate) fn words(form: &FormInfo, language: &dyn Translate) -> Vec<(String, String)> {
     let labels = form.fields().iter().flat_map(labels).map(Message::label);
-    let messages = labels.chain(OWN.iter().cloned());
+    let messages = labels.chain(form.fields().iter().flat_map(choices)).chain(OWN.iter().cloned());
     let pairs = messages.map(|message| (message.to_string(), language.translate(&message)));
     pairs.filter(|(english, translated)| english != translated).collect()
+}
+
+/// The names of a field's operators, and of its choices for no value.
+fn choices(field: &FieldInfo) -> impl Iterator<Item = Message> {
+    let operators = field.operators().iter().map(|op| op.in_words(field.kind()));
+    operators.chain(field.words_for_nothing().map(|(_, message)| message))
 }
 
 /// The texts that the app has given a field.
