@@ -3,5 +3,6 @@
 mod check;
 mod db;
 mod forms;
+mod languages;
 mod production;
 mod values;

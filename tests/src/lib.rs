@@ -85,8 +85,11 @@ pages! {
     computed "docs/computed.md",
     end_user_filters "docs/end-user-filters.md",
     input "docs/input.md",
+    #[cfg(feature = "web")]
+    languages "docs/languages.md",
     lookups "docs/lookups.md",
     production "docs/production.md",
     queries "docs/queries.md",
+    search "docs/search.md",
     tool_authors "docs/tool-authors.md",
 }
