@@ -108,13 +108,13 @@ fn item(rng: &mut Rng, id: i64) -> Row {
         ("label", pick(rng, &["Ab", "aB", "b", "BA", "abc"]).into()),
         ("note", or_null(rng, |_| note.into())),
         ("cents", cents.into()),
-        ("total", quantity.as_i64().map(|quantity| cents * quantity).into()),
+        ("total", quantity.as_i64().map_or(Value::Null, |quantity| (cents * quantity).into())),
         ("quantity", quantity),
         ("size", or_null(rng, |rng| pick(rng, &["small", "medium", "large"]).into())),
         ("tags", or_null(rng, |rng| list(rng, &[json!("a"), json!("ab"), json!("ba")]))),
         ("scores", or_null(rng, |rng| list(rng, &[json!(1), json!(2), json!(10)]))),
-        ("width", attrs["box"]["width"].as_i64().into()),
-        ("colour", attrs["colour"].as_str().into()),
+        ("width", attrs["box"]["width"].as_i64().map_or(Value::Null, Value::from)),
+        ("colour", attrs["colour"].as_str().map_or(Value::Null, Value::from)),
         ("attrs", if attrs.is_null() { Value::Null } else { attrs.to_string().into() }),
     ])
 }

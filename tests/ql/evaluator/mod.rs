@@ -165,9 +165,10 @@ impl Rows {
             right = right.iter().map(|value| transformed(value, "unaccent", shift)).collect();
         }
         let ranked = |value: &Value| match test.expr().kind() {
-            Kind::Choice(all) => {
-                all.iter().position(|own| own.value() == *value).map(|at| at as i64).into()
-            }
+            Kind::Choice(all) => all
+                .iter()
+                .position(|own| own.value() == *value)
+                .map_or(Value::Null, |at| (at as i64).into()),
             _ => value.clone(),
         };
         let order = |right| order(&ranked(&left), &ranked(right), shift);

@@ -92,7 +92,9 @@ pub fn aggregated(function: Aggregate, values: Vec<Value>, places: u32) -> Value
 pub fn items(list: &Value) -> Vec<Value> {
     let items: Vec<serde_json::Value> =
         serde_json::from_str(list.as_str().unwrap_or("[]")).unwrap();
-    let value = |item: &serde_json::Value| item.as_i64().map_or(item.as_str().into(), Value::from);
+    let value = |item: &serde_json::Value| {
+        item.as_i64().map_or(item.as_str().unwrap_or_default().into(), Value::from)
+    };
     items.iter().map(value).collect()
 }
 
