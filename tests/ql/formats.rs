@@ -1,7 +1,9 @@
 //! Format version 1, which every later release must read with the same meaning.
 //! Add to the fixtures; never change a line of them.
 
+use alo_core::tree::Op;
 use alo_core::{Filter, Model};
+use alo_ql::Exposure;
 use alo_tests::db_tests;
 use alo_tests::library::{self, Book};
 
@@ -52,6 +54,29 @@ fn the_syntax_pages_queries_are_among_the_stored_ones() {
     assert!(examples("Query").len() > 30);
     for (example, _) in examples("Query").into_iter().chain([(opening, "")]) {
         assert!(stored(QUERIES).any(|(_, text)| text == example), "add to the fixture: {example}");
+    }
+}
+
+#[test]
+fn the_syntax_pages_optional_queries_are_read_where_they_are_offered() {
+    #[derive(Model)]
+    #[alo(fulltext(text, columns(title)))]
+    struct Book {
+        id: i64,
+        title: String,
+        tags: Vec<String>,
+        #[alo(opaque)]
+        details: serde_json::Value,
+    }
+    let book = Book::fields();
+    let exposure = Exposure::<Book>::new()
+        .allow((book.title().unaccent(), book.text(), book.tags()))
+        .allow_only(book.details(), Op::ON_JSON);
+    let examples = examples("Query, where offered");
+    assert!(examples.len() > 10);
+    for (example, _) in examples {
+        let read = exposure.read_query(example, &cleaning());
+        assert!(read.is_ok(), "{example}: {read:?}");
     }
 }
 

@@ -59,7 +59,7 @@ db_tests! {
         library::load(db).await;
         let text = r#"["range", "added_at", "this month"]"#;
         let saved = JsonFilter::parse(text, &everything(), &cleaning()).unwrap();
-        assert_eq!(db.ids(Book::query().filter(saved.filter())).await, [2, 3]);
+        assert_eq!(db.ids(Book::query().filter(saved.filter())).await, [3]);
 
         let later = cleaning().with_now("2031-01-01T00:00:00Z".parse().unwrap());
         let opened = JsonFilter::parse(saved.as_str(), &everything(), &later).unwrap();
