@@ -23,6 +23,7 @@ pub trait Respond<V>: Send + Sync + 'static {
 }
 
 /// A request of a visitor who may enter.
+#[expect(missing_debug_implementations, reason = "other crates cannot name it")]
 pub struct Visit<V> {
     pub(crate) request: Request,
     pub(crate) visitor: V,

@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use crate::failure::Failure;
 
+#[expect(missing_debug_implementations, reason = "other crates cannot name it")]
 pub struct Response {
     pub(crate) status: u16,
     pub(crate) headers: Vec<(&'static str, String)>,

@@ -22,9 +22,11 @@ fn search(key: &str, text: &str) -> String {
 }
 
 #[derive(Model, sqlx::FromRow)]
-#[alo(table = "book_genre", primary_key(book_id, genre_id))]
+#[alo(table = "book_genre")]
 struct Shelving {
+    #[alo(primary_key)]
     book_id: i64,
+    #[alo(primary_key)]
     genre_id: i64,
 }
 
