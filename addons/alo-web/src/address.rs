@@ -29,7 +29,7 @@ fn kept<'a>(
 ) -> Vec<(String, String)> {
     let is_kept = |(key, text): &(&str, &str)| {
         let shape = info.field(key).map(FieldInfo::shape);
-        !text.is_empty() && !matches!(shape, Some(Shape::Page | Shape::Cursor))
+        !text.is_empty() && !shape.is_some_and(Shape::is_position)
     };
     pairs.filter(is_kept).map(|(key, text)| (key.into(), text.into())).collect()
 }
