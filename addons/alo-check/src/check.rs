@@ -1,10 +1,11 @@
 //! What the user asks to have checked.
 
 use alo_core::schema::Table;
-use alo_core::{Error, Model, NoModel, QueryForm};
+use alo_core::{Error, Model, NoModel, QueryForm, Value};
 use sqlx::Acquire;
 
 use crate::Findings;
+use crate::binds::Binds;
 use crate::forms::{Example, Form, OwnSelect};
 use crate::inspection::Inspection;
 use crate::session::{Database, Session};
@@ -41,6 +42,7 @@ pub struct Check {
     models: Vec<&'static Table>,
     forms: Vec<Form>,
     examples: Vec<Example>,
+    binds: Binds,
     sample_rows: u32,
 }
 
@@ -51,6 +53,7 @@ impl Check {
             models: Vec::new(),
             forms: Vec::new(),
             examples: Vec::new(),
+            binds: Binds::default(),
             sample_rows: DEFAULT_SAMPLE_ROWS,
         }
     }
@@ -100,6 +103,14 @@ impl Check {
         self
     }
 
+    /// Gives `{name}` in the models' SELECTs this value, in place of one that is made up.
+    ///
+    /// Use it where a SELECT has rows only for a real value, such as a tenant's id.
+    pub fn bind(mut self, name: &'static str, value: impl Into<Value>) -> Self {
+        self.binds.give(name, value.into());
+        self
+    }
+
     /// Reads about so many rows from each end of a table, in place of 10,000.
     pub fn sample_rows(mut self, rows: u32) -> Self {
         self.sample_rows = rows;
@@ -133,7 +144,7 @@ impl Check {
                 stray.form_name(),
             )));
         }
-        let mut inspection = Inspection::start(session, self.sample_rows).await?;
+        let mut inspection = Inspection::start(session, &self.binds, self.sample_rows).await?;
         inspection.models(&self.models).await?;
         for form in &self.forms {
             inspection.form(form, &self.examples).await?;

@@ -160,6 +160,10 @@ impl Mismatch {
         Self { cause, found: found.into(), remedy: remedy.into() }
     }
 
+    pub(crate) fn found(&self) -> &str {
+        &self.found
+    }
+
     pub(crate) fn at(self, field: &str) -> Finding {
         Finding {
             cause: self.cause,

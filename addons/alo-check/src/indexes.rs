@@ -32,6 +32,8 @@ pub(crate) enum Access {
     Substring,
     /// By a place, in a PostGIS column.
     Spatial,
+    /// By an item of a list or a part of a JSON document, on PostgreSQL.
+    Members,
 }
 
 impl Access {
@@ -39,6 +41,9 @@ impl Access {
     pub(crate) fn of(dialect: Dialect, op: Op, kind: Kind) -> Option<Self> {
         match op {
             Op::Custom(_) | Op::DistanceGte => None,
+            Op::HasKey | Op::JsonContains => {
+                (dialect == Dialect::Postgres).then_some(Self::Members)
+            }
             _ if kind == Kind::Opaque => None,
             _ if kind == Kind::Point => Some(Self::Range),
             _ if kind.is_place() => Some(Self::Spatial),
@@ -102,7 +107,7 @@ impl Wanted<'_> {
             }
             (Access::Range, _) => is_on_column && is_plain && !has_pattern_class,
             (Access::Sorted, _) => is_on_column && is_plain && !has_pattern_class && !key.is_prefix,
-            (Access::Substring | Access::Spatial, _) => false,
+            (Access::Substring | Access::Spatial | Access::Members, _) => false,
             (Access::Prefix, Dialect::Postgres) => self.is_on_text(key) && takes_like,
             (Access::FoldedEqual, Dialect::Postgres) => self.is_on_lower(key),
             (Access::FoldedPrefix, Dialect::Postgres) => self.is_on_lower(key) && takes_like,
@@ -122,6 +127,7 @@ impl Wanted<'_> {
             Access::Spatial => is_on_column && matches!(method, "gist" | "spgist" | "brin"),
             Access::Equal => is_on_column && matches!(method, "hash" | "brin"),
             Access::Range => is_on_column && method == "brin",
+            Access::Members => is_on_column && method == "gin",
             Access::Sorted => false,
             _ => self.is_on_text(key) && key.operator_class.ends_with("_trgm_ops"),
         }
@@ -150,23 +156,14 @@ impl Wanted<'_> {
         let keys: Vec<String> =
             self.columns.iter().map(|&(column, descends)| self.key(column, descends)).collect();
         let keys = keys.join(", ");
-        let (schema, bare) = quoting::split(&self.table.name);
-        let name = quoting::name(dialect, &self.name(bare));
-        let table = quoting::dotted(dialect, &self.table.name);
-        match (self.access, schema) {
-            (Access::Substring, _) => format!(
-                "CREATE EXTENSION IF NOT EXISTS pg_trgm; CREATE INDEX {name} ON {table} USING gin ({keys});"
-            ),
-            (Access::Spatial, _) => format!("CREATE INDEX {name} ON {table} USING gist ({keys});"),
-            // SQLite wants the schema before the index's name, and not before the table's.
-            (_, Some(schema)) if dialect == Dialect::Sqlite => {
-                let schema = quoting::name(dialect, schema);
-                format!(
-                    "CREATE INDEX {schema}.{name} ON {} ({keys});",
-                    quoting::name(dialect, bare)
-                )
+        let create = quoting::create_index(dialect, &self.name(), &self.table.name);
+        match self.access {
+            Access::Substring => {
+                format!("CREATE EXTENSION IF NOT EXISTS pg_trgm; {create} USING gin ({keys});")
             }
-            _ => format!("CREATE INDEX {name} ON {table} ({keys});"),
+            Access::Members => format!("{create} USING gin ({keys});"),
+            Access::Spatial => format!("{create} USING gist ({keys});"),
+            _ => format!("{create} ({keys});"),
         }
     }
 
@@ -195,32 +192,44 @@ impl Wanted<'_> {
 
     /// Whether there is an index that could serve. MySQL cannot sort by a part of a long text.
     pub(crate) fn is_possible(&self) -> bool {
+        if self.access == Access::Members {
+            let column = self.columns[0].0;
+            return column.base_type == "jsonb" || column.item_type().is_some();
+        }
         let has_long_text = self.dialect == Dialect::MySql
             && self.columns.iter().any(|(column, _)| is_long(column));
         !(self.access == Access::Sorted && has_long_text)
     }
 
-    fn name(&self, table: &str) -> String {
+    fn name(&self) -> String {
         let suffix = match (self.access, self.dialect) {
             (Access::Substring, _) => "_trigram_idx",
+            (Access::Members, _) => "_gin_idx",
             (_, Dialect::MySql) => "_idx",
             (Access::Prefix, Dialect::Sqlite) if self.columns[0].0.collation.is_none() => "_idx",
             (Access::Prefix, _) => "_prefix_idx",
             (Access::FoldedEqual | Access::FoldedPrefix, _) => "_folded_idx",
             _ => "_idx",
         };
-        let mut name = table.to_owned();
-        for (column, _) in &self.columns {
-            name.extend(["_", &column.name]);
-        }
-        name.truncate(name.floor_char_boundary(LONGEST_NAME - suffix.len() - 1));
-        name.push_str(suffix);
-        // An index of that name may be there, and not serve.
-        while self.table.indexes.iter().any(|index| index.name == name) {
-            name.push('2');
-        }
-        name
+        free_name(self.table, self.columns.iter().map(|(column, _)| &*column.name), suffix)
     }
+}
+
+/// A name for an index of `table`, which none of its indexes has.
+pub(crate) fn free_name<'a>(
+    table: &DbTable,
+    words: impl Iterator<Item = &'a str>,
+    suffix: &str,
+) -> String {
+    let mut name = quoting::split(&table.name).1.to_owned();
+    words.for_each(|word| name.extend(["_", word]));
+    name.truncate(name.floor_char_boundary(LONGEST_NAME - suffix.len() - 1));
+    name.push_str(suffix);
+    // An index of that name may be there, and not serve.
+    while table.indexes.iter().any(|index| index.name == name) {
+        name.push('2');
+    }
+    name
 }
 
 /// Whether PostgreSQL takes the column as `text` without converting it.
@@ -238,6 +247,6 @@ fn is_long(column: &DbColumn) -> bool {
 }
 
 /// An index's expression without casts, quotes and parentheses, which the catalogs spell in many ways.
-fn bare(expression: &str) -> String {
+pub(crate) fn bare(expression: &str) -> String {
     expression.to_lowercase().replace("::text", "").replace(['(', ')', '"', '`', '[', ']', ' '], "")
 }

@@ -6,6 +6,7 @@
 //! Name your database as a feature: `sqlite`, `postgres` or `mysql`. Without one the crate is empty.
 #![cfg(feature = "_sqlx")]
 
+mod binds;
 mod catalog;
 mod check;
 mod findings;

@@ -37,3 +37,15 @@ pub(crate) fn literal(dialect: Dialect, text: &str) -> String {
         _ => format!("'{}'", text.replace('\\', r"\\")),
     }
 }
+
+/// `CREATE INDEX name ON table`
+pub(crate) fn create_index(dialect: Dialect, index: &str, table: &str) -> String {
+    let index = name(dialect, index);
+    match split(table) {
+        // SQLite wants the schema before the index's name, and not before the table's.
+        (Some(schema), bare) if dialect == Dialect::Sqlite => {
+            format!("CREATE INDEX {}.{index} ON {}", name(dialect, schema), name(dialect, bare))
+        }
+        _ => format!("CREATE INDEX {index} ON {}", dotted(dialect, table)),
+    }
+}

@@ -82,6 +82,7 @@ pub(crate) fn shortened(text: &str) -> String {
 /// The SQL that gives a column's value in the form that [`Sampled::read`] takes.
 fn selected(dialect: Dialect, column: &str, sql_type: &SqlType) -> String {
     let length = FETCHED_CHARACTERS;
+    let is_text = sql_type.is_text() || *sql_type == SqlType::Json;
     match (dialect, sql_type) {
         (Dialect::Sqlite, _) => format!(
             "CASE typeof({column}) WHEN 'blob' THEN 'b' || length({column}) \
@@ -89,14 +90,14 @@ fn selected(dialect: Dialect, column: &str, sql_type: &SqlType) -> String {
         ),
         (Dialect::Postgres, SqlType::Integer { .. }) => format!("'i' || {column}"),
         (Dialect::Postgres, _) if sql_type.is_number() => format!("'r' || {column}"),
-        (Dialect::Postgres, _) if sql_type.is_text() => {
+        (Dialect::Postgres, _) if is_text => {
             format!("'t' || left({column}::text, {length})")
         }
         // `IS NULL` would also be true of a composite value whose members are all NULL.
         (Dialect::Postgres, _) => format!("CASE num_nulls({column}) WHEN 0 THEN 'o' END"),
         (_, SqlType::Integer { .. } | SqlType::Bit) => format!("CONCAT('i', {column} + 0)"),
         _ if sql_type.is_number() => format!("CONCAT('r', {column})"),
-        _ if sql_type.is_text() => {
+        _ if is_text => {
             format!("CONCAT('t', CONVERT(LEFT({column}, {length}) USING utf8mb4))")
         }
         (_, SqlType::Bytes) => format!("CONCAT('b', LENGTH({column}))"),
@@ -118,7 +119,7 @@ pub(crate) async fn of_table(
     rows: u32,
 ) -> Result<Vec<Vec<Sampled>>, Error> {
     let dialect = session.dialect();
-    let from = quoting::dotted(dialect, &table.name);
+    let from = table.under(dialect, "alo_table");
     let mut outputs: Vec<String> = columns
         .iter()
         .map(|column| selected(dialect, &quoting::name(dialect, &column.name), &column.sql_type))
@@ -128,7 +129,7 @@ pub(crate) async fn of_table(
     let select = format!("SELECT {} FROM {from}", outputs.join(", "));
 
     let mut read = session.read(format!("{select} LIMIT {rows}")).await?;
-    let descending = |column| format!("{from}.{} DESC", quoting::name(dialect, column));
+    let descending = |column| format!("alo_table.{} DESC", quoting::name(dialect, column));
     let order: Vec<String> = table.primary_key().into_iter().map(descending).collect();
     if read.len() == rows as usize && !order.is_empty() {
         let order = order.join(", ");
@@ -163,7 +164,7 @@ pub(crate) async fn repeated(
     rows: u32,
 ) -> Result<Option<Vec<String>>, Error> {
     let dialect = session.dialect();
-    let from = quoting::dotted(dialect, &table.name);
+    let from = table.under(dialect, "alo_table");
     let list = quoting::names(dialect, columns);
     let is_filled = |column: &&str| format!("{} IS NOT NULL", quoting::name(dialect, column));
     let filled: Vec<String> = columns.iter().map(is_filled).collect();

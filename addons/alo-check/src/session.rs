@@ -35,8 +35,8 @@ pub trait Session: Send {
     /// Runs a statement that has no binds.
     fn read(&mut self, sql: String) -> BoxFuture<'_, Result<Vec<TextRow>, Error>>;
 
-    /// Prepares a SELECT without running it, and tells what its first column is.
-    fn describe(&mut self, sql: String) -> BoxFuture<'_, Result<Described, Error>>;
+    /// Prepares a SELECT without running it, and tells what its columns are.
+    fn describe(&mut self, sql: String) -> BoxFuture<'_, Result<Vec<Described>, Error>>;
 
     /// Has the database plan alo's own statement.
     fn try_rows(&mut self, rows: Rows) -> BoxFuture<'_, Result<(), Error>>;
@@ -71,10 +71,23 @@ impl TextRow {
 /// A column of a prepared statement.
 #[derive(Debug)]
 pub struct Described {
+    pub(crate) name: String,
     /// What sqlx calls its type.
     pub(crate) type_name: String,
     /// The table and the column that it comes from, unless it is computed.
     pub(crate) origin: Option<(String, String)>,
+}
+
+impl Described {
+    fn of(column: &impl Column) -> Self {
+        let origin = column.origin();
+        let origin = origin.table_column();
+        Self {
+            name: column.name().to_owned(),
+            type_name: column.type_info().name().to_owned(),
+            origin: origin.map(|from| (from.table.to_string(), from.name.to_string())),
+        }
+    }
 }
 
 /// PgBouncer keeps prepared statements by their text, and one from before a migration would fail.
@@ -131,19 +144,13 @@ macro_rules! database {
                 })
             }
 
-            fn describe(&mut self, sql: String) -> BoxFuture<'_, Result<Described, Error>> {
+            fn describe(&mut self, sql: String) -> BoxFuture<'_, Result<Vec<Described>, Error>> {
                 guarded!(self, |connection| async {
                     let sql = AssertSqlSafe(made_unique(&sql)).into_sql_str();
                     let statement = connection.prepare(sql).await?;
                     // sqlx would keep it under a name, which an older pooler mixes up.
                     connection.clear_cached_statements().await?;
-                    let column = statement.try_column(0)?;
-                    let origin = column.origin();
-                    let origin = origin.table_column();
-                    Ok(Described {
-                        type_name: column.type_info().name().to_owned(),
-                        origin: origin.map(|from| (from.table.to_string(), from.name.to_string())),
-                    })
+                    Ok(statement.columns().iter().map(Described::of).collect())
                 })
             }
 
@@ -197,6 +204,8 @@ pub(crate) struct Refusal {
     pub(crate) reason: String,
     /// Whether the reason is alo's own, which then says what mends it.
     pub(crate) is_alos: bool,
+    /// Whether another value in the statement might have been taken.
+    pub(crate) is_about_a_value: bool,
 }
 
 /// Tells a refusal, which is a finding, from an error that says nothing about the statement, such
@@ -206,10 +215,17 @@ pub(crate) fn or_refusal<T>(outcome: Result<T, Error>) -> Result<Result<T, Refus
         Ok(value) => Ok(Ok(value)),
         Err(error) if error.is_transient() => Err(error),
         Err(Error::Database(sqlx::Error::Database(error))) => {
-            Ok(Err(Refusal { reason: error.message().to_owned(), is_alos: false }))
+            // The standard's class 22 is that of data exceptions.
+            let code = error.code().unwrap_or_default();
+            let is_about_a_value = code.len() == 5 && code.starts_with("22");
+            Ok(Err(Refusal {
+                reason: error.message().to_owned(),
+                is_alos: false,
+                is_about_a_value,
+            }))
         }
         Err(error @ (Error::RegexUnavailable | Error::Invalid(_))) => {
-            Ok(Err(Refusal { reason: error.to_string(), is_alos: true }))
+            Ok(Err(Refusal { reason: error.to_string(), is_alos: true, is_about_a_value: false }))
         }
         Err(error) => Err(error),
     }

@@ -1,29 +1,11 @@
 //! Advice is judged by following it: its statements must run, and leave nothing to advise.
 
-use alo_check::{Check, Findings};
+use alo_check::Check;
 use alo_core::{Date, Model, QueryForm, Sort};
 use alo_tests::library::{self, Book};
-use alo_tests::{Db, db_tests, with_pool};
-use sqlx::AssertSqlSafe;
+use alo_tests::{Db, db_tests};
 
-use super::{assert_sound, run};
-
-fn fields(findings: &Findings) -> Vec<&str> {
-    findings.advice().iter().map(|advice| advice.field()).collect()
-}
-
-/// Gives the findings from before.
-async fn follow(db: &Db, check: Check) -> Findings {
-    let findings = run(db, check.clone()).await;
-    assert_sound(&findings);
-    for advice in findings.advice() {
-        let statement = sqlx::raw_sql(AssertSqlSafe(advice.remedy()));
-        let outcome = with_pool!(db, |pool| statement.execute(pool).await.map(drop));
-        outcome.unwrap_or_else(|error| panic!("{advice}: {error}"));
-    }
-    assert_eq!(run(db, check).await.advice(), []);
-    findings
-}
+use super::{assert_sound, fields, follow, run};
 
 #[derive(Model)]
 struct T {

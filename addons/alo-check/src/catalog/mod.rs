@@ -7,8 +7,11 @@ mod types;
 
 use alo_core::{Dialect, Error};
 
+pub(crate) use postgres::{takes_index, vector_languages};
+pub(crate) use sqlite::has_trigger_on;
 pub(crate) use types::{Affinity, SqlType};
 
+use crate::quoting;
 use crate::session::Session;
 
 /// The settings that hold for all tables.
@@ -39,6 +42,8 @@ pub(crate) struct DbTable {
     pub(crate) indexes: Vec<Index>,
     /// Whether the letter case of its columns' names counts.
     pub(crate) names_have_case: bool,
+    /// The SELECT in parentheses that it stands for, if the database has no such table.
+    pub(crate) select: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,6 +97,12 @@ pub(crate) struct IndexKey {
 }
 
 impl DbTable {
+    /// What stands for it after FROM, with this alias.
+    pub(crate) fn under(&self, dialect: Dialect, alias: &str) -> String {
+        let source = self.select.clone().unwrap_or_else(|| quoting::dotted(dialect, &self.name));
+        format!("{source} {alias}")
+    }
+
     pub(crate) fn column(&self, name: &str) -> Option<&DbColumn> {
         self.columns.iter().find(|column| self.same_name(&column.name, name))
     }
@@ -124,6 +135,11 @@ impl DbTable {
 }
 
 impl DbColumn {
+    /// The catalog's name for the type of its items, if it is an array on PostgreSQL.
+    pub(crate) fn item_type(&self) -> Option<&str> {
+        self.base_type.strip_prefix('_')
+    }
+
     /// Whether `=` on it takes `a` for `A`.
     pub(crate) fn ignores_case(&self) -> bool {
         let collation = self.collation.as_deref().unwrap_or_default();
@@ -134,7 +150,7 @@ impl DbColumn {
     pub(crate) fn computed(dialect: Dialect, name: &str, type_name: &str) -> Self {
         // sqlx cannot tell MySQL's binary collations from bytes, or an enum from other types.
         let sql_type = match SqlType::named(dialect, type_name) {
-            SqlType::Other | SqlType::Bytes => SqlType::Unknown,
+            SqlType::Other | SqlType::Json | SqlType::Bytes => SqlType::Unknown,
             known => known,
         };
         let declared = type_name.to_lowercase();

@@ -33,6 +33,7 @@ pub(super) async fn table(session: &mut dyn Session, name: &str) -> Result<Optio
         columns: columns.iter().map(column).collect(),
         indexes: indexes.map(index).collect(),
         names_have_case: false,
+        select: None,
     }))
 }
 

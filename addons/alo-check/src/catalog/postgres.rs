@@ -50,6 +50,7 @@ pub(super) async fn table(session: &mut dyn Session, name: &str) -> Result<Optio
         columns: columns(session, oid).await?,
         indexes,
         names_have_case: true,
+        select: None,
     }))
 }
 
@@ -137,4 +138,35 @@ pub(super) async fn behind_view(
         (own_alias == alias).then(|| table.to_owned())
     };
     Ok(lines.iter().find_map(scanned).map(|table| (table, column.to_owned())))
+}
+
+/// Whether the planner can answer `condition` on `table` from an index, however small the table is.
+pub(crate) async fn takes_index(
+    session: &mut dyn Session,
+    table: &str,
+    condition: &str,
+) -> Result<bool, Error> {
+    let table = quoting::dotted(DIALECT, table);
+    // The session takes the setting back after the statement.
+    let sql = format!(
+        "SET LOCAL enable_seqscan = off; EXPLAIN (COSTS OFF) SELECT 1 FROM {table} WHERE {condition}"
+    );
+    let plan = session.read(sql).await?;
+    Ok(plan.iter().any(|line| line.text(0).contains("Index Cond:")))
+}
+
+/// The text search configurations that a generated column's expression names.
+pub(crate) async fn vector_languages(
+    session: &mut dyn Session,
+    table: &str,
+    column: &str,
+) -> Result<Vec<String>, Error> {
+    let table = quoting::literal(DIALECT, &quoting::dotted(DIALECT, table));
+    let sql = format!(
+        "SELECT (regexp_matches(pg_get_expr(adbin, adrelid), '''([^'']+)''::regconfig', 'g'))[1] \
+         FROM pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum \
+         WHERE adrelid = to_regclass({table}) AND attname = {}",
+        quoting::literal(DIALECT, column),
+    );
+    Ok(session.read(sql).await?.iter().map(|row| row.text(0).to_owned()).collect())
 }

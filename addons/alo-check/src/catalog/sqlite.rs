@@ -36,6 +36,7 @@ pub(super) async fn table(session: &mut dyn Session, name: &str) -> Result<Optio
         columns: Vec::new(),
         indexes: Vec::new(),
         names_have_case: false,
+        select: None,
     };
 
     let arguments = format!("{bare}, {}", quoting::literal(DIALECT, schema));
@@ -127,10 +128,32 @@ async fn indexes(
     Ok(rows.chunk_by(|one, next| one.text(0) == next.text(0)).map(index).collect())
 }
 
-/// The key at `position` in a `CREATE INDEX`. It is right where no key up to there has a comma in it.
+/// The key at `position` in a `CREATE INDEX`.
 fn key_sql(statement: &str, position: usize) -> String {
     let (_, keys) = statement.split_once('(').unwrap_or_default();
-    keys.split(',').nth(position).unwrap_or_default().to_owned()
+    let mut depth = 0;
+    let mut is_quoted = false;
+    let ends_key = |c| {
+        match c {
+            '\'' => is_quoted = !is_quoted,
+            '(' if !is_quoted => depth += 1,
+            ')' if !is_quoted => depth -= 1,
+            _ => {}
+        }
+        depth < 0 || (depth == 0 && c == ',' && !is_quoted)
+    };
+    keys.split(ends_key).nth(position).unwrap_or_default().to_owned()
+}
+
+/// Whether some trigger names this table.
+pub(crate) async fn has_trigger_on(session: &mut dyn Session, table: &str) -> Result<bool, Error> {
+    let (schema, bare) = quoting::split(table);
+    let sql = format!(
+        "SELECT 1 FROM {}.sqlite_master WHERE type = 'trigger' AND instr(lower(sql), lower({}))",
+        quoting::name(DIALECT, schema.unwrap_or("main")),
+        quoting::literal(DIALECT, bare),
+    );
+    Ok(!session.read(sql).await?.is_empty())
 }
 
 /// The row id, and an `INTEGER PRIMARY KEY`, which is another name for it, are in no list of indexes.
@@ -167,7 +190,7 @@ pub(super) async fn behind_view(
 ) -> Result<Option<(String, String)>, Error> {
     let column = quoting::name(DIALECT, column);
     let sql = format!("SELECT {column} FROM {}", quoting::dotted(DIALECT, view));
-    let origin = session.describe(sql).await?.origin;
+    let origin = session.describe(sql).await?.pop().and_then(|column| column.origin);
     // A view of an attached database can only read that database's tables.
     Ok(origin.map(|(table, column)| match quoting::split(view) {
         (Some(schema), _) if schema != "temp" => (format!("{schema}.{table}"), column),

@@ -31,7 +31,8 @@ pub(crate) enum SqlType {
     IpAddress,
     Geometry,
     Geography,
-    /// A type that alo has no kind for, such as JSON or an array.
+    Json,
+    /// A type that alo has no kind for, such as an array.
     Other,
     /// A computed column, of which the driver says too little to judge it.
     Unknown,
@@ -80,6 +81,7 @@ impl SqlType {
             "timestamptz" => Self::Instant,
             "interval" => Self::Interval,
             "inet" | "cidr" => Self::IpAddress,
+            "json" | "jsonb" => Self::Json,
             "geometry" => Self::Geometry,
             "geography" => Self::Geography,
             _ => Self::Other,
@@ -107,6 +109,7 @@ impl SqlType {
             "time" => Self::Time,
             "datetime" => Self::NaiveInstant,
             "timestamp" => Self::Instant,
+            "json" => Self::Json,
             "inet4" | "inet6" => Self::IpAddress,
             _ => Self::Other,
         }

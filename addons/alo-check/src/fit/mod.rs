@@ -1,6 +1,7 @@
 //! Whether a column, with the values that were sampled from it, fits a field. Nothing here runs SQL.
 
 mod choices;
+mod lists;
 mod spelling;
 mod storage;
 mod types;
@@ -72,6 +73,9 @@ pub(crate) struct Pairing<'a> {
 impl Pairing<'_> {
     /// The first thing that is wrong. The later ones would mostly follow from it.
     pub(crate) fn judge(&self) -> Option<Verdict> {
+        if let Some(stored) = self.expected.stored.filter(|stored| stored.is_list()) {
+            return lists::mismatch(self, stored).map(Verdict::Fault);
+        }
         let fault = storage::mismatch(self)
             .or_else(|| types::mismatch(self))
             .or_else(|| values::mismatch(self));

@@ -35,7 +35,7 @@ fn compares(pairing: &Pairing<'_>) -> bool {
         (Kind::Bool, SqlType::Integer { .. } | SqlType::Bit) => is_mysql,
         (Kind::Integer, SqlType::Bit) => true,
         (kind, _) if kind.is_number() => sql_type.is_number(),
-        (Kind::Text, SqlType::Text | SqlType::Enum(_)) => true,
+        (Kind::Text, SqlType::Text | SqlType::Enum(_) | SqlType::Json) => true,
         // Text may be the notation of another type. The database says whether it takes it.
         (Kind::Text, SqlType::Other | SqlType::Uuid | SqlType::IpAddress | SqlType::Bytes) => true,
         (Kind::Uuid, SqlType::Uuid) => !is_mysql,
@@ -69,7 +69,9 @@ pub(super) fn integer_type(name: &str) -> Option<(u8, bool)> {
 fn is_fetched(pairing: &Pairing<'_>) -> bool {
     let sql_type = &pairing.column.sql_type;
     let User::Model(written) = pairing.expected.user else { return true };
-    if matches!(sql_type, SqlType::Sqlite(_)) || pairing.expected.kind == Kind::Opaque {
+    if matches!(sql_type, SqlType::Sqlite(_) | SqlType::Unknown)
+        || pairing.expected.kind == Kind::Opaque
+    {
         return true;
     }
     let name = pairing.expected.rust_name();
@@ -90,7 +92,7 @@ fn is_fetched(pairing: &Pairing<'_>) -> bool {
         "f32" | "f64" => matches!(sql_type, SqlType::Float { .. }),
         "Decimal" => matches!(sql_type, SqlType::Decimal | SqlType::Money),
         "String" if is_postgres => *sql_type == SqlType::Text,
-        "String" => !matches!(sql_type, SqlType::Bytes | SqlType::Other),
+        "String" => !matches!(sql_type, SqlType::Bytes | SqlType::Json | SqlType::Other),
         "NaiveDateTime" | "PrimitiveDateTime" => *sql_type == SqlType::NaiveInstant,
         "OffsetDateTime" => takes_zoned_instants,
         // That of chrono names its zone, and alo's own does not.

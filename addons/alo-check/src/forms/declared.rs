@@ -21,8 +21,10 @@ pub(crate) fn declared_conditions(info: &'static FormInfo) -> Vec<Condition> {
         conditions.push(Condition { field, node: if is_negated { !node } else { node } });
     };
     for field in info.fields() {
-        if let (Some(subject), Some(op)) = (field.subject(), field.op()) {
-            add(field.name(), subject, op, field.excludes());
+        if let Some(subject) = field.subject() {
+            for &op in field.op().iter().chain(field.operators()) {
+                add(field.name(), subject, op, field.excludes());
+            }
         }
         for column in field.search_columns() {
             add(field.name(), column, Op::IContains, field.excludes());
@@ -38,6 +40,8 @@ fn operand(subject: &Expr, op: Op) -> Option<Operand> {
     let numbers =
         |numbers: &[f64]| Operand::List(numbers.iter().map(|&number| number.into()).collect());
     Some(match op {
+        Op::Search | Op::HasKey => Value::from("abc").into(),
+        Op::JsonContains => Value::from(r#"{"abc": 1}"#).into(),
         Op::IsNull => Value::Bool(true).into(),
         Op::DistanceLte | Op::DistanceGte => numbers(&[0.0, 0.0, 1000.0]),
         Op::Contained => numbers(&[0.0, 0.0, 1.0, 1.0]),
@@ -56,7 +60,7 @@ fn value(subject: &Expr) -> Option<Value> {
 }
 
 /// Texts that a field of this kind reads. Each choice is there, since a function may tell them apart.
-pub(super) fn texts_of(kind: Kind) -> Vec<&'static str> {
+pub(crate) fn texts_of(kind: Kind) -> Vec<&'static str> {
     match kind {
         Kind::Choice(choices) => choices.iter().map(|choice| choice.name()).collect(),
         Kind::Bool => vec!["true", "false"],

@@ -11,7 +11,7 @@ use alo_core::QueryForm;
 use alo_core::form::FormInfo;
 use alo_core::tree::Node;
 
-pub(crate) use declared::declared_conditions;
+pub(crate) use declared::{declared_conditions, texts_of};
 pub(crate) use requests::own_conditions;
 pub(crate) use select::{Clauses, OwnSelect};
 pub(crate) use uses::{Use, uses};

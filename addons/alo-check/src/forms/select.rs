@@ -23,6 +23,8 @@ pub(crate) struct Clauses {
     from: String,
     /// Its WHERE's conditions, unless they have a placeholder and so would match no row here.
     conditions: Option<String>,
+    /// All of it that stands before its ORDER BY or LIMIT.
+    unsorted: String,
 }
 
 impl OwnSelect {
@@ -46,7 +48,9 @@ impl OwnSelect {
             tokens[range].iter().map(Token::written).collect::<String>().trim().to_owned()
         };
         let is_bound = tokens[filter..end].iter().any(|token| token.kind == TokenKind::Placeholder);
+        let sorting = find(&["order", "limit", "offset", "fetch", "for", ";"], from);
         Some(Clauses {
+            unsorted: text(0..sorting.unwrap_or(tokens.len())),
             with: text(0..first),
             outputs: text(select + 1..from),
             from: text(from + 1..filter),
@@ -78,6 +82,11 @@ impl Clauses {
     /// What to put conditions on. On SQLite they may name what the SELECT calls an output.
     pub(crate) fn for_conditions(&self, dialect: Dialect) -> String {
         self.selecting(if dialect == Dialect::Sqlite { &self.outputs } else { "1" })
+    }
+
+    /// The whole SELECT, to which an ORDER BY can be added.
+    pub(crate) fn unsorted(&self) -> &str {
+        &self.unsorted
     }
 
     /// The SELECT as a table, in which its outputs are columns.

@@ -28,6 +28,7 @@ impl<'a> Use<'a> {
     pub(crate) fn column(&self) -> Option<&'static Column> {
         match self.expr.target() {
             Target::Column(column) | Target::Distance(column, _) => Some(column),
+            Target::Aggregate(_, values) => Use::of(values).column(),
             _ => None,
         }
     }

@@ -7,7 +7,9 @@ use alo_core::schema::{Column, Kind, Stored, Table};
 use alo_core::tree::{Expr, Op, Target};
 use alo_core::{Dialect, Error};
 
+use super::expression_advice::is_expression;
 use super::own_columns::OwnSql;
+use super::relations::sql_names;
 use super::{Inspection, Subject, field_name};
 use crate::catalog::{self, DbColumn, DbTable, TableKind};
 use crate::findings::{Cause, Mismatch, listed};
@@ -46,6 +48,20 @@ impl Inspection<'_> {
             .map(drop)
     }
 
+    /// [`advise_on_join`](Self::advise_on_join), for columns of a model.
+    pub(super) async fn advise_on_columns(
+        &mut self,
+        field: &str,
+        purpose: &str,
+        model: &Table,
+        columns: &[&Column],
+    ) -> Result<(), Error> {
+        if model.is_select() || columns.iter().any(|column| column.is_computed()) {
+            return Ok(());
+        }
+        self.advise_on_join(field, purpose, model.sql_name(), &sql_names(columns)).await
+    }
+
     pub(super) async fn advise_on_filter(
         &mut self,
         field: &str,
@@ -55,16 +71,24 @@ impl Inspection<'_> {
         // A negation keeps most rows, so an index would not be used.
         let Some(op) = used.op.filter(|_| !used.is_negated) else { return Ok(()) };
         // The database may start from the related rows, and then goes through a join table backwards.
-        if used.column().is_some() {
+        if matches!(used.expr.target(), Target::Column(_) | Target::FullText(_)) {
             for through in
                 used.relations.iter().filter_map(|relation| relation.through()).collect::<Vec<_>>()
             {
                 self.advise_on_join(field, "the filter", through.sql_name(), through.to()).await?;
             }
         }
+        if is_expression(used.expr) {
+            let Some(access) = Access::of(self.dialect, op, used.expr.kind()) else {
+                return Ok(());
+            };
+            return self.advise_on_expression(field, "the filter", sql, used, access).await;
+        }
         let Some(access) = self.access(used.expr, op) else { return Ok(()) };
         let (table, names) = match (used.expr.target(), used.model(sql.form.info.table())) {
-            (Target::Column(column), Some(model)) => {
+            (Target::Column(column), Some(model))
+                if !model.is_select() && !column.is_computed() =>
+            {
                 (model.sql_name().to_owned(), indexed_names(column))
             }
             (Target::Named(name, _), _) => {
@@ -97,6 +121,12 @@ impl Inspection<'_> {
     /// What an index must offer a test, if alo compares the bare column in it.
     fn access(&self, expr: &Expr, op: Op) -> Option<Access> {
         match expr.transforms() {
+            [] if expr.is_list() => {
+                let is_served =
+                    self.dialect == Dialect::Postgres && matches!(op, Op::Exact | Op::In);
+                is_served.then_some(Access::Members)
+            }
+            _ if expr.is_list() => None,
             // SQLite has no type for times, so they are worked out from each row's text.
             [] if expr.kind() == Kind::Time && self.dialect == Dialect::Sqlite => None,
             [] if expr.stored() == Some(Stored::Money) => None,
@@ -128,20 +158,27 @@ impl Inspection<'_> {
         &mut self,
         field: &str,
         key: &str,
-        form: &FormInfo,
-        model: &Table,
+        sql: &OwnSql<'_>,
         columns: &[(&Expr, bool)],
     ) -> Result<(), Error> {
+        let purpose = &format!("the sort key `{key}`");
+        let Some(&(first, is_reversed)) = columns.first() else { return Ok(()) };
+        if first.path().is_empty() && is_expression(first) {
+            let used = Use::of(first);
+            return self.advise_on_expression(field, purpose, sql, &used, Access::Sorted).await;
+        }
+        let form = sql.form.info;
+        let Some(model) = form.table() else {
+            return self.advise_on_own_sort(field, purpose, sql, first).await;
+        };
         // An index is read in either direction, so only the directions after the first count.
-        let is_reversed = columns.first().is_some_and(|&(_, descends)| descends);
         let indexed = |&(expr, descends): &(&Expr, bool)| {
             Some((self.sorted_column(expr)?.sql_name(), descends != is_reversed))
         };
         let columns: Vec<(&str, bool)> = columns.iter().map_while(indexed).collect();
-        if columns.is_empty() {
+        if columns.is_empty() || model.is_select() {
             return Ok(());
         }
-        let purpose = &format!("the sort key `{key}`");
         self.advise_on_sortable_text(field, purpose, model, columns[0].0);
         let fixed = &fixed_columns(form);
         let need = Need {
@@ -152,6 +189,25 @@ impl Inspection<'_> {
             columns,
             fixed,
         };
+        self.advise(need).await.map(drop)
+    }
+
+    /// Asks for an index on the first column of a key of the user's own SQL.
+    async fn advise_on_own_sort(
+        &mut self,
+        field: &str,
+        purpose: &str,
+        sql: &OwnSql<'_>,
+        first: &Expr,
+    ) -> Result<(), Error> {
+        let (Target::Named(name, _), []) = (first.target(), first.transforms()) else {
+            return Ok(());
+        };
+        let Ok(own) = self.describe(sql, name).await? else { return Ok(()) };
+        let Some(table) = &own.table else { return Ok(()) };
+        let columns = ascending(&[&own.column.name]);
+        let fixed = &fixed_columns(sql.form.info);
+        let need = Need { field, purpose, table, access: Access::Sorted, columns, fixed };
         self.advise(need).await.map(drop)
     }
 
@@ -178,7 +234,7 @@ impl Inspection<'_> {
         let &Target::Column(column) = expr.target() else { return None };
         let is_computed = match column.kind() {
             _ if !expr.path().is_empty() || !expr.transforms().is_empty() => true,
-            kind if kind.is_place() => true,
+            kind if kind.is_place() || column.is_computed() => true,
             // Choices sort by their text, which on MySQL takes a function, and on PostgreSQL a cast.
             Kind::Choice([first, ..]) if first.value().as_str().is_some() => {
                 self.dialect == Dialect::MySql || self.enum_columns.contains(&column)

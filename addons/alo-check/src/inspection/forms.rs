@@ -3,11 +3,10 @@
 use alo_core::form::FieldInfo;
 use alo_core::rows::Output;
 use alo_core::schema::{Kind, Table};
-use alo_core::tree::{Expr, Node};
+use alo_core::tree::{Expr, Node, Target};
 use alo_core::{Dialect, Error, Filter, NoModel};
 
 use super::own_columns::OwnSql;
-use super::relations::keys_of;
 use super::{Inspection, Subject, field_name};
 use crate::findings::{Cause, Mismatch};
 use crate::forms::{self, Clauses, Condition, Example, Form, Use};
@@ -33,8 +32,11 @@ impl Inspection<'_> {
                 }
             }
         }
-        let Some(model) = form.info.table() else { return Ok(()) };
-        for field in form.info.fields() {
+        for field in form.info.fields().iter().filter(|field| !field.sort_keys().is_empty()) {
+            let Some(model) = form.info.table() else {
+                self.own_sort(&sql, field).await?;
+                continue;
+            };
             for key in field.sort_keys() {
                 self.sort_key(&sql, model, field, key).await?;
             }
@@ -45,7 +47,9 @@ impl Inspection<'_> {
     /// What the form's conditions are put on, unless that has a fault.
     async fn own_sql<'f>(&mut self, form: &'f Form) -> Result<Option<OwnSql<'f>>, Error> {
         if let Some(model) = form.info.table() {
-            let clauses = Clauses::of_table(quoting::dotted(self.dialect, model.sql_name()));
+            let Some(table) = self.known_table_of(model).await? else { return Ok(None) };
+            let alias = quoting::name(self.dialect, quoting::split(model.sql_name()).1);
+            let clauses = Clauses::of_table(table.under(self.dialect, &alias));
             return Ok(self.can_select(model).then_some(OwnSql { form, clauses }));
         }
         let name = form.info.name();
@@ -105,14 +109,22 @@ impl Inspection<'_> {
             }
             (column, _) => column.is_some_and(is_broken),
         };
+        let is_broken_full_text = match used.expr.target() {
+            Target::FullText(own) | Target::Rank(own, _) => self.broken_full_texts.contains(own),
+            _ => false,
+        };
         !has_broken_part
+            && !is_broken_full_text
             && !used.relations.iter().any(|relation| self.broken_relations.contains(relation))
     }
 
     /// Says whether the database takes the statement with this condition.
     async fn takes(&mut self, field: &str, sql: &OwnSql<'_>, node: &Node) -> Result<bool, Error> {
         let outcome = match sql.form.info.table() {
-            Some(model) => self.session.try_rows(keys_of(model, node.clone())).await,
+            Some(model) => {
+                let rows = self.keys_of(model, node.clone());
+                self.session.try_rows(rows).await
+            }
             None => {
                 let filter = Filter::<NoModel>::from_node(node.clone());
                 let clause =
@@ -153,13 +165,13 @@ impl Inspection<'_> {
                 self.fault(&name, Mismatch::new(Cause::Refused, found, remedy));
                 return Ok(());
             }
-            let sorted = keys_of(model, Node::EVERYTHING).ascending(expr.clone());
+            let sorted = self.keys_of(model, Node::EVERYTHING).ascending(expr.clone());
             if let Err(refusal) = or_refusal(self.session.try_rows(sorted).await)? {
                 self.refused(&name, sql, &purpose, &[used], refusal);
                 return Ok(());
             }
         }
-        self.advise_on_sort(&name, key, sql.form.info, model, &columns).await
+        self.advise_on_sort(&name, key, sql, &columns).await
     }
 
     fn refused(

@@ -4,18 +4,23 @@
 //! broken, and whatever stands on it is passed over.
 
 mod advice;
+mod computed;
+mod expression_advice;
 mod forms;
+mod full_text;
 mod models;
 mod own_columns;
+mod own_order;
 mod relations;
 mod settings;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use alo_core::schema::{Column, Relation, Table};
+use alo_core::schema::{Column, FullText, Relation, Table};
 use alo_core::{Dialect, Error, nearest};
 
+use crate::binds::Binds;
 use crate::catalog::{self, DbTable, Server};
 use crate::findings::{Cause, Findings, Mismatch, listed};
 use crate::fit::Verdict;
@@ -26,12 +31,18 @@ pub(crate) struct Inspection<'s> {
     session: &'s mut dyn Session,
     dialect: Dialect,
     server: Server,
+    binds: &'s Binds,
     sample_rows: u32,
+    /// Every model that the check reaches.
+    models: Vec<&'static Table>,
+    /// The SELECTs that models stand on.
+    selects: Vec<(&'static Table, Arc<DbTable>)>,
     /// Each name that was looked for in the catalog.
     tables: HashMap<String, Option<Arc<DbTable>>>,
     broken_models: Vec<&'static Table>,
     broken_columns: Vec<&'static Column>,
     broken_relations: Vec<&'static Relation>,
+    broken_full_texts: Vec<&'static FullText>,
     /// SQLite's instants whose sampled texts would allow `stored = sortable_text`.
     sortable_columns: Vec<&'static Column>,
     /// The columns of an enum type.
@@ -62,6 +73,7 @@ enum Subject {
 impl<'s> Inspection<'s> {
     pub(crate) async fn start(
         session: &'s mut dyn Session,
+        binds: &'s Binds,
         sample_rows: u32,
     ) -> Result<Self, Error> {
         let server = catalog::server(session).await?;
@@ -69,7 +81,11 @@ impl<'s> Inspection<'s> {
             dialect: session.dialect(),
             session,
             server,
+            binds,
             sample_rows,
+            models: Vec::new(),
+            selects: Vec::new(),
+            broken_full_texts: Vec::new(),
             tables: HashMap::new(),
             broken_models: Vec::new(),
             broken_columns: Vec::new(),

@@ -17,6 +17,12 @@ impl Inspection<'_> {
     /// the columns at both ends.
     pub(crate) async fn models(&mut self, roots: &[&'static Table]) -> Result<(), Error> {
         let models = reachable(roots);
+        let binds = || models.iter().flat_map(|model| model.binds());
+        if let Some(stray) = self.binds.names().find(|name| binds().all(|own| own.name() != *name))
+        {
+            return Err(Error::Invalid(format!("no model of the check has a bind `{stray}`")));
+        }
+        self.models.clone_from(&models);
         for model in &models {
             self.model(model).await?;
         }
@@ -29,7 +35,7 @@ impl Inspection<'_> {
     }
 
     async fn model(&mut self, model: &'static Table) -> Result<(), Error> {
-        let Some(table) = self.needed_table(model.model(), model.sql_name(), "table").await? else {
+        let Some(table) = self.table_of(model).await? else {
             self.broken_models.push(model);
             return Ok(());
         };
@@ -39,13 +45,23 @@ impl Inspection<'_> {
         let samples = match or_refusal(sampled)? {
             Ok(samples) => samples,
             Err(refusal) => {
-                self.unreadable(model.model(), &table.name, &refusal);
+                if model.is_select() {
+                    self.refused_select(model, &refusal);
+                } else {
+                    self.unreadable(model.model(), &table.name, &refusal);
+                }
                 self.broken_models.push(model);
                 return Ok(());
             }
         };
         for ((field, column), values) in present.into_iter().zip(samples) {
             self.column(model, field, &table, column, &values);
+        }
+        for field in model.columns().iter().filter(|field| field.is_computed()) {
+            self.computed_column(model, field, &table).await?;
+        }
+        for full_text in model.full_texts() {
+            self.full_text(model, full_text, &table).await?;
         }
         self.primary_key(model, &table).await
     }
@@ -58,7 +74,8 @@ impl Inspection<'_> {
     ) -> Vec<(&'static Column, &'t DbColumn)> {
         let mut present = Vec::new();
         // A point is two of the other fields, which are checked as themselves.
-        for field in model.columns().iter().filter(|field| field.kind() != Kind::Point) {
+        let is_stored = |field: &&Column| field.kind() != Kind::Point && !field.is_computed();
+        for field in model.columns().iter().filter(is_stored) {
             if let Some(column) = table.column(field.sql_name()) {
                 present.push((field, column));
                 continue;
@@ -71,7 +88,7 @@ impl Inspection<'_> {
         present
     }
 
-    fn column(
+    pub(super) fn column(
         &mut self,
         model: &Table,
         field: &'static Column,
@@ -131,7 +148,7 @@ impl Inspection<'_> {
 
     async fn primary_key(&mut self, model: &'static Table, table: &DbTable) -> Result<(), Error> {
         let key: Vec<&'static Column> = model.key_columns().collect();
-        if key.iter().any(|column| self.broken_columns.contains(column)) {
+        if key.iter().any(|column| self.broken_columns.contains(column) || column.is_computed()) {
             return Ok(());
         }
         let name = field_name(model.model(), key[0].name());
@@ -147,7 +164,7 @@ impl Inspection<'_> {
         };
         let columns: Vec<&str> = key.iter().map(|column| column.sql_name()).collect();
         if self.is_unique(&name, table, &columns, &remedy).await? {
-            self.advise_on_join(&name, "the key", model.sql_name(), &columns).await?;
+            self.advise_on_columns(&name, "the key", model, &key).await?;
         }
         Ok(())
     }

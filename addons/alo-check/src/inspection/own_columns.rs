@@ -1,7 +1,7 @@
 //! The columns that a form names in the user's own SQL, where no model says what they are.
 
 use alo_core::form::Shape;
-use alo_core::schema::Kind;
+use alo_core::schema::{Kind, Stored};
 use alo_core::tree::{Op, Target, Transform};
 use alo_core::{DateTime, Dialect, Error, Zone};
 
@@ -12,7 +12,7 @@ use crate::fit::{Expected, Pairing, User, holds_dates};
 use crate::forms::{Clauses, Form, Use};
 use crate::quoting;
 use crate::sample::{self, Sampled};
-use crate::session::{Refusal, or_refusal};
+use crate::session::{Described, Refusal, or_refusal};
 
 /// A form, with the SELECT that its conditions are put on.
 pub(super) struct OwnSql<'f> {
@@ -26,7 +26,7 @@ impl OwnSql<'_> {
     }
 
     /// The name as alo writes it: after the alias, unless it names its table itself.
-    fn qualified(&self, name: &str) -> String {
+    pub(super) fn qualified(&self, name: &str) -> String {
         match self.alias() {
             Some(alias) if !name.contains('.') => format!("{alias}.{name}"),
             _ => name.to_owned(),
@@ -96,17 +96,25 @@ impl Inspection<'_> {
             Ok(described) => described,
             Err(refusal) => return Ok(Err(refusal)),
         };
-        let mut table = None;
-        let mut column = DbColumn::computed(self.dialect, name, &described.type_name);
-        if let Some((table_name, column_name)) = described.origin
-            && let Some(origin) = self.known_table(&table_name.replace('"', "")).await?
-            && let Some(own) = origin.column(&column_name)
-        {
-            table = Some(origin.name.clone());
-            column = own.clone();
-        }
+        let (table, column) = self.described_column(name, &described[0]).await?;
         let sampling = clauses.sampling(&sample::output(self.dialect, name, &column.sql_type));
         Ok(Ok(OwnColumn { column, table, sampling }))
+    }
+
+    /// The catalog's entry for an output of a SELECT and the name of its table, or else what the
+    /// driver says of it.
+    pub(super) async fn described_column(
+        &mut self,
+        name: &str,
+        described: &Described,
+    ) -> Result<(Option<String>, DbColumn), Error> {
+        if let Some((table_name, column_name)) = &described.origin
+            && let Some(origin) = self.known_table(&table_name.replace('"', "")).await?
+            && let Some(own) = origin.column(column_name)
+        {
+            return Ok((Some(origin.name.clone()), own.clone()));
+        }
+        Ok((None, DbColumn::computed(self.dialect, name, &described.type_name)))
     }
 
     async fn judge_own_column(
@@ -162,6 +170,8 @@ impl Inspection<'_> {
 /// Whether the SQL depends on the column's kind. That of `isnull`, of a pattern and the user's own does not.
 fn compares_by_kind(used: &Use<'_>) -> bool {
     match (used.expr.transforms().first(), used.op) {
+        _ if used.expr.stored().is_some_and(Stored::is_list) => true,
+        (None, Some(Op::HasKey | Op::JsonContains)) => false,
         (Some(transform), _) => Transform::built_in().contains(transform),
         (None, Some(op)) => !matches!(op, Op::IsNull | Op::Custom(_)) && !op.is_pattern(),
         (None, None) => true,

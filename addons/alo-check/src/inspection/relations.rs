@@ -1,9 +1,9 @@
 //! A relation's join table, the uniqueness of what it leads to, and its subquery.
 
+use alo_core::Error;
 use alo_core::rows::Rows;
 use alo_core::schema::{Column, JoinTable, Relation, Table};
 use alo_core::tree::{Expr, Node, Path, Quantifier};
-use alo_core::{Error, Scope};
 
 use super::{Inspection, Subject, field_name, missing_column};
 use crate::catalog::DbTable;
@@ -25,27 +25,28 @@ impl Inspection<'_> {
             self.broken_relations.push(relation);
             return Ok(());
         }
-        let target = relation.target().sql_name();
-        let far = sql_names(relation.target_columns());
+        let target = relation.target();
+        let far = relation.target_columns();
         if let Some(through) = relation.through() {
             return self
                 .advise_on_join(&name, "the relation", through.sql_name(), through.from())
                 .await;
         }
         if !relation.is_to_many()
-            && let Some(table) = self.known_table(target).await?
+            && !far.iter().any(|column| column.is_computed())
+            && let Some(table) = self.known_table_of(target).await?
         {
             let remedy = if relation.is_belongs_to() {
                 "Name a unique column in `references`."
             } else {
                 "Declare the relation with `has_many`."
             };
-            self.is_unique(&name, &table, &far, remedy).await?;
+            self.is_unique(&name, &table, &sql_names(far), remedy).await?;
         }
-        self.advise_on_join(&name, "the relation", target, &far).await?;
+        self.advise_on_columns(&name, "the relation", target, far).await?;
         if relation.is_belongs_to() {
-            let near = sql_names(relation.source_columns());
-            self.advise_on_join(&name, "the relation", relation.source().sql_name(), &near).await?;
+            let near = relation.source_columns();
+            self.advise_on_columns(&name, "the relation", relation.source(), near).await?;
         }
         Ok(())
     }
@@ -138,7 +139,8 @@ impl Inspection<'_> {
             return Ok(true);
         }
         let has_rows = Node::related(Path::new().then(relation), Quantifier::Any, Node::EVERYTHING);
-        let outcome = self.session.try_rows(keys_of(relation.source(), has_rows)).await;
+        let rows = self.keys_of(relation.source(), has_rows);
+        let outcome = self.session.try_rows(rows).await;
         let Err(refusal) = or_refusal(outcome)? else { return Ok(true) };
         let labels = |model: &Table, columns: &[&Column]| -> Vec<String> {
             columns.iter().map(|column| field_name(model.sql_name(), column.sql_name())).collect()
@@ -155,14 +157,15 @@ impl Inspection<'_> {
         }
         Ok(false)
     }
+
+    /// The SELECT of the keys of a model's matching rows, whatever its scope.
+    pub(super) fn keys_of(&self, model: &'static Table, filter: Node) -> Rows {
+        let key = Expr::column(Path::new(), model.primary_key());
+        let scope = self.binds.scope(&[&[model], &self.models[..]].concat());
+        Rows::new(model, filter).scope(&scope).select(key)
+    }
 }
 
-/// The SELECT of the keys of a model's matching rows, whatever its scope.
-pub(super) fn keys_of(model: &'static Table, filter: Node) -> Rows {
-    let key = Expr::column(Path::new(), model.primary_key());
-    Rows::new(model, filter).scope(&Scope::unrestricted()).select(key)
-}
-
-fn sql_names(columns: &[&Column]) -> Vec<&'static str> {
+pub(super) fn sql_names(columns: &[&Column]) -> Vec<&'static str> {
     columns.iter().map(|column| column.sql_name()).collect()
 }
