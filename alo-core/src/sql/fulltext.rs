@@ -150,7 +150,7 @@ impl<'a> Writer<'a> {
             return self.innodb_alternative(at, only);
         }
         if alternatives.iter().all(mysql::is_found_by_index) {
-            self.innodb_match(at, &mysql::any_wanted(alternatives));
+            self.innodb_finds(at, &mysql::any_wanted(alternatives));
             if alternatives.iter().all(mysql::is_one_indexed_term) {
                 return;
             }
@@ -163,7 +163,7 @@ impl<'a> Writer<'a> {
 
     fn innodb_alternative(&mut self, at: Searched<'a>, alternative: &Alternative) {
         self.chain(&mysql::tests(alternative), " AND ", &mut |out, test| match test {
-            mysql::Test::Match(query) => out.innodb_match(at, query),
+            mysql::Test::Match(query) => out.innodb_finds(at, query),
             mysql::Test::NoMatch(query) => {
                 out.innodb_match(at, query);
                 out.push(" = 0");
@@ -171,6 +171,13 @@ impl<'a> Writer<'a> {
             mysql::Test::Regex(regex) => out.innodb_regex(at, "REGEXP", regex),
             mysql::Test::NoRegex(regex) => out.innodb_regex(at, "NOT REGEXP", regex),
         });
+    }
+
+    /// MariaDB loses rows where it reads a subquery's table through the full-text index more than
+    /// once. `IS TRUE` keeps it from reading the table that way.
+    fn innodb_finds(&mut self, at: Searched<'a>, query: &str) {
+        self.innodb_match(at, query);
+        self.push(if self.depth > 0 { " IS TRUE" } else { "" });
     }
 
     fn innodb_match(&mut self, at: Searched<'a>, query: &str) {

@@ -52,6 +52,11 @@ pub(super) fn read(options: &mut Options<'_>, model: &Model<'_>) -> Vec<FullText
     declarations(options, sql_name).into_iter().map(with_defaults).collect()
 }
 
+/// The full texts of a form without a model. Their columns are written as `title` or `b__title`.
+pub fn read_own(options: &mut Options<'_>) -> Vec<FullText> {
+    declarations(options, |column| Some(plain(column).replace("__", ".")))
+}
+
 fn declarations(
     options: &mut Options<'_>,
     column_name: impl Fn(&Ident) -> Option<String>,
@@ -121,6 +126,12 @@ impl FullText {
                 #(.with_language(#language))* #(.with_vector(#vector))*
                 #(.with_fts5(#fts5))* #(.with_rowid(#rowid))* #prefix
         }
+    }
+
+    /// The `Field` of a full text in the user's own SQL.
+    pub fn field(&self) -> TokenStream {
+        let declaration = self.declaration();
+        quote!(__alo::schema::FullText::field(const { &#declaration }))
     }
 
     /// Statements by which rustc checks that the model's columns hold text.

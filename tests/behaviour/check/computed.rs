@@ -165,5 +165,12 @@ db_tests! {
         struct Misspelt { #[alo(sort(name = s__nmae), unique = s__id)] sort: Sort }
         let findings = run(db, Check::new().form_with_select::<Misspelt>(SELECT)).await;
         assert_fault(&findings, Cause::Refused, "Misspelt.sort", "nmae");
+
+        let joined = "SELECT s.name FROM shop s JOIN sale x ON x.shop_id = s.id";
+        #[derive(QueryForm)]
+        #[alo(tables(s))]
+        struct Repeated { #[alo(sort(name = s__name), unique = s__id)] sort: Sort }
+        let findings = run(db, Check::new().form_with_select::<Repeated>(joined)).await;
+        assert_fault(&findings, Cause::NotUnique, "Repeated.sort", "`s.id`");
     }
 }

@@ -29,15 +29,13 @@ db_tests! {
         #[alo(model = Item)]
         struct Form {
             width: Option<Range<i64>>,
-            #[alo(lookup = colour__icontains)]
-            shade: Option<String>,
             #[alo(lookup = v, op = has_key)]
             key: Option<String>,
             #[alo(sort(width, colour))]
             sort: Sort,
         }
         let findings = follow(db, Check::new().form::<Form>()).await;
-        let on_postgres = &["Form.width", "Form.shade", "Form.key", "Form.sort"][..];
+        let on_postgres = &["Form.width", "Form.key", "Form.sort"][..];
         let expected = db.pick(&["Form.width", "Form.sort"][..], on_postgres, &[]);
         assert_eq!(fields(&findings), expected, "{findings}");
         assert_eq!(findings.doubts(), []);

@@ -2,7 +2,8 @@
 
 use alo_check::{Cause, Check};
 use alo_core::{Model, QueryForm, Sort};
-use alo_tests::{Db, db_tests};
+use alo_tests::{Db, Pool, db_tests};
+use sqlx::AssertSqlSafe;
 
 use super::{assert_fault, assert_sound, fields, follow, mend, of, run};
 
@@ -87,20 +88,65 @@ db_tests! {
         assert!(findings.doubts()[0].found().contains("utf8mb4_bin"), "{findings}");
     }
 
-    async fn accents_get_indexes_on_postgres_alone(db) {
-        load(db).await;
-        #[derive(Model)]
-        struct Note { id: i64, title: String }
-        #[derive(QueryForm)]
-        #[alo(model = Note)]
-        struct Form {
-            #[alo(search(title), unaccent)]
-            search: Option<String>,
-            #[alo(lookup = title__unaccent__iexact)]
-            title: Option<String>,
-        }
-        let findings = follow(db, Check::new().form::<Form>()).await;
-        let expected = db.pick(&[][..], &["Form.search", "Form.title"], &[]);
-        assert_eq!(fields(&findings), expected, "{findings}");
+    async fn no_index_serves_accents(db: sqlite, mysql) {
+        db.execute("CREATE TABLE city (id {id}, name {text} NOT NULL, facts TEXT)").await;
+        assert_eq!(run(db, Check::new().form::<CityForm>()).await.to_string(), "No faults.");
     }
+}
+
+#[derive(Model)]
+#[alo(json(mayor: String, column = facts), fulltext(text, columns(name)))]
+struct IndexedCity {
+    id: i64,
+    name: String,
+    #[alo(opaque)]
+    facts: Option<serde_json::Value>,
+}
+
+#[derive(Model)]
+struct City {
+    id: i64,
+    name: String,
+}
+
+#[derive(QueryForm)]
+#[alo(model = City)]
+struct CityForm {
+    #[alo(search(name), unaccent)]
+    search: Option<String>,
+}
+
+/// The trigram index needs an extension, which belongs to a whole database.
+#[test]
+fn postgres_takes_the_advised_indexes_for_alos_own_statements() {
+    #[derive(QueryForm)]
+    #[alo(model = IndexedCity)]
+    struct Form {
+        #[alo(search(name), unaccent)]
+        search: Option<String>,
+        #[alo(lookup = name__unaccent__iexact)]
+        name: Option<String>,
+        #[alo(lookup = name__unaccent__istartswith)]
+        start: Option<String>,
+        #[alo(lookup = mayor__icontains)]
+        mayor: Option<String>,
+        #[alo(lookup = text__search)]
+        q: Option<String>,
+    }
+    async fn body(db: &Db) {
+        db.execute("CREATE TABLE indexed_city (id BIGINT, name varchar(40), facts jsonb)").await;
+        follow(db, Check::new().form::<Form>()).await;
+        let Pool::Postgres(pool) = db.pool() else { unreachable!("the test is for PostgreSQL") };
+        let mut connection = pool.acquire().await.unwrap();
+        sqlx::raw_sql("SET enable_seqscan = off").execute(&mut *connection).await.unwrap();
+        for request in ["search=łódź", "name=łódź", "start=łód", "mayor=smith", "q=lodz or warsaw"]
+        {
+            let query = Form::parse(request).unwrap().query();
+            let (sql, binds) = query.to_sqlx::<sqlx::Postgres>().unwrap();
+            let explain = sqlx::query_scalar_with(AssertSqlSafe(format!("EXPLAIN {sql}")), binds);
+            let plan: Vec<String> = explain.fetch_all(&mut *connection).await.unwrap();
+            assert!(plan.iter().any(|line| line.contains("Index Cond")), "{request}: {plan:#?}");
+        }
+    }
+    alo_tests::run("postgis", |db| Box::pin(body(db)));
 }

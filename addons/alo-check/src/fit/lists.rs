@@ -61,7 +61,8 @@ fn other_items(pairing: &Pairing<'_>, stored: Stored) -> Option<Mismatch> {
     let shown = match stored {
         Stored::Array => types_differ(pairing).then_some(None)?,
         Stored::Json => {
-            let mut items = pairing.filled().filter_map(|value| Some((value, first_sign(value)?)));
+            let mut items =
+                pairing.values.iter().filter_map(|value| Some((value, first_sign(value)?)));
             let (first, _) = items.clone().next()?;
             // An item of another type counts as NULL, so only a column with no other is a mistake.
             let kind = pairing.expected.kind;

@@ -9,10 +9,10 @@ use std::any::Any;
 
 use alo_core::QueryForm;
 use alo_core::form::FormInfo;
-use alo_core::tree::Node;
+use alo_core::tree::{Expr, Node};
 
 pub(crate) use declared::{declared_conditions, texts_of};
-pub(crate) use requests::own_conditions;
+pub(crate) use requests::{own_conditions, unique_columns};
 pub(crate) use select::{Clauses, OwnSelect};
 pub(crate) use uses::{Use, uses};
 
@@ -23,9 +23,16 @@ pub(crate) struct Condition {
     pub(crate) node: Node,
 }
 
+/// What a form gives for a request that it accepts.
+struct Accepted {
+    conditions: Vec<Condition>,
+    /// The columns by which its order tells all rows apart.
+    unique: Vec<Expr>,
+}
+
 /// What a form makes of a request.
 enum Outcome {
-    Accepted(Vec<Condition>),
+    Accepted(Accepted),
     /// The keys that have errors.
     Refused(Vec<String>),
     NeedsContext,
@@ -52,7 +59,10 @@ fn read<F: QueryForm<Context: 'static>>(query_string: &str) -> Outcome {
         return Outcome::NeedsContext;
     };
     match F::parse_with(query_string, context) {
-        Ok(form) => Outcome::Accepted(conditions_of(&form)),
+        Ok(form) => Outcome::Accepted(Accepted {
+            conditions: conditions_of(&form),
+            unique: form.order_clause().unique_columns().to_vec(),
+        }),
         Err(errors) => Outcome::Refused(errors.keys().map(str::to_owned).collect()),
     }
 }

@@ -4,9 +4,10 @@
 //! directly, but only on a request that the form accepts.
 
 use alo_core::form::{FieldInfo, Shape, query_string};
+use alo_core::tree::Expr;
 
 use super::declared::texts_of;
-use super::{Condition, Form, Outcome};
+use super::{Accepted, Condition, Form, Outcome};
 
 /// Keys with their texts.
 type Input = Vec<(String, String)>;
@@ -22,7 +23,7 @@ pub(crate) struct OwnConditions {
 pub(crate) fn own_conditions(form: &Form) -> OwnConditions {
     let mut own = OwnConditions::default();
     // A field with a `value` and a `with` has no key, and shows in any request.
-    own.conditions.extend(accepted(form, &[]).unwrap_or_default());
+    own.conditions.extend(accepted(form, &[]).into_iter().flat_map(|form| form.conditions));
     for group in groups(form) {
         let inputs: Vec<Vec<Input>> = group.iter().map(|field| inputs_of(field)).collect();
         let rounds = inputs.iter().map(Vec::len).max().unwrap_or_default();
@@ -30,7 +31,7 @@ pub(crate) fn own_conditions(form: &Form) -> OwnConditions {
         for round in 0..rounds {
             let given: Input =
                 inputs.iter().flat_map(|own| own[round % own.len()].clone()).collect();
-            if let Some(conditions) = accepted(form, &given) {
+            if let Some(Accepted { conditions, .. }) = accepted(form, &given) {
                 was_called = true;
                 own.conditions.extend(conditions);
             }
@@ -44,6 +45,11 @@ pub(crate) fn own_conditions(form: &Form) -> OwnConditions {
         |name| form.info.fields().iter().any(|field| field.name() == name && is_declared(field));
     own.conditions.retain(|condition| !is_declared(condition.field));
     own
+}
+
+/// The columns that its sort names in `unique`. They are unknown if it accepts no request.
+pub(crate) fn unique_columns(form: &Form) -> Vec<Expr> {
+    accepted(form, &[]).map(|accepted| accepted.unique).unwrap_or_default()
 }
 
 fn is_declared(field: &FieldInfo) -> bool {
@@ -69,8 +75,8 @@ fn groups(form: &Form) -> Vec<Vec<&'static FieldInfo>> {
     groups
 }
 
-/// The conditions of a request with `given`, and with what else the form's rules ask for.
-fn accepted(form: &Form, given: &[(String, String)]) -> Option<Vec<Condition>> {
+/// What comes of a request with `given`, and with what else the form's rules ask for.
+fn accepted(form: &Form, given: &[(String, String)]) -> Option<Accepted> {
     // A rule such as `or(a, b), required` names no field in its error, so each is offered in turn.
     let others = form.info.fields().iter().filter(|field| !is_given(field, given));
     let mut extras = std::iter::once(Vec::new()).chain(others.flat_map(inputs_of));
@@ -78,10 +84,10 @@ fn accepted(form: &Form, given: &[(String, String)]) -> Option<Vec<Condition>> {
 }
 
 /// Adds the fields that errors name, until the form accepts the request or names no new one.
-fn completed(form: &Form, mut request: Input) -> Option<Vec<Condition>> {
+fn completed(form: &Form, mut request: Input) -> Option<Accepted> {
     loop {
         let keys = match (form.read)(&query_string(request.clone())) {
-            Outcome::Accepted(conditions) => return Some(conditions),
+            Outcome::Accepted(accepted) => return Some(accepted),
             Outcome::Refused(keys) => keys,
             Outcome::NeedsContext => return None,
         };

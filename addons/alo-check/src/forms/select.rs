@@ -25,6 +25,8 @@ pub(crate) struct Clauses {
     conditions: Option<String>,
     /// All of it that stands before its ORDER BY or LIMIT.
     unsorted: String,
+    /// The same from its FROM on, unless it is a UNION or has a placeholder there.
+    rows: Option<String>,
 }
 
 impl OwnSelect {
@@ -49,8 +51,12 @@ impl OwnSelect {
         };
         let is_bound = tokens[filter..end].iter().any(|token| token.kind == TokenKind::Placeholder);
         let sorting = find(&["order", "limit", "offset", "fetch", "for", ";"], from);
+        let sorting = sorting.unwrap_or(tokens.len());
+        let is_whole = first == select
+            && tokens[from..sorting].iter().all(|token| token.kind != TokenKind::Placeholder);
         Some(Clauses {
-            unsorted: text(0..sorting.unwrap_or(tokens.len())),
+            unsorted: text(0..sorting),
+            rows: is_whole.then(|| text(from..sorting)),
             with: text(0..first),
             outputs: text(select + 1..from),
             from: text(from + 1..filter),
@@ -87,6 +93,12 @@ impl Clauses {
     /// The whole SELECT, to which an ORDER BY can be added.
     pub(crate) fn unsorted(&self) -> &str {
         &self.unsorted
+    }
+
+    /// The SELECT with further outputs at its end, if that would have the rows that the program gets.
+    pub(crate) fn unsorted_with(&self, outputs: &str) -> Option<String> {
+        let rows = self.rows.as_ref().filter(|_| !outputs.is_empty())?;
+        Some(format!("{} SELECT {}, {outputs} {rows}", self.with, self.outputs))
     }
 
     /// The SELECT as a table, in which its outputs are columns.

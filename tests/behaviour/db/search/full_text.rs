@@ -1,6 +1,5 @@
 use alo_core::rows::Rows;
-use alo_core::schema::FullText;
-use alo_core::{Model, Query, Scope};
+use alo_core::{Model, Query, QueryForm, Scope, Sort};
 use alo_tests::{Db, db_tests, with_pool};
 
 use super::index;
@@ -179,19 +178,45 @@ db_tests! {
         finds!(db, heading.search("hose") => [2], heading.search("kitchen or rake") => [3]);
     }
 
-    async fn a_full_text_is_added_to_the_users_own_sql(db) {
-        const TEXT: &FullText = &FullText::new("text", &["n.title", "n.note_body"])
-            .with_language("english")
-            .with_fts5("note_fts")
-            .with_rowid("n.id");
+    async fn a_form_searches_ranks_and_skips_the_rank_without_a_text(db) {
+        #[derive(QueryForm)]
+        #[alo(model = Note)]
+        struct Form {
+            #[alo(lookup = text__search)]
+            q: Option<String>,
+            #[alo(search(title, body), unaccent)]
+            search: Option<String>,
+            #[alo(sort(best = text__rank(q), title), default = "best,title")]
+            sort: Sort,
+        }
         load(db).await;
-        let found = TEXT.field().search("spade -kettle");
+        let found = async |request| walk(db, Form::parse(request).unwrap().query(), 1).await;
+        assert_eq!(found("q=hose").await, [2, 1]);
+        assert_eq!(found("q=hose&sort=-best").await, [1, 2]);
+        assert_eq!(found("").await, [4, 1, 2, 3, 5, 6]);
+        assert_eq!(found("search=muller -hösé").await, [6]);
+        let too_long = Form::parse(format!("q={}", "x".repeat(1001)).as_str());
+        assert!(too_long.is_err_and(|errors| errors.keys().eq(["q"])));
+    }
+
+    async fn a_form_without_a_model_declares_its_own(db) {
+        #[derive(QueryForm)]
+        #[alo(tables(n))]
+        #[alo(fulltext(text, columns(n__title, n__note_body), fts5 = "note_fts", rowid = "n.id"))]
+        struct Form {
+            #[alo(lookup = text__search)]
+            q: Option<String>,
+            #[alo(sort(best = text__rank(q)), unique = n__id)]
+            sort: Sort,
+        }
+        load(db).await;
+        let form = Form::parse("q=hose&sort=best").unwrap();
         let ids: Vec<i64> = with_pool!(db, |pool| {
             let select = "SELECT n.id FROM note n JOIN shelf s ON s.id = n.shelf_id";
             let mut builder = sqlx::QueryBuilder::new(select);
-            found.clause().push_where(&mut builder).unwrap();
+            form.push_clauses(&mut builder).unwrap();
             builder.build_query_scalar().fetch_all(pool).await.unwrap()
         });
-        assert_eq!(ids, [1]);
+        assert_eq!(ids, [2, 1]);
     }
 }
