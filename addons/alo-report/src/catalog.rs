@@ -59,6 +59,11 @@ impl Catalog {
         Self { cleaning, ..self }
     }
 
+    /// The time zone, the clock and the limits that its reports are read with.
+    pub fn cleaning(&self) -> &Cleaning {
+        &self.cleaning
+    }
+
     /// The models' names.
     pub fn models(&self) -> impl Iterator<Item = &str> {
         self.models.iter().map(|(name, _)| name.as_str())

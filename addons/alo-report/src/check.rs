@@ -2,7 +2,7 @@
 
 use alo_core::rows::{Aggregate, Output, Rows};
 use alo_core::tree::{Expr, Node, Path, Target};
-use alo_core::{Cleaning, Errors, Problem, Scope};
+use alo_core::{Cleaning, Errors, NoModel, Problem, Scope};
 
 use crate::exposure::AnyExposure;
 use crate::label::check_label;
@@ -37,14 +37,15 @@ impl<'a> Checker<'a> {
         let sort = self.sort();
         self.errors.into_result()?;
 
-        let rows = Rows::new(self.exposure.table(), filter.unwrap_or(Node::EVERYTHING));
-        let mut report = Report::of(rows.scope(scope)).in_zone(cleaning.zone());
-        for (heading, output) in &columns {
-            report = report.column(heading, Column::new(output.clone()));
+        let filter = filter.unwrap_or(Node::EVERYTHING);
+        let estimated_cost = filter.estimated_cost();
+        let rows = Rows::new(self.exposure.table(), filter).scope(scope);
+        let mut report = Report::of(rows, estimated_cost).in_zone(cleaning.zone());
+        for (heading, column) in &columns {
+            report = report.column(heading, column.clone());
         }
         for (index, descending) in sort {
-            let (_, output) = &columns[index];
-            let key = Column::new(output.clone());
+            let (_, key) = columns[index].clone();
             report = if descending { report.descending(key) } else { report.ascending(key) };
         }
         Ok(if definition.is_distinct() { report.distinct() } else { report })
@@ -55,9 +56,9 @@ impl<'a> Checker<'a> {
         outcome.map_err(|problem| self.errors.add(key, problem)).ok()
     }
 
-    /// The heading and the output of each sound column. The faults of the others are noted, and
+    /// Each sound column with its heading. The faults of the others are noted, and
     /// only a list that is too long to look at fails at once.
-    fn columns(&mut self) -> Result<Vec<(String, Output)>, Errors> {
+    fn columns(&mut self) -> Result<Vec<(String, Column<NoModel>)>, Errors> {
         let picks = self.definition.columns();
         if picks.len().max(self.definition.sort().count()) > MOST_COLUMNS {
             let key = if picks.len() > MOST_COLUMNS { "columns" } else { "sort" };
@@ -69,16 +70,16 @@ impl<'a> Checker<'a> {
         let mut columns = Vec::new();
         for (index, pick) in picks.iter().enumerate() {
             let column =
-                self.output(pick).and_then(|output| Ok((heading(pick, &columns)?, output)));
+                self.column(pick).and_then(|column| Ok((heading(pick, &columns)?, column)));
             columns.extend(self.or_note(&format!("columns.{index}"), column));
         }
         Ok(columns)
     }
 
-    fn output(&mut self, pick: &Pick) -> Result<Output, Problem> {
+    fn column(&mut self, pick: &Pick) -> Result<Column<NoModel>, Problem> {
         let Some(path) = pick.path() else {
             return match pick.aggregate() {
-                Some(Aggregate::Count) => Ok(Output::count()),
+                Some(Aggregate::Count) => Ok(Column::count()),
                 _ => Err(Problem::new("required", "Needs the name of a column.")),
             };
         };
@@ -98,13 +99,10 @@ impl<'a> Checker<'a> {
         }
         self.join(name, expr, pick.aggregate().is_some())?;
         match pick.aggregate() {
-            None => Ok(expr.clone().into()),
-            Some(function) if function.applies_to(expr.kind()) => {
-                Ok(Output::aggregate(function, expr.clone()))
-            }
-            Some(function) => {
+            Some(function) if !function.applies_to(expr.kind()) => {
                 Err(Problem::new("aggregate", format!("{name} has no {}.", function.name())))
             }
+            aggregate => Ok(Column::new(expr.clone(), aggregate)),
         }
     }
 
@@ -160,7 +158,7 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn heading(pick: &Pick, earlier: &[(String, Output)]) -> Result<String, Problem> {
+fn heading(pick: &Pick, earlier: &[(String, Column<NoModel>)]) -> Result<String, Problem> {
     let heading = pick.heading();
     check_label(&heading, LONGEST_HEADING)?;
     if earlier.iter().any(|(other, _)| *other == heading) {

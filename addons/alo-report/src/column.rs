@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 use alo_core::family::{self, Ordered};
 use alo_core::rows::{Aggregate, Output};
 use alo_core::schema::Kind;
+use alo_core::tree::Expr;
 use alo_core::{Field, Several};
 
 /// What a report on `M` shows in one column: a [`Field`], or an aggregate of one.
@@ -19,6 +20,7 @@ use alo_core::{Field, Several};
 #[must_use]
 pub struct Column<M> {
     pub(crate) output: Output,
+    pub(crate) aggregate: Option<Aggregate>,
     model: PhantomData<fn() -> M>,
 }
 
@@ -31,22 +33,26 @@ impl Numeric for family::Float {}
 impl Numeric for family::Decimal {}
 
 impl<M> Column<M> {
-    pub(crate) fn new(output: Output) -> Self {
-        Self { output, model: PhantomData }
+    pub(crate) fn new(expr: Expr, aggregate: Option<Aggregate>) -> Self {
+        let output = match aggregate {
+            Some(function) => Output::aggregate(function, expr),
+            None => expr.into(),
+        };
+        Self { output, aggregate, model: PhantomData }
     }
 
     fn aggregate<F>(function: Aggregate, field: Field<M, F>) -> Self {
-        Self::new(Output::aggregate(function, field.into_expr()))
+        Self::new(field.into_expr(), Some(function))
     }
 
     /// Groups by a field behind a to-many relation. A row counts once under each of its values.
     pub fn each<F>(field: Field<M, F, Several>) -> Self {
-        Self::new(field.into())
+        Self::new(field.into_expr(), None)
     }
 
     /// The number of rows.
     pub fn count() -> Self {
-        Self::new(Output::count())
+        Self { output: Output::count(), aggregate: Some(Aggregate::Count), model: PhantomData }
     }
 
     /// The number of rows where `field` is not NULL.
@@ -82,13 +88,13 @@ impl<M> Column<M> {
 
 impl<M, F> From<Field<M, F>> for Column<M> {
     fn from(field: Field<M, F>) -> Self {
-        Self::new(field.into())
+        Self::new(field.into_expr(), None)
     }
 }
 
 impl<M> Clone for Column<M> {
     fn clone(&self) -> Self {
-        Self::new(self.output.clone())
+        Self { output: self.output.clone(), aggregate: self.aggregate, model: PhantomData }
     }
 }
 
@@ -103,6 +109,7 @@ impl<M> fmt::Debug for Column<M> {
 pub struct Heading {
     pub(crate) name: String,
     pub(crate) kind: Kind,
+    pub(crate) aggregate: Option<Aggregate>,
 }
 
 impl Heading {
@@ -114,5 +121,10 @@ impl Heading {
     /// The type of its values. Those of a choice are the variants' names.
     pub fn kind(&self) -> Kind {
         self.kind
+    }
+
+    /// The function that gives its value in each group, if it has one.
+    pub fn aggregate(&self) -> Option<Aggregate> {
+        self.aggregate
     }
 }

@@ -5,7 +5,7 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::{RawValue, to_raw_value};
 
-use crate::pick::Pick;
+use crate::{Chart, Pick};
 
 const VERSION: u64 = 1;
 
@@ -40,6 +40,8 @@ pub struct Definition {
     distinct: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     zone: Option<String>,
+    #[serde(default, skip_serializing_if = "Chart::is_automatic")]
+    chart: Chart,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -100,6 +102,7 @@ impl Definition {
             sort: Vec::new(),
             distinct: false,
             zone: None,
+            chart: Chart::Automatic,
         }
     }
 
@@ -171,6 +174,11 @@ impl Definition {
         Self { zone: Some(zone.name().to_owned()), ..self }
     }
 
+    /// Says how a page is to draw its groups.
+    pub fn with_chart(self, chart: Chart) -> Self {
+        Self { chart, ..self }
+    }
+
     /// The model's name in the catalog.
     pub fn model(&self) -> &str {
         &self.model
@@ -199,5 +207,10 @@ impl Definition {
     /// The name of its own time zone, if it has one.
     pub fn zone(&self) -> Option<&str> {
         self.zone.as_deref()
+    }
+
+    /// How a page is to draw its groups.
+    pub fn chart(&self) -> Chart {
+        self.chart
     }
 }

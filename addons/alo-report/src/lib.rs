@@ -6,6 +6,7 @@
 #[cfg(feature = "_sqlx")]
 mod batch;
 mod catalog;
+mod chart;
 mod check;
 mod column;
 mod definition;
@@ -27,6 +28,7 @@ mod saved;
 #[cfg(feature = "_sqlx")]
 pub use batch::{Batch, Selection};
 pub use catalog::Catalog;
+pub use chart::Chart;
 pub use column::{Column, Heading, Numeric};
 pub use definition::Definition;
 pub use error::Error;

@@ -34,20 +34,25 @@ use crate::{Column, Heading};
 #[must_use = "a report does nothing until it is fetched or exported"]
 pub struct Report<M = NoModel> {
     pub(crate) rows: Rows,
+    /// The same rows as one group, with only the aggregates among the columns.
+    pub(crate) totals: Rows,
     pub(crate) headings: Vec<Heading>,
+    estimated_cost: usize,
     model: PhantomData<fn() -> M>,
 }
 
 impl<M: Model> Report<M> {
     /// Takes the query's filter and scope, and its order unless the report is grouped.
     pub fn new(query: Query<M>) -> Self {
-        Self::of(query.into())
+        let estimated_cost = query.estimated_cost();
+        Self::of(query.into(), estimated_cost)
     }
 }
 
 impl<M> Report<M> {
-    pub(crate) fn of(rows: Rows) -> Self {
-        Self { rows, headings: Vec::new(), model: PhantomData }
+    pub(crate) fn of(rows: Rows, estimated_cost: usize) -> Self {
+        let totals = rows.clone();
+        Self { rows, totals, headings: Vec::new(), estimated_cost, model: PhantomData }
     }
 
     fn map_rows(self, change: impl FnOnce(Rows) -> Rows) -> Self {
@@ -56,8 +61,11 @@ impl<M> Report<M> {
 
     /// Adds a column under the heading `alias`.
     pub fn column(mut self, alias: impl Into<String>, column: impl Into<Column<M>>) -> Self {
-        let output = column.into().output;
-        self.headings.push(Heading { name: alias.into(), kind: output.kind() });
+        let Column { output, aggregate, .. } = column.into();
+        self.headings.push(Heading { name: alias.into(), kind: output.kind(), aggregate });
+        if aggregate.is_some() {
+            self.totals = self.totals.select(output.clone());
+        }
         self.map_rows(|rows| rows.select(output))
     }
 
@@ -77,7 +85,8 @@ impl<M> Report<M> {
     }
 
     /// Takes the columns' days and their parts in `zone`. Whole instants stay in UTC.
-    pub fn in_zone(self, zone: &Zone) -> Self {
+    pub fn in_zone(mut self, zone: &Zone) -> Self {
+        self.totals = self.totals.in_zone(zone);
         self.map_rows(|rows| rows.in_zone(zone))
     }
 
@@ -91,6 +100,11 @@ impl<M> Report<M> {
         &self.headings
     }
 
+    /// The [estimated cost](alo_core::tree::Node::estimated_cost) of its filter, for a guard.
+    pub fn estimated_cost(&self) -> usize {
+        self.estimated_cost
+    }
+
     /// The SQL that is sent for it.
     pub fn statement(&self, dialect: Dialect) -> Result<Statement<'_>, alo_core::Error> {
         self.rows.statement(dialect)
@@ -99,7 +113,13 @@ impl<M> Report<M> {
 
 impl<M> Clone for Report<M> {
     fn clone(&self) -> Self {
-        Self { rows: self.rows.clone(), headings: self.headings.clone(), model: PhantomData }
+        Self {
+            rows: self.rows.clone(),
+            totals: self.totals.clone(),
+            headings: self.headings.clone(),
+            estimated_cost: self.estimated_cost,
+            model: PhantomData,
+        }
     }
 }
 

@@ -37,6 +37,45 @@ impl<M> Report<M> {
         self.rows.count(executor)
     }
 
+    /// Each aggregate over all rows as one group, whatever the limit, and `None` for each of the
+    /// other columns.
+    ///
+    /// The totals come from the rows and not from the groups. So a mean is the mean of all rows,
+    /// and a row or a value that is in several groups counts once.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sqlite")]
+    /// # async fn run(report: alo_report::Report, pool: sqlx::SqlitePool) -> Result<(), alo_core::Error> {
+    /// for (heading, total) in report.headings().iter().zip(report.fetch_totals(&pool).await?) {
+    ///     if let Some(total) = total {
+    ///         println!("{}: {total}", heading.name());
+    ///     }
+    /// }
+    /// # Ok(())
+    /// # }
+    /// ```
+    pub fn fetch_totals<'c, E>(
+        &self,
+        executor: E,
+    ) -> impl Future<Output = Result<Vec<Option<Value>>, Error>> + Send
+    where
+        E: Executor<'c, Database: Backend>,
+    {
+        let headings = &self.headings;
+        let aggregated = headings.iter().filter(|heading| heading.aggregate.is_some());
+        let kinds: Vec<Kind> = aggregated.map(Heading::kind).collect();
+        let rows = (!kinds.is_empty()).then(|| self.totals.fetch_all(executor));
+        async move {
+            let row = match rows {
+                Some(rows) => rows.await?.pop().unwrap_or_default(),
+                None => Vec::new(),
+            };
+            let mut totals = name_choices(row, &kinds).into_iter();
+            let total = |heading: &Heading| heading.aggregate.and_then(|_| totals.next());
+            Ok(headings.iter().map(total).collect())
+        }
+    }
+
     /// Streams the rows into a temporary file, which is handed over only when it is complete.
     ///
     /// ```
