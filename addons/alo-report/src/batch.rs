@@ -9,7 +9,7 @@ use std::fmt;
 use alo_core::rows::{Change, Rows};
 use alo_core::tree::Node;
 use alo_core::{
-    Backend, Cleaning, Errors, Filter, Model, Problem, Query, QueryForm, Scalar, Value,
+    Backend, Cleaning, Errors, Filter, Message, Model, Problem, Query, QueryForm, Scalar, Value,
 };
 use futures_util::future::BoxFuture;
 use sqlx::{Acquire, Database, Executor, FromRow, Transaction};
@@ -66,7 +66,8 @@ impl Selection {
 }
 
 fn nothing_ticked() -> Errors {
-    Errors::on(SELECTED, Problem::new("required", "Tick at least one row."))
+    let message = Message::new("report-nothing-ticked", "Tick at least one row.");
+    Errors::on(SELECTED, Problem::of("required", message))
 }
 
 /// Rows to act on in one transaction: all of it happens, or none.
@@ -217,10 +218,13 @@ impl<M: Model> Batch<M> {
     fn refuse_if_stale(&self, found: Result<u64, alo_core::Error>) -> Result<u64, Error> {
         match (found?, self.ticked) {
             (found, Some(ticked)) if found < ticked => {
-                let message = format!(
-                    "Only {found} of the {ticked} ticked rows can still be found. Nothing was changed."
+                let message = Message::new(
+                    "report-stale",
+                    "Only {found} of the {ticked} ticked rows can still be found. Nothing was changed.",
                 );
-                Err(Errors::on(SELECTED, Problem::new("stale", message)).into())
+                let message = message.with("found", found.cast_signed());
+                let message = message.with("ticked", ticked.cast_signed());
+                Err(Errors::on(SELECTED, Problem::of("stale", message)).into())
             }
             (found, _) => Ok(found),
         }

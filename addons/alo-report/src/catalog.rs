@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use alo_core::{Cleaning, Errors, Model, Problem, Scope, nearest};
+use alo_core::{Cleaning, Errors, Message, Model, Problem, Scope, nearest};
 use alo_ql::{Exposed, Exposure};
 
 use crate::check::Checker;
@@ -109,11 +109,15 @@ impl Catalog {
     fn exposure(&self, model: &str) -> Result<&dyn AnyExposure, Problem> {
         let found = self.models.iter().find(|(name, _)| name == model);
         found.map(|(_, exposure)| &**exposure).ok_or_else(|| {
-            let hint = nearest(model, self.models()).map(|name| format!(" Did you mean {name}?"));
-            let message =
-                format!("There are no reports on \"{model:.40}\".{}", hint.unwrap_or_default());
+            let mut message =
+                Message::new("report-unknown-model", "There are no reports on \"{model}\".")
+                    .with("model", format!("{model:.40}"));
+            if let Some(name) = nearest(model, self.models()) {
+                let hint = Message::new("report-did-you-mean", "Did you mean {name}?");
+                message = message.then(hint.with("name", name));
+            }
             let names: Vec<_> = self.models().collect();
-            Problem::new("unknown_model", message).with("expected", &names[..])
+            Problem::of("unknown_model", message).with("expected", &names[..])
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use alo_core::rows::{Aggregate, Output, Rows};
 use alo_core::tree::{Expr, Node, Path, Target};
-use alo_core::{Cleaning, Errors, NoModel, Problem, Scope};
+use alo_core::{Cleaning, Errors, Message, NoModel, Problem, Scope};
 
 use crate::exposure::AnyExposure;
 use crate::label::check_label;
@@ -62,10 +62,12 @@ impl<'a> Checker<'a> {
         let picks = self.definition.columns();
         if picks.len().max(self.definition.sort().count()) > MOST_COLUMNS {
             let key = if picks.len() > MOST_COLUMNS { "columns" } else { "sort" };
-            return Err(Errors::on(key, Problem::limit("columns", MOST_COLUMNS, "columns")));
+            let unit = Message::new("report-unit-columns", "columns");
+            return Err(Errors::on(key, Problem::limit_of("columns", MOST_COLUMNS, unit)));
         }
         if picks.is_empty() {
-            self.errors.add("columns", Problem::new("required", "Choose at least one column."));
+            let message = Message::new("report-no-columns", "Choose at least one column.");
+            self.errors.add("columns", Problem::of("required", message));
         }
         let mut columns = Vec::new();
         for (index, pick) in picks.iter().enumerate() {
@@ -78,50 +80,73 @@ impl<'a> Checker<'a> {
 
     fn column(&mut self, pick: &Pick) -> Result<Column<NoModel>, Problem> {
         let Some(path) = pick.path() else {
+            let message = Message::new("report-no-path", "Needs the name of a column.");
             return match pick.aggregate() {
                 Some(Aggregate::Count) => Ok(Column::count()),
-                _ => Err(Problem::new("required", "Needs the name of a column.")),
+                _ => Err(Problem::of("required", message)),
             };
         };
-        let exposed = self.exposure.resolve(path).map_err(|mut problem| {
-            problem.set_message(format!("The column \"{path:.100}\" is not available. {problem}"));
-            problem
+        let exposed = self.exposure.resolve(path).map_err(|problem| {
+            let opening =
+                Message::new("report-not-available", "The column \"{name}\" is not available.");
+            problem.map_message(|cause| opening.with("name", format!("{path:.100}")).then(cause))
         })?;
         let name = exposed.name();
         let expr = exposed.expr();
         if exposed.is_relation() {
-            let message = format!("{name} is a relation. Choose one of its columns.");
-            return Err(Problem::new("not_a_column", message));
+            let message = Message::new(
+                "report-relation",
+                "{name} is a relation. Choose one of its columns.",
+            );
+            return Err(Problem::of("not_a_column", message.with("name", name)));
         }
         if !exposed.is_readable() || !Output::can_read(exposed.kind()) {
-            let message = format!("{name} can be used in a filter, but not shown.");
-            return Err(Problem::new("not_readable", message));
+            let message = Message::new(
+                "report-not-readable",
+                "{name} can be used in a filter, but not shown.",
+            );
+            return Err(Problem::of("not_readable", message.with("name", name)));
         }
-        self.join(name, expr, pick.aggregate().is_some())?;
+        self.join(name, expr, pick.aggregate())?;
         match pick.aggregate() {
             Some(function) if !function.applies_to(expr.kind()) => {
-                Err(Problem::new("aggregate", format!("{name} has no {}.", function.name())))
+                let message = Message::new("report-no-aggregate", "{name} has no {aggregate}.");
+                let message = message.with("name", name).with("aggregate", function.name());
+                Err(Problem::of("aggregate", message))
             }
             aggregate => Ok(Column::new(expr.clone(), aggregate)),
         }
     }
 
+    /// What to do in place of an aggregate of a column behind a to-many relation.
+    fn remedy(&self, name: &str, function: Aggregate) -> Message {
+        match self.exposure.resolve(&format!("{name}.{}", function.name())) {
+            Ok(of_each_row) => Message::new("report-use-aggregate", "Use {name}, which has one.")
+                .with("name", of_each_row.name()),
+            Err(_) => {
+                Message::new("report-start-there", "Start the report from the model that has it.")
+            }
+        }
+    }
+
     /// Notes the joins that a column needs, unless they would repeat rows or be too many.
-    fn join(&mut self, name: &str, expr: &Expr, is_aggregated: bool) -> Result<(), Problem> {
+    fn join(&mut self, name: &str, expr: &Expr, aggregate: Option<Aggregate>) -> Result<(), Problem> {
         // A count is a subquery, which joins nothing.
         if *expr.target() == Target::Count {
             return Ok(());
         }
         let several = |remedy| {
-            Problem::new("several_values", format!("{name} has several values in a row. {remedy}"))
+            let message = Message::new("report-several", "{name} has several values in a row.");
+            Problem::of("several_values", message.with("name", name).then(remedy))
         };
         let is_grouped = self.definition.is_distinct()
             || self.definition.columns().iter().any(|pick| pick.aggregate().is_some());
-        if expr.path().is_to_many() && is_aggregated {
-            return Err(several("Start the report from the model that has it."));
+        if let Some(function) = aggregate.filter(|_| expr.path().is_to_many()) {
+            return Err(several(self.remedy(name, function)));
         }
         if expr.path().is_to_many() && !is_grouped {
-            return Err(several("Group by it, by adding a count or a sum."));
+            let remedy = Message::new("report-group-by-it", "Group by it, by adding a count or a sum.");
+            return Err(several(remedy));
         }
         let mut joined = self.joined.clone();
         for end in 1..=expr.path().len() {
@@ -133,10 +158,11 @@ impl<'a> Checker<'a> {
         // A second to-many join would multiply the rows that the database has to group.
         let ends_to_many = |path: &&Path| path.last().is_some_and(|last| last.is_to_many());
         if joined.iter().filter(ends_to_many).count() > 1 {
-            return Err(several("A report can group across only one such relation."));
+            return Err(several(Message::new("report-one-relation", "A report can group across only one such relation.")));
         }
         if joined.len() > MOST_RELATIONS {
-            return Err(Problem::limit("relations", MOST_RELATIONS, "relations in the columns"));
+            let unit = Message::new("report-unit-relations", "relations in the columns");
+            return Err(Problem::limit_of("relations", MOST_RELATIONS, unit));
         }
         self.joined = joined;
         Ok(())
@@ -146,13 +172,13 @@ impl<'a> Checker<'a> {
         let sort: Vec<_> = self.definition.sort().collect();
         for (index, &(column, _)) in sort.iter().enumerate() {
             let message = if column >= self.definition.columns().len() {
-                format!("There is no column {column}. They are counted from 0.")
+                Message::new("report-no-such-column", "There is no column {column}. They are counted from 0.")
             } else if sort[..index].iter().any(|&(earlier, _)| earlier == column) {
-                format!("The report is sorted by column {column} already.")
+                Message::new("report-sorted-already", "The report is sorted by column {column} already.")
             } else {
                 continue;
             };
-            self.errors.add(&format!("sort.{index}"), message);
+            self.errors.add(&format!("sort.{index}"), message.with("column", column.to_string()));
         }
         sort
     }
@@ -162,8 +188,8 @@ fn heading(pick: &Pick, earlier: &[(String, Column<NoModel>)]) -> Result<String,
     let heading = pick.heading();
     check_label(&heading, LONGEST_HEADING)?;
     if earlier.iter().any(|(other, _)| *other == heading) {
-        let message = format!("Another column is called \"{heading}\". Give one a new heading.");
-        return Err(Problem::new("repeated", message));
+        let message = Message::new("report-repeated", "Another column is called \"{heading}\". Give one a new heading.");
+        return Err(Problem::of("repeated", message.with("heading", heading)));
     }
     Ok(heading)
 }

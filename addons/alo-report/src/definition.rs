@@ -1,6 +1,6 @@
 //! A report as data, format version 1.
 
-use alo_core::{Filter, Problem, Zone};
+use alo_core::{Filter, Message, Problem, Zone};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::{RawValue, to_raw_value};
@@ -82,8 +82,12 @@ impl<'de> Deserialize<'de> for Version {
 }
 
 fn other_version(version: u64) -> Problem {
-    let message = format!("This report has format version {version}. Only {VERSION} can be read.");
-    Problem::new("version", message)
+    let message = Message::new(
+        "report-version",
+        "This report has format version {version}. Only {known} can be read.",
+    );
+    let message = message.with("version", version.to_string()).with("known", VERSION.to_string());
+    Problem::of("version", message)
 }
 
 /// Editors on Windows put the mark at the start of a file.
@@ -120,7 +124,10 @@ impl Definition {
         let text = without_byte_order_mark(text);
         serde_json::from_str(text).map_err(|error| match serde_json::from_str(text) {
             Ok(AnyVersion { version }) if version != VERSION => other_version(version),
-            _ => Problem::new("syntax", format!("Not a report: {error}.")),
+            _ => {
+                let message = Message::new("report-not-a-report", "Not a report: {cause}.");
+                Problem::of("syntax", message.with("cause", error.to_string()))
+            }
         })
     }
 
@@ -133,6 +140,11 @@ impl Definition {
     pub fn with_column(mut self, column: Pick) -> Self {
         self.columns.push(column);
         self
+    }
+
+    /// Changes each column in its place, as to give it a heading in the reader's language.
+    pub fn map_columns(self, change: impl FnMut(Pick) -> Pick) -> Self {
+        Self { columns: self.columns.into_iter().map(change).collect(), ..self }
     }
 
     /// Replaces the filter. Like any other, it may name only what is exposed.
@@ -148,7 +160,10 @@ impl Definition {
     /// `syntax` if it is not JSON. All else is checked by the catalog.
     pub fn with_json_filter(self, json: &str) -> Result<Self, Problem> {
         let json = serde_json::from_str(without_byte_order_mark(json))
-            .map_err(|error| Problem::new("syntax", format!("Not valid JSON: {error}.")))?;
+            .map_err(|error| {
+            let message = Message::new("report-not-json", "Not valid JSON: {cause}.");
+            Problem::of("syntax", message.with("cause", error.to_string()))
+        })?;
         Ok(Self { filter: Some(json), ..self })
     }
 

@@ -46,6 +46,19 @@ pub use report::Report;
 #[cfg(feature = "_sqlx")]
 pub use saved::SavedReport;
 
+/// This crate's messages in German, French, Spanish and Portuguese, for alo-i18n: each language's
+/// tag with a catalog in Fluent's format. They are model-translated.
+///
+/// ```
+/// assert!(alo_report::CATALOGS.iter().any(|(tag, _)| *tag == "de"));
+/// ```
+pub const CATALOGS: &[(&str, &str)] = &[
+    ("de", include_str!("../locales/de.ftl")),
+    ("es", include_str!("../locales/es.ftl")),
+    ("fr", include_str!("../locales/fr.ftl")),
+    ("pt", include_str!("../locales/pt.ftl")),
+];
+
 #[cfg(all(doctest, feature = "sqlite", feature = "csv", feature = "xlsx"))]
 #[doc = include_str!("../../../docs/reports.md")]
 mod manual {}

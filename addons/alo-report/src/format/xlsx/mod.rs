@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 
 use alo_core::schema::Kind;
-use alo_core::{Errors, Problem, Value};
+use alo_core::{Errors, Message, Problem, Value};
 use rust_xlsxwriter::{Workbook, XlsxError};
 
 use crate::{Encoder, Error, Format, Heading};
@@ -130,13 +130,13 @@ impl Sheets {
     fn too_long(&self, values: &[Value]) -> Errors {
         let is_long = |text: &str| text.encode_utf16().count() > MOST_CHARACTERS;
         let column = values.iter().position(|value| value.as_str().is_some_and(is_long));
-        let message = format!(
-            "The text under \"{}\" in row {} is longer than the 32,767 characters that an Excel \
-             cell holds. Choose another format.",
-            self.headings[column.unwrap_or_default()].name(),
-            self.rows + 1,
+        let message = Message::new(
+            "report-cell-too-long",
+            "The text under \"{column}\" in row {row} is longer than the 32,767 characters that an \
+             Excel cell holds. Choose another format.",
         );
-        Problem::new("cell_too_long", message).into()
+        let message = message.with("column", self.headings[column.unwrap_or_default()].name());
+        Problem::of("cell_too_long", message.with("row", (self.rows + 1).to_string())).into()
     }
 }
 
