@@ -2,6 +2,8 @@
 
 mod batch;
 mod columns;
+mod computed;
+mod documents;
 mod export;
 mod groups;
 mod keys;
@@ -10,4 +12,5 @@ mod requests;
 mod rows;
 mod saved;
 mod shop;
+mod totals;
 mod values;

@@ -20,6 +20,7 @@ report-several = { $name } hat mehrere Werte in einer Zeile.
 report-use-aggregate = Verwenden Sie { $name }, das nur einen hat.
 report-start-there = Beginnen Sie den Bericht bei dem Modell, zu dem die Spalte gehört.
 report-group-by-it = Gruppieren Sie danach, indem Sie eine Anzahl oder eine Summe hinzufügen.
+report-group-by-items = Gruppieren Sie nach den Einträgen, oder zeigen Sie deren Anzahl.
 report-one-relation = Ein Bericht kann nur über eine solche Beziehung gruppieren.
 report-repeated = Eine andere Spalte heißt schon „{ $heading }“. Geben Sie einer eine neue Überschrift.
 report-no-such-column = Es gibt keine Spalte { $column }. Die Zählung beginnt bei 0.

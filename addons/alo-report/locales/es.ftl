@@ -20,6 +20,7 @@ report-several = { $name } tiene varios valores en una fila.
 report-use-aggregate = Use { $name }, que tiene solo uno.
 report-start-there = Empiece el informe por el modelo que tiene esa columna.
 report-group-by-it = Agrupe por esa columna añadiendo un recuento o una suma.
+report-group-by-items = Agrupe por sus elementos o muestre cuántos son.
 report-one-relation = Un informe solo puede agrupar por una relación de este tipo.
 report-repeated = Ya hay otra columna llamada «{ $heading }». Cambie el encabezado de una.
 report-no-such-column = No existe la columna { $column }. Se cuentan desde 0.

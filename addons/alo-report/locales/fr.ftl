@@ -20,6 +20,7 @@ report-several = { $name } a plusieurs valeurs par ligne.
 report-use-aggregate = Utilisez { $name }, qui n’en a qu’une.
 report-start-there = Faites partir le rapport du modèle qui possède cette colonne.
 report-group-by-it = Regroupez selon cette colonne en ajoutant un nombre ou une somme.
+report-group-by-items = Regroupez selon ses éléments ou affichez leur nombre.
 report-one-relation = Un rapport ne peut regrouper que sur une seule relation de ce type.
 report-repeated = Une autre colonne s’appelle déjà « { $heading } ». Donnez un autre titre à l’une des deux.
 report-no-such-column = Il n’y a pas de colonne { $column }. Elles sont comptées à partir de 0.

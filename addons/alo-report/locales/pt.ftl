@@ -20,6 +20,7 @@ report-several = { $name } tem vários valores em uma linha.
 report-use-aggregate = Use { $name }, que tem apenas um.
 report-start-there = Comece o relatório pelo modelo que tem essa coluna.
 report-group-by-it = Agrupe por essa coluna adicionando uma contagem ou uma soma.
+report-group-by-items = Agrupe pelos seus itens ou mostre quantos são.
 report-one-relation = Um relatório só pode agrupar por uma relação desse tipo.
 report-repeated = Outra coluna já se chama “{ $heading }”. Dê outro título a uma delas.
 report-no-such-column = Não existe a coluna { $column }. Elas são contadas a partir de 0.

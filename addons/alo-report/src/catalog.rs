@@ -87,6 +87,12 @@ impl Catalog {
         names
     }
 
+    /// The exposed sums, averages, minimums and maximums of a column that is behind a to-many
+    /// relation, such as `invoices.total.sum`. Each has one value in a row of `model`.
+    pub fn aggregates(&self, model: &str, column: &Exposed) -> Vec<Exposed> {
+        self.exposure(model).map(|exposure| exposure.aggregates_of(column)).unwrap_or_default()
+    }
+
     /// What a path names on `model`.
     ///
     /// # Errors

@@ -18,12 +18,14 @@ pub(crate) struct Checker<'a> {
     definition: &'a Definition,
     /// The paths that the columns so far need a join for.
     joined: Vec<Path>,
+    /// The lists that they are grouped by.
+    lists: Vec<Expr>,
     errors: Errors,
 }
 
 impl<'a> Checker<'a> {
     pub(crate) fn new(exposure: &'a dyn AnyExposure, definition: &'a Definition) -> Self {
-        Self { exposure, definition, joined: Vec::new(), errors: Errors::new() }
+        Self { exposure, definition, joined: Vec::new(), lists: Vec::new(), errors: Errors::new() }
     }
 
     pub(crate) fn report(mut self, scope: &Scope, cleaning: &Cleaning) -> Result<Report, Errors> {
@@ -118,8 +120,11 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// What to do in place of an aggregate of a column behind a to-many relation.
-    fn remedy(&self, name: &str, function: Aggregate) -> Message {
+    /// What to do in place of an aggregate of a list, or of a column behind a to-many relation.
+    fn remedy(&self, name: &str, expr: &Expr, function: Aggregate) -> Message {
+        if expr.is_list() {
+            return Message::new("report-group-by-items", "Group by its items, or show their count.");
+        }
         match self.exposure.resolve(&format!("{name}.{}", function.name())) {
             Ok(of_each_row) => Message::new("report-use-aggregate", "Use {name}, which has one.")
                 .with("name", of_each_row.name()),
@@ -131,8 +136,8 @@ impl<'a> Checker<'a> {
 
     /// Notes the joins that a column needs, unless they would repeat rows or be too many.
     fn join(&mut self, name: &str, expr: &Expr, aggregate: Option<Aggregate>) -> Result<(), Problem> {
-        // A count is a subquery, which joins nothing.
-        if *expr.target() == Target::Count {
+        // A count or a sum of related rows is a subquery, which joins nothing.
+        if matches!(expr.target(), Target::Count | Target::Aggregate(..)) {
             return Ok(());
         }
         let several = |remedy| {
@@ -141,10 +146,11 @@ impl<'a> Checker<'a> {
         };
         let is_grouped = self.definition.is_distinct()
             || self.definition.columns().iter().any(|pick| pick.aggregate().is_some());
-        if let Some(function) = aggregate.filter(|_| expr.path().is_to_many()) {
-            return Err(several(self.remedy(name, function)));
+        let is_several = expr.path().is_to_many() || expr.is_list();
+        if let Some(function) = aggregate.filter(|_| is_several) {
+            return Err(several(self.remedy(name, expr, function)));
         }
-        if expr.path().is_to_many() && !is_grouped {
+        if is_several && !is_grouped {
             let remedy = Message::new("report-group-by-it", "Group by it, by adding a count or a sum.");
             return Err(several(remedy));
         }
@@ -155,9 +161,13 @@ impl<'a> Checker<'a> {
                 joined.push(prefix);
             }
         }
+        let mut lists = self.lists.clone();
+        if expr.is_list() && !lists.contains(expr) {
+            lists.push(expr.clone());
+        }
         // A second to-many join would multiply the rows that the database has to group.
         let ends_to_many = |path: &&Path| path.last().is_some_and(|last| last.is_to_many());
-        if joined.iter().filter(ends_to_many).count() > 1 {
+        if joined.iter().filter(ends_to_many).count() + lists.len() > 1 {
             return Err(several(Message::new("report-one-relation", "A report can group across only one such relation.")));
         }
         if joined.len() > MOST_RELATIONS {
@@ -165,6 +175,7 @@ impl<'a> Checker<'a> {
             return Err(Problem::limit_of("relations", MOST_RELATIONS, unit));
         }
         self.joined = joined;
+        self.lists = lists;
         Ok(())
     }
 

@@ -5,7 +5,7 @@ use alo_core::family::{self, Ordered};
 use alo_core::rows::{Aggregate, Output};
 use alo_core::schema::Kind;
 use alo_core::tree::Expr;
-use alo_core::{Field, Several};
+use alo_core::{Field, Items, Several};
 
 /// What a report on `M` shows in one column: a [`Field`], or an aggregate of one.
 ///
@@ -48,6 +48,11 @@ impl<M> Column<M> {
     /// Groups by a field behind a to-many relation. A row counts once under each of its values.
     pub fn each<F>(field: Field<M, F, Several>) -> Self {
         Self::new(field.into_expr(), None)
+    }
+
+    /// Groups by the items of a list. A row counts once under each of them.
+    pub fn items<F, Reach>(list: Field<M, F, Items<Reach>>) -> Self {
+        Self::new(list.into_expr(), None)
     }
 
     /// The number of rows.

@@ -11,6 +11,7 @@ pub(crate) trait AnyExposure: Send + Sync {
     fn resolve(&self, path: &str) -> Result<Exposed, Problem>;
     /// The names on the model itself, or those behind one of its relations.
     fn members(&self, behind: Option<&Exposed>) -> Vec<Exposed>;
+    fn aggregates_of(&self, column: &Exposed) -> Vec<Exposed>;
     fn filter(&self, json: &str, cleaning: &Cleaning) -> Result<Node, Problem>;
 }
 
@@ -25,6 +26,10 @@ impl<M: Model> AnyExposure for Exposure<M> {
 
     fn members(&self, behind: Option<&Exposed>) -> Vec<Exposed> {
         behind.map_or_else(|| self.members(), |relation| self.members_of(relation))
+    }
+
+    fn aggregates_of(&self, column: &Exposed) -> Vec<Exposed> {
+        self.aggregates_of(column)
     }
 
     fn filter(&self, json: &str, cleaning: &Cleaning) -> Result<Node, Problem> {
