@@ -23,8 +23,10 @@ struct Shelf {
 
 async fn load(db: &Db) {
     let json = db.pick("TEXT", "JSONB", "JSON");
-    db.execute(&format!("CREATE TABLE shelf (id {{id}}, attrs {json}, tags {json}, heights {json})"))
-        .await;
+    db.execute(&format!(
+        "CREATE TABLE shelf (id {{id}}, attrs {json}, tags {json}, heights {json})"
+    ))
+    .await;
     db.execute(
         r#"INSERT INTO shelf VALUES
            (1, '{"size": {"width": 60}, "colour": "red"}', '["oak", "wall", "oak"]', '[1, 2]'),
@@ -51,7 +53,10 @@ fn a_list_can_only_be_grouped_by_and_only_one() {
         vec![Pick::new("tags"), Pick::new("heights"), Pick::count()],
     ] {
         let errors = catalog().report(&of(picks)).unwrap_err();
-        assert!(errors.iter().map(|(_, problem)| problem.code()).eq(["several_values"]), "{errors}");
+        assert!(
+            errors.iter().map(|(_, problem)| problem.code()).eq(["several_values"]),
+            "{errors}"
+        );
     }
 }
 

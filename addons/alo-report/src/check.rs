@@ -96,10 +96,8 @@ impl<'a> Checker<'a> {
         let name = exposed.name();
         let expr = exposed.expr();
         if exposed.is_relation() {
-            let message = Message::new(
-                "report-relation",
-                "{name} is a relation. Choose one of its columns.",
-            );
+            let message =
+                Message::new("report-relation", "{name} is a relation. Choose one of its columns.");
             return Err(Problem::of("not_a_column", message.with("name", name)));
         }
         if !exposed.is_readable() || !Output::can_read(exposed.kind()) {
@@ -123,7 +121,10 @@ impl<'a> Checker<'a> {
     /// What to do in place of an aggregate of a list, or of a column behind a to-many relation.
     fn remedy(&self, name: &str, expr: &Expr, function: Aggregate) -> Message {
         if expr.is_list() {
-            return Message::new("report-group-by-items", "Group by its items, or show their count.");
+            return Message::new(
+                "report-group-by-items",
+                "Group by its items, or show their count.",
+            );
         }
         match self.exposure.resolve(&format!("{name}.{}", function.name())) {
             Ok(of_each_row) => Message::new("report-use-aggregate", "Use {name}, which has one.")
@@ -135,7 +136,12 @@ impl<'a> Checker<'a> {
     }
 
     /// Notes the joins that a column needs, unless they would repeat rows or be too many.
-    fn join(&mut self, name: &str, expr: &Expr, aggregate: Option<Aggregate>) -> Result<(), Problem> {
+    fn join(
+        &mut self,
+        name: &str,
+        expr: &Expr,
+        aggregate: Option<Aggregate>,
+    ) -> Result<(), Problem> {
         // A count or a sum of related rows is a subquery, which joins nothing.
         if matches!(expr.target(), Target::Count | Target::Aggregate(..)) {
             return Ok(());
@@ -151,7 +157,8 @@ impl<'a> Checker<'a> {
             return Err(several(self.remedy(name, expr, function)));
         }
         if is_several && !is_grouped {
-            let remedy = Message::new("report-group-by-it", "Group by it, by adding a count or a sum.");
+            let remedy =
+                Message::new("report-group-by-it", "Group by it, by adding a count or a sum.");
             return Err(several(remedy));
         }
         let mut joined = self.joined.clone();
@@ -168,7 +175,10 @@ impl<'a> Checker<'a> {
         // A second to-many join would multiply the rows that the database has to group.
         let ends_to_many = |path: &&Path| path.last().is_some_and(|last| last.is_to_many());
         if joined.iter().filter(ends_to_many).count() + lists.len() > 1 {
-            return Err(several(Message::new("report-one-relation", "A report can group across only one such relation.")));
+            return Err(several(Message::new(
+                "report-one-relation",
+                "A report can group across only one such relation.",
+            )));
         }
         if joined.len() > MOST_RELATIONS {
             let unit = Message::new("report-unit-relations", "relations in the columns");
@@ -183,9 +193,15 @@ impl<'a> Checker<'a> {
         let sort: Vec<_> = self.definition.sort().collect();
         for (index, &(column, _)) in sort.iter().enumerate() {
             let message = if column >= self.definition.columns().len() {
-                Message::new("report-no-such-column", "There is no column {column}. They are counted from 0.")
+                Message::new(
+                    "report-no-such-column",
+                    "There is no column {column}. They are counted from 0.",
+                )
             } else if sort[..index].iter().any(|&(earlier, _)| earlier == column) {
-                Message::new("report-sorted-already", "The report is sorted by column {column} already.")
+                Message::new(
+                    "report-sorted-already",
+                    "The report is sorted by column {column} already.",
+                )
             } else {
                 continue;
             };
@@ -199,7 +215,10 @@ fn heading(pick: &Pick, earlier: &[(String, Column<NoModel>)]) -> Result<String,
     let heading = pick.heading();
     check_label(&heading, LONGEST_HEADING)?;
     if earlier.iter().any(|(other, _)| *other == heading) {
-        let message = Message::new("report-repeated", "Another column is called \"{heading}\". Give one a new heading.");
+        let message = Message::new(
+            "report-repeated",
+            "Another column is called \"{heading}\". Give one a new heading.",
+        );
         return Err(Problem::of("repeated", message.with("heading", heading)));
     }
     Ok(heading)

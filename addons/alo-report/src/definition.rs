@@ -159,8 +159,7 @@ impl Definition {
     ///
     /// `syntax` if it is not JSON. All else is checked by the catalog.
     pub fn with_json_filter(self, json: &str) -> Result<Self, Problem> {
-        let json = serde_json::from_str(without_byte_order_mark(json))
-            .map_err(|error| {
+        let json = serde_json::from_str(without_byte_order_mark(json)).map_err(|error| {
             let message = Message::new("report-not-json", "Not valid JSON: {cause}.");
             Problem::of("syntax", message.with("cause", error.to_string()))
         })?;

@@ -219,7 +219,10 @@ impl Extent {
         let steps = ((self.high - self.low) / step).round() as u8;
         let mark = |count: u8| {
             let number = self.low + f64::from(count) * step;
-            Mark { text: rounded(&Value::Float(number), places, language), at: self.percent(number) }
+            Mark {
+                text: rounded(&Value::Float(number), places, language),
+                at: self.percent(number),
+            }
         };
         (0..=steps).map(mark).collect()
     }

@@ -47,7 +47,8 @@ pub(super) const COMPARISONS: &[Comparison] = &[
     Comparison::new("is on or before", Op::Lte, is_dated),
     Comparison::new("is on or after", Op::Gte, is_dated),
     Comparison::new("is after", Op::Gt, is_dated),
-    Comparison::new("is between", Op::Range, |kind| is_amount(kind) || is_dated(kind)).taking(Takes::Two),
+    Comparison::new("is between", Op::Range, |kind| is_amount(kind) || is_dated(kind))
+        .taking(Takes::Two),
     Comparison::new("is empty", Op::IsNull, |_| true).taking(Takes::Nothing),
     Comparison::new("is not empty", Op::IsNull, |_| true).taking(Takes::Nothing).negated(),
 ];

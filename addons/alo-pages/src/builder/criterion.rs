@@ -93,7 +93,10 @@ impl Test {
             return Err(Problem::of("operator", message));
         }
         if self.lacks_a_value() {
-            return Err(Problem::of("required", Message::new("builder-no-value", "Enter a value.")));
+            return Err(Problem::of(
+                "required",
+                Message::new("builder-no-value", "Enter a value."),
+            ));
         }
         Ok(())
     }
@@ -102,7 +105,9 @@ impl Test {
     fn to_json(&self) -> String {
         let Some(comparison) = self.comparison else { return "[]".to_owned() };
         let value = match comparison.takes {
-            Takes::Nothing => return json!(["isnull", self.path, !comparison.is_negated]).to_string(),
+            Takes::Nothing => {
+                return json!(["isnull", self.path, !comparison.is_negated]).to_string();
+            }
             Takes::One => json!(self.used_values().concat()),
             Takes::Two | Takes::List => json!(self.used_values()),
         };

@@ -37,7 +37,8 @@ impl Labels<'_> {
         if *field.expr().target() == Target::Count {
             way.pop();
         }
-        let steps: Vec<_> = [self.model].into_iter().chain(way).map(|step| self.words(step)).collect();
+        let steps: Vec<_> =
+            [self.model].into_iter().chain(way).map(|step| self.words(step)).collect();
         steps.join(" › ")
     }
 

@@ -126,7 +126,9 @@ impl Draft {
                 let found = Aggregate::ALL.iter().find(|function| function.name() == value);
                 column.aggregate = optional(value, found.copied())?;
             }
-            ("sort", Some(column), _) => column.sort = optional(value, by_name(&Sort::NAMED, value))?,
+            ("sort", Some(column), _) => {
+                column.sort = optional(value, by_name(&Sort::NAMED, value))?
+            }
             ("test", _, Some(Criterion::Test(test))) => {
                 test.comparison = optional(value, Comparison::named(value))?;
             }

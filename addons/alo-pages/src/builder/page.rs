@@ -172,7 +172,8 @@ fn test_row(test: &Test, is_local: bool, labels: &Labels<'_>) -> Value {
     let field = labels.resolve(&test.path);
     let controls = field.as_ref().map(|field| Controls::of(field, language)).unwrap_or_default();
     let kind = field.map_or(Kind::Text, |field| field.kind());
-    let shown = |value: &str| if is_local { value.to_owned() } else { local(value, kind, language) };
+    let shown =
+        |value: &str| if is_local { value.to_owned() } else { local(value, kind, language) };
     context! {
         path => &test.path,
         label => label_of(&test.path, labels),

@@ -70,7 +70,9 @@ impl Session<'_> {
         let fetched = self.fetch(&report).await?;
         let labels = self.labels(definition.model());
         let mut columns = Vec::new();
-        for (index, (pick, heading)) in definition.columns().iter().zip(report.headings()).enumerate() {
+        for (index, (pick, heading)) in
+            definition.columns().iter().zip(report.headings()).enumerate()
+        {
             let field = pick.path().and_then(|path| labels.resolve(path));
             let values: Vec<&Value> = fetched.rows.iter().map(|row| &row[index]).collect();
             columns.push(Shown::new(heading, field.as_ref(), &values, self.language));
@@ -123,7 +125,8 @@ impl<'a> Shown<'a> {
         language: &'a Language,
     ) -> Self {
         // Only these aggregates give one of the field's own values.
-        let keeps_values = matches!(heading.aggregate(), None | Some(Aggregate::Min | Aggregate::Max));
+        let keeps_values =
+            matches!(heading.aggregate(), None | Some(Aggregate::Min | Aggregate::Max));
         let source = field.filter(|_| keeps_values);
         let transform = source.and_then(|field| field.expr().transforms().last().copied());
         let part = transform.filter(|part| part.range().is_some()).map(|part| part.name());
@@ -154,7 +157,8 @@ impl<'a> Shown<'a> {
 
     fn cell(&self, value: &Value) -> Cell {
         let digits = value.to_string();
-        let own_places = digits.split_once('.').map_or(0, |(_, rest)| rest.trim_end_matches('0').len());
+        let own_places =
+            digits.split_once('.').map_or(0, |(_, rest)| rest.trim_end_matches('0').len());
         let is_rounded = self.places.is_some_and(|places| own_places > places as usize);
         let exact = is_rounded.then(|| self.language.locale().format_number(&digits));
         Cell { text: self.text(value), exact }

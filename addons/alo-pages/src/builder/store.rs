@@ -25,9 +25,11 @@ impl Store {
         if !self.has_table.load(Ordering::Relaxed) {
             // The statement also fails where the table is there: for a user who may not make
             // tables, and when another request makes it at the same moment.
-            let made = guarded!(database, connection => SavedReport::create_table(connection).await);
+            let made =
+                guarded!(database, connection => SavedReport::create_table(connection).await);
             if let Err(error) = made {
-                let read = guarded!(database, connection => SavedReport::find("", connection).await);
+                let read =
+                    guarded!(database, connection => SavedReport::find("", connection).await);
                 read.map_err(|_| error)?;
             }
             self.has_table.store(true, Ordering::Relaxed);
