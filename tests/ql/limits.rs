@@ -129,6 +129,8 @@ db_tests! {
             ("joined to one", query(&joined(8, " and ", |n| format!("author{} none (id > -{n}) and author{0} any (id > -{n})", ".mentor".repeat(7)))), &[]),
             ("counts", most(" and ", &|n| format!("genres.books.genres count > -{n}")), with_genre),
             ("long counts", query(&format!("{} count = 6", far.trim_end_matches('.'))), with_genre),
+            ("sums", query(&joined(64, " and ", |n| format!("genres.books.id.sum > -{n}"))), with_genre),
+            ("long sums", query(&format!("{far}id.sum = 24")), with_genre),
             ("wide inside", query(&nested("genres any (books any (", 4, &innermost, "))")), with_genre),
             ("deep any", deep_and_wide(["genres", "books"], "any", 31), with_genre),
             ("deep all", deep_and_wide(["author", "books"], "all", 31), all),
