@@ -127,6 +127,8 @@ pub struct Lookup {
     pub path: String,
     /// In a form without a model, the column of the user's SQL: `title` or `b.title`.
     pub column: Option<String>,
+    /// The `Field` of the full text, if that is what `column` names.
+    pub full_text: Option<TokenStream>,
     pub column_type: Option<TokenStream>,
     pub stored: Option<Stored>,
     /// The place in a JSON column that it reads.
@@ -223,12 +225,14 @@ impl Lookup {
             })
         };
         let methods = segments.iter().map(method).collect::<Result<_, _>>()?;
+        let full_text = column.as_ref().and_then(|name| Some(settings.full_text(name)?.field()));
         let is_compound = spelling.is_compound();
         Ok(Self {
             span: spelling.span,
             is_compound,
             path,
             column,
+            full_text,
             column_type,
             stored: None,
             json_path: None,
@@ -291,6 +295,14 @@ fn own_column(
             return Err(format!("`{name}` needs a `model` that declares the place"));
         }
         _ => {}
+    }
+    if settings.full_text(&column).is_some() {
+        return Ok(column);
+    }
+    if !has_type && matches!(segments[..], ["search" | "rank"]) {
+        return Err(format!(
+            "`{column}` is no full text; add `#[alo(fulltext({column}, columns(…)))]`"
+        ));
     }
     // With the column's type, rustc can check the user's own transforms too.
     let known = || {

@@ -8,6 +8,7 @@ named_enum! {
     pub enum StructOption {
         Model = "model",
         Tables = "tables",
+        FullText = "fulltext",
         Logic = "logic",
         Multifield = "multifield",
         AnyOf = "any_of",

@@ -7,6 +7,7 @@ use syn::{Attribute, Expr, LitStr, Type};
 use super::option_names::{FieldOption, StructOption};
 use super::rules::{Logic, Multifield};
 use crate::mistakes::Mistakes;
+use crate::model::fulltext::{self, FullText};
 use crate::names::{Case, plain};
 use crate::options::{Given, Keyed, Options, comma_list};
 
@@ -14,6 +15,7 @@ pub struct Settings {
     pub core: TokenStream,
     pub model: Option<TokenStream>,
     pub tables: Vec<String>,
+    pub full_texts: Vec<FullText>,
     pub context: Option<Keyed<TokenStream>>,
     pub case: Case,
     pub logic: Vec<Logic>,
@@ -62,6 +64,10 @@ impl Settings {
             mistakes
                 .on(table, "`tables` is for forms without a `model`; follow a relation instead");
         }
+        let full_texts = fulltext::read_own(&mut options);
+        if let (Some(full_text), Some(_)) = (full_texts.first(), &model) {
+            mistakes.on(&full_text.name, "with a `model`, declare the full text on the model");
+        }
         let logic = options.lists(StructOption::Logic, "and(a, b)");
         let multifields = options.lists(StructOption::Multifield, "a, b, with = f");
         let alternatives = options.lists(StructOption::AnyOf, "a, b").into_iter().map(|list| {
@@ -71,6 +77,7 @@ impl Settings {
             core: options.core_crate(),
             model,
             tables: tables.iter().flatten().map(plain).collect(),
+            full_texts,
             case: Case::read(
                 options.value(StructOption::RenameAll, "\"camelCase\"").map(|given| given.value),
                 mistakes,
@@ -99,6 +106,11 @@ impl Settings {
         };
         options.finish_unless(FieldOption::NAMES, "a field");
         settings
+    }
+
+    /// The full text of this name, in a form without a model.
+    pub fn full_text(&self, name: &str) -> Option<&FullText> {
+        self.full_texts.iter().find(|full_text| plain(&full_text.name) == name)
     }
 }
 

@@ -108,6 +108,9 @@ fn in_gated_model(calls: Calls<'_>, field: &Field<'_>) -> TokenStream {
 /// A column of the user's own SQL, before its transforms.
 fn own_column(name: &str, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
     let span = pointing_at(lookup.span);
+    if let Some(full_text) = &lookup.full_text {
+        return quote_spanned!(span=> __p::identity(#full_text));
+    }
     let asks_list_for_null = lookup.stored.is_some() && lookup.operator == Some(Operator::IsNull);
     let column = match &lookup.column_type {
         Some(ty) => quote_spanned!(span=> __alo::column::<#ty>(#name)),
