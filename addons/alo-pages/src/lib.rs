@@ -15,6 +15,7 @@
     any(feature = "sqlite", feature = "postgres", feature = "mysql"),
 ))]
 
+mod builder;
 mod database;
 mod embed;
 mod failure;
@@ -27,6 +28,7 @@ mod site;
 mod templates;
 mod visitor;
 
+pub use builder::ReportBuilder;
 pub use database::Database;
 pub use list::{Action, Cell, FormContext, ListForm, ListPage};
 pub use page::Page;
@@ -45,6 +47,11 @@ pub const CATALOGS: &[(&str, &str)] = &[
     ("fr", include_str!("../locales/fr/pages.ftl")),
     ("es", include_str!("../locales/es/pages.ftl")),
     ("pt", include_str!("../locales/pt/pages.ftl")),
+    ("en", include_str!("../locales/en/builder.ftl")),
+    ("de", include_str!("../locales/de/builder.ftl")),
+    ("fr", include_str!("../locales/fr/builder.ftl")),
+    ("es", include_str!("../locales/es/builder.ftl")),
+    ("pt", include_str!("../locales/pt/builder.ftl")),
 ];
 
 /// The CSS for alo-web's forms and the query box, for a page that you write and serve yourself. It

@@ -6,6 +6,7 @@ use alo_i18n::Language;
 use minijinja::value::Kwargs;
 use minijinja::{Environment, Error, Value, context};
 
+use crate::builder;
 use crate::embed::embed;
 use crate::failure::Failure;
 
@@ -16,7 +17,7 @@ const TEMPLATES: &[(&str, &str)] = embed!("templates":
 
 static ENVIRONMENT: LazyLock<Environment<'_>> = LazyLock::new(|| {
     let mut environment = Environment::new();
-    for (name, text) in TEMPLATES {
+    for (name, text) in [TEMPLATES, builder::TEMPLATES].concat() {
         environment.add_template(name, text).expect("the templates are well formed");
     }
     environment

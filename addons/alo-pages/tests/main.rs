@@ -1,6 +1,7 @@
 //! The pages, asked through axum and through actix-web.
 
 mod actions;
+mod builder;
 mod client;
 mod list;
 mod shop;

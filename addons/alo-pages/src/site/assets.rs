@@ -3,6 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::Site;
+use crate::builder;
 use crate::embed::embed;
 use crate::request::{Method, Request};
 use crate::response::Response;
@@ -38,7 +39,7 @@ impl<V> Site<V> {
             (SITE_STYLE, _) => Some(&self.style),
             ("icon.svg", Some(icon)) => Some(icon),
             _ => {
-                let mut embedded = ASSETS.iter();
+                let mut embedded = ASSETS.iter().chain(builder::ASSETS);
                 embedded.find(|(own, _)| *own == name).map(|(_, text)| *text)
             }
         }

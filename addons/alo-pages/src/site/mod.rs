@@ -133,7 +133,7 @@ impl<V: Visitor> Site<V> {
 }
 
 fn with_own_texts(languages: Languages) -> Languages {
-    let catalogs = [alo_ql::CATALOGS, crate::CATALOGS].concat();
+    let catalogs = [alo_ql::CATALOGS, alo_report::CATALOGS, crate::CATALOGS].concat();
     languages.with_defaults(&catalogs).expect("the catalogs are well formed")
 }
 
