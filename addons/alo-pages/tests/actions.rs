@@ -3,7 +3,7 @@
 use alo_core::form::query_string;
 use alo_core::{Errors, Model, QueryForm};
 use alo_pages::{Action, Site};
-use alo_tests::library::Book;
+use alo_tests::library::{self, Book};
 use alo_tests::{Db, db_tests, with_pool};
 
 use crate::client::{Answer, BOTH, Framework, Request, get, post};
@@ -91,7 +91,7 @@ db_tests! {
     }
 
     async fn the_apps_own_code_gets_the_batch_and_can_refuse(db: sqlite) {
-        shop(db).await;
+        library::load(db).await;
         let own_db = db.clone();
         let pulp = Action::run("pulp", "Pulp", move |batch, form: &Reason, _: &Clerk| {
             let db = own_db.clone();

@@ -4,7 +4,7 @@ use alo_core::form::query_string;
 use alo_core::{Model, QueryForm};
 use alo_pages::{Cell, ListPage, Site};
 use alo_ql::{QuickRules, QuickSearch};
-use alo_tests::library::Book;
+use alo_tests::library::{self, Book};
 use alo_tests::{db_tests, with_pool};
 use alo_web::Facet;
 
@@ -83,7 +83,7 @@ db_tests! {
     }
 
     async fn rows_with_a_composite_key_are_listed(db) {
-        shop(db).await;
+        library::load(db).await;
         let key = |row: &Shelving| (row.book_id, row.genre_id);
         let list: ListPage<ShelvingForm, Clerk> = with_pool!(db, |pool| ListPage::new("Shelves", pool.clone(), key));
         let site = Site::new("Shop").page("/shelves", list.column("Genre", Shelving::fields().genre_id()));
@@ -184,7 +184,7 @@ db_tests! {
     }
 
     async fn a_quick_search_can_be_the_search_box(db: sqlite) {
-        shop(db).await;
+        library::load(db).await;
         let list: ListPage<QuickForm, Clerk> = with_pool!(db, |pool| ListPage::new("Books", pool.clone(), |book: &Book| book.id));
         let site = Site::new("Shop").page("/books", list.column("Title", Book::fields().title()).quick_search("words"));
         let page = get("/books?words=salt+road").to(&site).await;

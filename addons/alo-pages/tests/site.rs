@@ -3,7 +3,7 @@
 use alo_i18n::Languages;
 use alo_pages::{QueryBox, Site};
 use alo_tests::db_tests;
-use alo_tests::library::Book;
+use alo_tests::library::{self, Book};
 
 use crate::client::{get, post};
 use crate::shop::{database, list, shop};
@@ -117,7 +117,7 @@ db_tests! {
     }
 
     async fn a_query_box_works_without_a_list(db: sqlite) {
-        shop(db).await;
+        library::load(db).await;
         let site = Site::new("Shop").page("/query", QueryBox::<Book>::new(database(db)));
         let completion = get("/query/complete?text=title%3D%22wi").by("harbour").to(&site).await.json();
         assert_eq!(completion["items"].as_array().unwrap().len(), 1);
