@@ -2,13 +2,14 @@
 
 use alo_core::QueryForm;
 use alo_web::{PageLinks, Rejection, Valid};
-use axum::extract::State;
+use axum::extract::{FromRequestParts, State};
 use axum::http::Uri;
 use axum::routing::get;
 use axum::{Json, Router};
 use serde::Serialize;
 use utoipa::ToSchema;
 use utoipa::openapi::{Info, OpenApi, Paths};
+use utoipa_swagger_ui::{Config, SwaggerUi};
 
 use crate::db::{Db, Row};
 use crate::forms::{
@@ -28,7 +29,9 @@ pub fn routes() -> Router<Db> {
         .resource::<CityForm>("cities");
     paths.paths.insert(export::TRACKS.to_owned(), openapi::export::<TrackForm>("tracks"));
     let document = OpenApi::new(Info::new("Music", env!("CARGO_PKG_VERSION")), paths);
-    router.route("/openapi.json", get(Json(document)))
+    // Swagger UI would otherwise ask another host to validate the document.
+    let config = Config::from("/openapi.json").validator_url("none");
+    router.route("/openapi.json", get(Json(document))).merge(SwaggerUi::new("/docs").config(config))
 }
 
 async fn list<F: QueryForm<Model: Row>>(
@@ -60,7 +63,8 @@ struct Api {
 impl Api {
     fn resource<F>(mut self, name: &str) -> Self
     where
-        F: QueryForm<Model: Row + Serialize + ToSchema, Context = ()> + Send + Sync + 'static,
+        F: QueryForm<Model: Row + Serialize + ToSchema> + Send + Sync + 'static,
+        F::Context: FromRequestParts<Db> + Send,
     {
         let path = format!("/api/{name}");
         self.router = self.router.route(&path, get(list::<F>));

@@ -4,8 +4,7 @@
 
 use std::time::Duration;
 
-use alo_core::rows::Rows;
-use alo_core::{Error, Model, Page, Query, Value};
+use alo_core::{Error, Model, Page, Query};
 use alo_guard::{Engine, Guard};
 use sqlx::mysql::MySqlRow;
 use sqlx::pool::PoolOptions;
@@ -21,15 +20,22 @@ pub enum Db {
     MySql(Guard<MySql>),
 }
 
-/// Runs an expression through the guard, and compiles it once for each database:
-/// `guarded!(db, connection => query.count(connection).await)`.
+/// Compiles an expression once for each database: `with_guard!(db, guard => guard.pool().size())`.
+macro_rules! with_guard {
+    ($db:expr, $guard:ident => $body:expr) => {
+        match &$db {
+            $crate::db::Db::Sqlite($guard) => $body,
+            $crate::db::Db::Postgres($guard) => $body,
+            $crate::db::Db::MySql($guard) => $body,
+        }
+    };
+}
+pub(crate) use with_guard;
+
+/// Runs an expression through the guard: `guarded!(db, connection => query.count(connection).await)`.
 macro_rules! guarded {
     ($db:expr, $connection:ident => $body:expr) => {
-        match &$db {
-            $crate::db::Db::Sqlite(guard) => guard.run(async |$connection| $body).await,
-            $crate::db::Db::Postgres(guard) => guard.run(async |$connection| $body).await,
-            $crate::db::Db::MySql(guard) => guard.run(async |$connection| $body).await,
-        }
+        $crate::db::with_guard!($db, guard => guard.run(async |$connection| $body).await)
     };
 }
 pub(crate) use guarded;
@@ -85,15 +91,12 @@ impl Db {
     }
 
     pub async fn page<M: Row>(&self, query: Query<M>) -> Result<Page<M>, Error> {
-        match self {
-            Self::Sqlite(guard) => guard.fetch_page(&query).await,
-            Self::Postgres(guard) => guard.fetch_page(&query).await,
-            Self::MySql(guard) => guard.fetch_page(&query).await,
-        }
+        with_guard!(self, guard => guard.fetch_page(&query).await)
     }
 
-    pub async fn rows(&self, rows: Rows) -> Result<Vec<Vec<Value>>, Error> {
-        guarded!(self, connection => rows.fetch_all(connection).await)
+    /// The same guard, as the pages take it.
+    pub fn for_pages(&self) -> alo_pages::Database {
+        with_guard!(self, guard => guard.clone().into())
     }
 }
 

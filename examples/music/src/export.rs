@@ -1,7 +1,7 @@
 //! The track list as a file.
 
 use alo_core::{Model, QueryForm};
-use alo_report::{Format, Report, format_for};
+use alo_report::{Report, format_for};
 use alo_web::{Rejection, Valid};
 use axum::Router;
 use axum::body::Body;
@@ -28,6 +28,7 @@ async fn tracks(
     visitor: Visitor,
     Valid(form): Valid<TrackForm>,
 ) -> Result<Response, Rejection> {
+    let format = format_for(&extension).ok_or_else(Rejection::not_found)?;
     let track = Track::fields();
     let query = form.query().scope(&visitor.scope());
     let db = db.for_query(&query);
@@ -41,31 +42,18 @@ async fn tracks(
         .column("milliseconds", track.milliseconds())
         .column("bytes", track.bytes())
         .column("unit_price", track.unit_price());
-    download(&db, &report, "tracks", format(&extension)?).await
-}
-
-pub fn format(extension: &str) -> Result<&'static dyn Format, Rejection> {
-    format_for(extension).ok_or_else(Rejection::not_found)
-}
-
-pub async fn download<M>(
-    db: &Db,
-    report: &Report<M>,
-    name: &str,
-    format: &dyn Format,
-) -> Result<Response, Rejection> {
     let export =
         guarded!(db, connection => report.export(format, connection).await).map_err(rejection)?;
     let headers = [
         (header::CONTENT_TYPE, export.media_type().to_owned()),
         (header::CONTENT_LENGTH, export.byte_count().to_string()),
-        (header::CONTENT_DISPOSITION, export.content_disposition(name)),
+        (header::CONTENT_DISPOSITION, export.content_disposition("tracks")),
     ];
     Ok((headers, Body::from_stream(export.into_stream())).into_response())
 }
 
 /// A refusal is the visitor's to mend. All else is logged, and becomes a 500 or a 503.
-pub fn rejection(error: alo_report::Error) -> Rejection {
+fn rejection(error: alo_report::Error) -> Rejection {
     match error {
         alo_report::Error::Refused(errors) => errors.into(),
         alo_report::Error::Query(error) => error.into(),

@@ -7,7 +7,7 @@ use alo_core::{
 use alo_ql::{JsonFilter, QueryText};
 
 use crate::models::{Artist, City, Customer, Employee, Invoice, Play, Track};
-use crate::visitor::exposure;
+use crate::visitor::{Spelling, exposure};
 
 /// Anyone can write a filter here, so one that looks too costly is refused before it runs.
 pub const LIMITS: Limits = Limits::new().with_cost(1_000);
@@ -15,9 +15,15 @@ pub const LIMITS: Limits = Limits::new().with_cost(1_000);
 #[derive(QueryForm)]
 #[alo(model = Track, limits = LIMITS, deny_unknown(allow("_", "utm_*")))]
 #[alo(logic(and(seconds, within)), multifield(seconds, within, with = about_as_long))]
+#[alo(context = Spelling, locale = context.0)]
 pub struct TrackForm {
     /// Name, composer, album or artist
-    #[alo(search(name, composer, album__title, album__artist__name))]
+    #[alo(search(name, composer, album__title, album__artist__name), unaccent, label = "Search")]
+    find: Option<String>,
+    #[alo(
+        search(name, composer, album__title, album__artist__name),
+        label = "Search, same accents"
+    )]
     search: Option<String>,
     id: Vec<i64>,
 

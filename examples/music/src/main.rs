@@ -6,9 +6,8 @@ mod export;
 mod forms;
 mod models;
 mod openapi;
-mod pages;
-mod reports;
-mod reprice;
+mod reporting;
+mod site;
 mod staff;
 mod tracks;
 mod visitor;
@@ -30,12 +29,10 @@ const COMMAND_TIME_LIMIT: Duration = Duration::from_secs(60 * 60);
 fn app(db: Db) -> Router {
     Router::new()
         .merge(api::routes())
-        .merge(tracks::routes())
-        .merge(pages::routes())
+        .merge(site::routes(&db))
         .merge(export::routes())
-        .merge(reports::routes())
-        .merge(reprice::routes())
         .fallback(async || Rejection::not_found())
+        .layer(site::languages())
         .with_state(db)
 }
 
@@ -49,7 +46,7 @@ async fn run() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     if !arguments.is_empty() {
         let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-        return reports::command::run(&db.time_limit(COMMAND_TIME_LIMIT), &arguments).await;
+        return reporting::command(&db.time_limit(COMMAND_TIME_LIMIT), &arguments).await;
     }
     let port = env::var("PORT").map_or(Ok(3000), |port| port.parse());
     let port = port.map_err(|_| "PORT must be a number from 0 to 65535")?;

@@ -1,8 +1,11 @@
 //! Who is asking, and what they may see.
 
+use std::convert::Infallible;
 use std::sync::LazyLock;
 
 use alo_core::{Errors, Model, Scope};
+use alo_i18n::{Language, Locale};
+use alo_pages::FormContext;
 use alo_ql::Exposure;
 use alo_web::Rejection;
 use axum::extract::FromRequestParts;
@@ -39,6 +42,24 @@ impl<S: Sync> FromRequestParts<S> for Visitor {
             id.ok_or_else(|| Errors::on(SUPPORT_REP, "Enter an employee's number."))
         });
         Ok(Self { support_rep: support_rep.transpose()? })
+    }
+}
+
+/// How numbers are written: in the visitor's way on the pages, and in one way for all in the API.
+#[derive(Default)]
+pub struct Spelling(pub Locale);
+
+impl<V> FormContext<V> for Spelling {
+    fn of(_: &V, language: &Language) -> Self {
+        Self(language.locale())
+    }
+}
+
+impl<S: Sync> FromRequestParts<S> for Spelling {
+    type Rejection = Infallible;
+
+    async fn from_request_parts(_: &mut Parts, _: &S) -> Result<Self, Infallible> {
+        Ok(Self::default())
     }
 }
 

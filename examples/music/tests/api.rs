@@ -36,6 +36,35 @@ fn bad_input_is_refused_by_key() {
 }
 
 #[test]
+fn messages_follow_the_language_and_only_the_page_reads_a_decimal_comma() {
+    let app = App::start();
+    let german = &[("Accept-Language", "de")];
+    let errors = &app.json("/api/tracks?seconds=99999&price_max=0,99", german, 400)["errors"];
+    assert_eq!(errors["seconds"][0]["message"], "Darf höchstens 86400 sein.");
+    assert_eq!(errors["price_max"][0]["code"], "invalid");
+    let count = app.tracks("price_max=0.99", "id").len();
+    let page = app.get("/tracks?price_max=0,99", german).into_body();
+    assert!(page.contains(&format!(">{count} Titel<")) && page.contains("Interpret"), "{page}");
+}
+
+#[test]
+fn find_forgives_accents_and_search_does_not() {
+    let app = App::start();
+    let accented = app.tracks("search=%C3%A1gua", "name");
+    assert!(!accented.is_empty());
+    assert_eq!(app.tracks("find=agua", "name"), accented);
+    assert!(app.tracks("search=agua", "name").is_empty());
+}
+
+#[test]
+fn the_docs_page_shows_the_document_from_this_host() {
+    let app = App::start();
+    assert_eq!(app.get("/docs", &[]).headers()["location"], "/docs/");
+    assert!(app.get("/docs/", &[]).body().contains("./swagger-ui-bundle.js"));
+    assert!(app.get("/docs/swagger-initializer.js", &[]).body().contains("\"/openapi.json\""));
+}
+
+#[test]
 fn a_filter_above_the_budget_is_refused() {
     let path = "/api/plays?q=customer.plays.track.album.artist.albums.tracks.playlists+count%3C0";
     let refusal = App::start().json(path, &[], 400)["errors"]["q"][0].take();

@@ -5,51 +5,45 @@ const ERROR: &str = "[data-key=price] .alo-error";
 #[test]
 fn staff_change_the_price_of_ticked_tracks() {
     let Some((app, browser)) = open("/tracks?genre=Rock,Jazz&page=2") else { return };
-    browser.fill("#reprice [name=price]", "7.77");
-    browser.follow("#reprice button");
+    browser.follow("#actions button");
     assert_eq!(browser.text("[role=alert]"), "Tick at least one row.");
-    browser.follow(".dialog a");
+    browser.follow(".alo-dialog a");
+
+    // The box in the heading ticks the whole page.
+    browser.click("#tick-page");
+    browser.click("tr:last-child [name=selected]");
+    assert_eq!(browser.properties("#tick-page", "indeterminate"), ["true"]);
+    let ticked = browser.properties("[name=selected]:checked", "value");
+    browser.follow("#actions button");
 
     // A refused price keeps the ticks, and success leads back to the same page of the list.
-    let ticked = browser.properties("tr:nth-child(-n+2) [name=selected]", "value");
-    ticked.iter().for_each(|id| browser.click(&format!("[name=selected][value='{id}']")));
-    browser.fill("#reprice [name=price]", "7.777");
-    browser.follow("#reprice button");
-    assert_eq!(browser.text("h1"), "Change the price of 2 tracks");
+    browser.fill("[name=price]", "7.777");
+    browser.follow(".alo-dialog button");
+    assert_eq!(browser.text(".alo-notices"), "This applies to 8 rows.");
     assert_eq!(browser.text(ERROR), "Must have at most two decimal places.");
     browser.fill("[name=price]", "7.77");
-    browser.follow(".dialog button");
-    assert_eq!(browser.text(".done:target"), "The price is changed.");
-    assert_eq!(browser.texts(".price")[..2], ["7.77", "7.77"]);
+    browser.follow(".alo-dialog button");
+    assert_eq!(browser.text(".alo-done:target"), "Done: Change the price");
+    assert_eq!(browser.texts("td:last-child")[..2], ["7.77", "7.77"]);
     assert_eq!(app.tracks("price_min=7", "id"), ticked);
 }
 
 #[test]
-fn all_matching_tracks_change_only_after_a_confirmation() {
+fn all_matching_tracks_get_the_price_as_it_was_typed() {
     let Some((app, browser)) = open("/tracks?genre=Rock,Jazz") else { return };
-    browser.fill("#reprice [name=price]", "7.77");
-    browser.follow("#reprice [name=all_matching]");
-    assert_eq!(browser.text("h1"), "Change the price of 34 tracks");
-    browser.follow(".dialog button");
-    assert!(app.tracks("price_min=7", "id").is_empty());
-    browser.click("[name=ignore_warnings]");
-    browser.follow(".dialog button");
-    assert_eq!(app.tracks("price_min=7", "id"), app.tracks("genre=Rock,Jazz", "id"));
-}
-
-#[test]
-fn a_price_reaches_the_server_as_it_was_typed_on_the_confirmation_page() {
-    let Some((app, browser)) = open("/tracks?genre=Jazz") else { return };
     let before = app.tracks("", "unit_price");
-    browser.fill("#reprice [name=price]", "7.77");
-    browser.follow("#reprice [name=all_matching]");
-    browser.click("[name=ignore_warnings]");
+    browser.click("[name=all_matching]");
+    browser.follow("#actions button");
+    assert_eq!(browser.text(".alo-notices strong"), "This applies to 34 rows.");
     for typed in ["1,49", "5:00", "1 49"] {
         browser.fill("[name=price]", typed);
-        browser.follow(".dialog button");
+        browser.follow(".alo-dialog button");
         assert_eq!(app.tracks("", "unit_price"), before, "{typed}");
         assert_eq!(browser.value("[name=price][aria-invalid=true]"), typed);
     }
+    browser.fill("[name=price]", "7.77");
+    browser.follow(".alo-dialog button");
+    assert_eq!(app.tracks("price_min=7", "id"), app.tracks("genre=Rock,Jazz", "id"));
 }
 
 #[test]
@@ -61,8 +55,10 @@ fn a_refused_request_changes_no_price() {
     for (query, headers, form, status, reason) in [
         ("", &[elsewhere][..], "price=7&selected=1", 403, "own pages"),
         ("", &[("Sec-Fetch-Site", "cross-site")], "price=7&selected=1", 403, "own pages"),
-        ("", &[stranger], "price=7&selected=1", 403, "staff only"),
-        ("", &[], "", 400, "No track is selected."),
+        ("", &[stranger], "price=7&selected=1", 403, "not allowed"),
+        ("", &[], "", 400, "Tick at least one row."),
+        ("", &[], "{price: 7}", 400, "cannot be read as a form"),
+        ("", &[], "price=7&all_matching=on", 400, "every page"),
         ("", &[], "price=7&selected=&all_matching=no", 400, "Tick at least one row."),
         ("", &[], "price=-1&selected=1", 400, "Must be 0 or more."),
         ("", &[], "price=7&selected=one", 400, "number"),

@@ -6,7 +6,7 @@ use crate::harness::keys::{DOWN, ENTER, ESCAPE, TAB};
 use crate::harness::{Browser, MARKUP, column, json_lines, open};
 
 const QUERY: &str = "[name=q]";
-const CHIPS: &str = ".chips span";
+const CHIPS: &str = ".alo-chips span";
 
 fn choice(key: &str, value: &str) -> String {
     format!("[name={key}][value='{value}']")
@@ -28,31 +28,31 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(count_of(&browser, "genre", "Rock"), "23");
 
     // A filter changes the counts, and a count is what ticking it gives.
-    submit(&browser, "[name=search]", "love");
+    submit(&browser, "[name=find]", "love");
     assert_eq!(browser.text("#count"), "8 tracks");
     assert_eq!(count_of(&browser, "genre", "Rock"), "3");
     browser.follow(&choice("genre", "Rock"));
     assert_eq!(browser.text("#count"), "3 tracks");
     assert_eq!(
         count_of(&browser, "playlist", "1"),
-        app.tracks("search=love&genre=Rock&playlist=1", "id").len().to_string()
+        app.tracks("find=love&genre=Rock&playlist=1", "id").len().to_string()
     );
     browser.wait_until("document.activeElement.value == 'Rock'");
 
     // Removing one filter keeps the other.
-    browser.follow(".chips [data-key=search] a");
+    browser.follow(".alo-chips [data-key=find] a");
     assert_eq!(browser.texts(CHIPS), ["Genre: Rock"]);
     browser.follow(&choice("genre", "Jazz"));
     assert_eq!(browser.text("#count"), "34 tracks");
 
     // Sorting and paging keep the filters.
     browser.follow("th[data-key=name] a");
-    assert_eq!(browser.text(".name"), "100% Swing");
+    assert_eq!(browser.text(".alo-name"), "100% Swing");
     browser.follow("th[aria-sort=ascending] a");
-    let mut names = browser.texts(".name");
+    let mut names = browser.texts(".alo-name");
     browser.follow("a[rel=next]");
-    assert_eq!(browser.text(".pager span"), "26–34 of 34");
-    names.extend(browser.texts(".name"));
+    assert_eq!(browser.text(".alo-pager span"), "26–34 of 34");
+    names.extend(browser.texts(".alo-name"));
     assert!(names.len() == 34 && names.is_sorted_by(|a, b| a > b), "{names:?}");
 
     // A bad value stays as typed, with the focus and its error.
@@ -65,7 +65,7 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(browser.text(".alo-error"), "Needed when “Give or take” is given.");
     submit(&browser, "[name=seconds]", "200");
     assert!(browser.texts(".alo-error").is_empty());
-    let names = browser.texts(".name");
+    let names = browser.texts(".alo-name");
     let chips = browser.texts(CHIPS);
     assert!(!names.is_empty());
     assert_eq!(names, app.tracks("genre=Rock,Jazz&seconds=200&within=60&sort=-name", "name"));
@@ -73,7 +73,7 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     // Leaving and coming back restores the search, until it is cleared.
     browser.visit(&app.url("/api/artists"));
     browser.visit(&app.url("/tracks"));
-    assert_eq!((browser.texts(".name"), browser.texts(CHIPS)), (names, chips));
+    assert_eq!((browser.texts(".alo-name"), browser.texts(CHIPS)), (names, chips));
     browser.follow("#clear");
     browser.visit(&app.url("/tracks"));
     assert_eq!(browser.text("#count"), "83 tracks");
@@ -83,6 +83,17 @@ fn a_visitor_filters_sorts_pages_corrects_and_comes_back() {
     assert_eq!(browser.text("#count"), "7 tracks");
     browser.follow("[name=genre]:checked");
     assert_eq!(browser.text("#count"), "83 tracks");
+}
+
+#[test]
+fn going_back_shows_the_ticks_that_the_results_have() {
+    let Some((_app, browser)) = open("/tracks?genre=Rock") else { return };
+    browser.follow(&choice("genre", "Jazz"));
+    assert_eq!(browser.text("#count"), "34 tracks");
+    browser.script("history.back()", &[]);
+    browser.wait_until("document.querySelector('#count').textContent == '23 tracks'");
+    browser.wait_until("document.querySelectorAll('[name=genre]:checked').length == 1");
+    assert_eq!(browser.value("[name=genre]:checked"), "Rock");
 }
 
 #[test]
@@ -153,14 +164,14 @@ fn dates_times_and_long_texts_are_sent_as_they_were_typed() {
 fn the_query_box_completes_and_marks_a_mistake() {
     let Some((_app, browser)) = open("/tracks") else { return };
     let offers = |label: &str| {
-        let list = "document.querySelector('.suggestions:not([aria-busy=true]) code')";
+        let list = "document.querySelector('.alo-suggestions:not([aria-busy=true]) code')";
         browser.wait_until(&format!("{list}?.textContent == '{label}'"));
     };
     browser.press(QUERY, "genre.na");
     offers("name");
     browser.press(QUERY, &format!("{DOWN}{ENTER}"));
     offers("=");
-    browser.click(".suggestions li");
+    browser.click(".alo-suggestions li");
     browser.press(QUERY, "\"ja");
     offers("Jazz");
     browser.press(QUERY, &format!("{DOWN}{TAB}"));
@@ -172,7 +183,7 @@ fn the_query_box_completes_and_marks_a_mistake() {
     assert_eq!(browser.text("#count"), "11 tracks");
 
     submit(&browser, QUERY, "name ~ 'água' and composr != None");
-    assert_eq!(browser.text(".mistake mark"), "composr");
+    assert_eq!(browser.text(".alo-mistake mark"), "composr");
     assert!(browser.text("[data-key=q] .alo-error").contains("Did you mean composer?"));
     // The mistake is selected, so typing replaces it.
     browser.navigate(|| browser.press(QUERY, &format!("id{ENTER}")));
@@ -185,20 +196,20 @@ fn an_artist_who_is_not_listed_is_suggested() {
     let Some((app, browser)) = open("/tracks") else { return };
     let artist = "Tiny Satellite Club";
     assert!(browser.texts(&choice("artist", artist)).is_empty());
-    browser.press(".another", "satel");
-    browser.wait_until("document.querySelector('#artists').options.length == 1");
-    assert_eq!(browser.value("#artists option"), artist);
-    submit(&browser, ".another", artist);
+    browser.press(".alo-another", "satel");
+    browser.wait_until("document.querySelector('#more-artist').options.length == 1");
+    assert_eq!(browser.value("#more-artist option"), artist);
+    submit(&browser, ".alo-another", artist);
     assert_eq!(browser.value("[name=artist]:checked"), artist);
-    assert_eq!(browser.texts(".name"), app.tracks("artist=Tiny+Satellite+Club", "name"));
+    assert_eq!(browser.texts(".alo-name"), app.tracks("artist=Tiny+Satellite+Club", "name"));
 }
 
 #[test]
 fn the_export_links_keep_the_search_and_take_all_its_pages() {
     let Some((app, browser)) = open("/tracks?genre=Rock,Jazz&sort=-name&page=2") else { return };
-    let file = browser.download(".exports [href*=jsonl]", "tracks.jsonl");
+    let file = browser.download(".alo-exports [href*=jsonl]", "Tracks.jsonl");
     assert_eq!(
-        column(&json_lines(&file), "name"),
+        column(&json_lines(&file), "Name"),
         app.tracks("genre=Rock,Jazz&sort=-name", "name")
     );
 }
@@ -207,28 +218,30 @@ fn the_export_links_keep_the_search_and_take_all_its_pages() {
 fn markup_shows_as_text() {
     let Some((app, browser)) = open("/tracks?name=bold") else { return };
     let has_no_markup = || assert!(browser.texts("b").is_empty());
-    assert_eq!(browser.texts(".name"), [MARKUP]);
+    assert_eq!(browser.texts(".alo-name"), [MARKUP]);
     has_no_markup();
 
     browser.press(QUERY, "name = '<b");
-    browser.wait_until("document.querySelector('.suggestions code')?.textContent.includes('Bold')");
-    assert_eq!(browser.texts(".suggestions code"), [MARKUP]);
+    browser.wait_until(
+        "document.querySelector('.alo-suggestions code')?.textContent.includes('Bold')",
+    );
+    assert_eq!(browser.texts(".alo-suggestions code"), [MARKUP]);
     has_no_markup();
 
     // Typed into every input at once: some refuse it, and all keep it.
     browser.visit(&app.url("/tracks?clear"));
-    browser.click(".more summary");
+    browser.click(".alo-more summary");
     let inputs = "#search :is([type=text], [type=search], textarea)";
     let ids = browser.properties(inputs, "id");
     assert!(ids.len() > 15);
     ids.iter().for_each(|id| browser.fill(&format!("#{id}"), MARKUP));
-    browser.fill(".another", MARKUP);
-    browser.follow(".bar button");
+    browser.fill(".alo-another", MARKUP);
+    browser.follow(".alo-bar button");
     assert_eq!(browser.text("[name=artist]:checked + span"), MARKUP);
     for id in &ids {
         assert_eq!(browser.value(&format!("#{id}")), MARKUP, "{id}");
     }
-    assert_eq!(browser.text(".mistake"), MARKUP);
+    assert_eq!(browser.text(".alo-mistake"), MARKUP);
     has_no_markup();
 
     // Each key by itself, also those whose controls take only choices.
@@ -242,7 +255,7 @@ fn markup_shows_as_text() {
     }
     browser.visit(&app.url(&format!("/tracks?{}", query_string([("name__exact", MARKUP)]))));
     assert!(browser.text(CHIPS).contains(MARKUP));
-    assert_eq!(browser.texts(".name"), [MARKUP]);
+    assert_eq!(browser.texts(".alo-name"), [MARKUP]);
     has_no_markup();
 }
 
@@ -251,20 +264,21 @@ fn the_page_fits_a_phone_and_loads_only_from_its_host() {
     let Some((app, browser)) = open("/tracks") else { return };
     browser.resize(360, 740);
     let fits = || {
-        let overflows = "return [document.documentElement, ...document.querySelectorAll('.table')]
+        let overflows =
+            "return [document.documentElement, ...document.querySelectorAll('.alo-table')]
             .some(box => box.scrollWidth > box.clientWidth)";
         assert_eq!(browser.script(overflows, &[]), false);
     };
     browser.visit(&app.url("/tracks"));
     fits();
-    browser.click(".filters > summary");
+    browser.click(".alo-filters > summary");
     browser.click(&choice("genre", "Jazz"));
     browser.fill("[name=price_min]", "50");
     fits();
-    browser.follow(".apply button");
-    assert_eq!(browser.text(".empty h3"), "No track matches");
+    browser.follow(".alo-apply button");
+    assert_eq!(browser.text(".alo-empty h3"), "Nothing matches");
     fits();
-    browser.follow(".empty a:last-child");
+    browser.follow(".alo-empty a:last-child");
     assert_eq!(browser.text("#count"), "11 tracks");
 
     let loaded = browser

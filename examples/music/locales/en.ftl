@@ -1,0 +1,4 @@
+tracks-count = { $count ->
+    [one] { $count } track
+   *[other] { $count } tracks
+}

@@ -1,0 +1,77 @@
+# Model-translated.
+tracks-count = { $count ->
+    [0] { $count } faixas
+    [one] { $count } faixa
+   *[other] { $count } faixas
+}
+label-music = Música
+label-tracks = Faixas
+label-name = Nome
+label-artist = Artista
+label-album = Álbum
+label-genre = Gênero
+label-length = Duração
+label-price = Preço
+label-name-composer-album-or-artist = Nome, compositor, álbum ou artista
+label-search-same-accents = Busca, mesmos acentos
+label-name-is = O nome é
+label-name-is-any-case = O nome é, sem distinguir maiúsculas
+label-name-contains-same-case = O nome contém, mesmas maiúsculas
+label-name-starts-with = O nome começa com
+label-name-starts-with-any-case = O nome começa com, sem distinguir maiúsculas
+label-name-ends-with = O nome termina com
+label-name-ends-with-any-case = O nome termina com, sem distinguir maiúsculas
+label-name-matches-the-regex = O nome segue a expressão regular
+label-composer = Compositor
+label-not-composer = Exceto o compositor
+label-no-composer = Sem compositor
+label-not-genre = Exceto o gênero
+label-playlist = Playlist
+label-all-playlists = Em todas estas playlists
+label-not-playlist = Fora da playlist
+label-bytes = Bytes
+label-milliseconds = Duração
+label-length-s = Duração (s)
+label-give-or-take = Mais ou menos
+label-sold-in = Vendida em
+label-sold-year = Ano da venda
+label-unsold = Nunca vendida
+label-query = Consulta
+label-such-as-genre-name-jazz-and-milliseconds-300000-or-composer-none = Por exemplo: genre.name = "Jazz" and (milliseconds > 300000 or composer = None)
+label-a-condition-as-json = Uma condição em JSON.
+label-change-the-price = Alterar o preço
+label-new-price = Novo preço
+label-must-have-at-most-two-decimal-places = Deve ter no máximo duas casas decimais.
+label-enter-an-employee-s-number = Informe o número de um funcionário.
+label-albums = Álbuns
+label-artists = Artistas
+label-invoices = Faturas
+label-invoice-lines = Itens de fatura
+label-customers = Clientes
+label-employees = Funcionários
+label-plays = Reproduções
+label-cities = Cidades
+label-invoice = Fatura
+label-invoice-date = Data da fatura
+label-billing-country = País de cobrança
+label-total = Valor
+label-lines = Itens
+label-track = Faixa
+label-title = Título
+label-playlists = Playlists
+label-unit-price = Preço unitário
+label-quantity = Quantidade
+label-customer = Cliente
+label-first-name = Nome
+label-last-name = Sobrenome
+label-company = Empresa
+label-city = Cidade
+label-country = País
+label-support-rep = Atendente
+label-manager = Gerente
+label-hire-date = Data de contratação
+label-played-at = Reproduzida em
+label-liked = Curtida
+label-population = População
+label-longitude = Longitude
+label-latitude = Latitude
