@@ -86,7 +86,7 @@ fn postgres(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor, i
     out.write(" THEN 1 END IS NOT NULL", &[]);
 }
 
-fn mysql(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+pub(super) fn mysql(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
     match spelling.as_fixed_text() {
         // The escape is named because the default one depends on `NO_BACKSLASH_ESCAPES`.
         Some(text) => out.write(
@@ -97,7 +97,7 @@ fn mysql(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
     }
 }
 
-pub(super) fn regex(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
+fn regex(out: &mut impl TextCondition, spelling: &Spelling, anchor: Anchor) {
     let mut regex = RegexWriter::new(out.dialect());
     regex.spelling(spelling, anchor);
     regex.finish(out);

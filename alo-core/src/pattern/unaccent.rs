@@ -106,7 +106,7 @@ pub(crate) fn write_by_variants(
         let mut wrapped = Wrapped { column: letter_for_letter(dialect, spelling), out };
         match dialect {
             Dialect::Sqlite => literal::glob(&mut wrapped, &with_variants(spelling), anchor),
-            _ => literal::regex(&mut wrapped, &with_variants(spelling), anchor),
+            _ => literal::mysql(&mut wrapped, &with_variants(spelling), anchor),
         }
         out.write(" END", &[]);
     });

@@ -55,6 +55,7 @@ db_tests! {
             name().contains("울 ガ") => [14],
             name().contains("カ") => NONE,
             name().icontains("a\0") => NONE,
+            name().icontains("\u{301}") => Vec::from_iter(1..=14),
         );
     }
 
