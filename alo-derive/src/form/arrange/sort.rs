@@ -99,8 +99,8 @@ impl SortColumn {
         let mark = take_last(&mut path, &MARKS, settings);
         let mut text_transforms = Vec::new();
         if settings.model.is_none() {
-            if let Some(from) = from {
-                mistakes.on(from, "a distance or a rank needs a `model` on the struct");
+            if let Some(from) = from.as_ref().filter(|_| !path.text.ends_with("__rank")) {
+                mistakes.on(from, "a distance needs a `model` on the struct");
                 return None;
             }
             while let Some(transform) = take_last(&mut path, &TEXT_TRANSFORMS, settings) {

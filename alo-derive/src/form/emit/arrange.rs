@@ -17,6 +17,10 @@ impl SortColumn {
         let calls = self.path.calls();
         let span = pointing_at(calls.span);
         let subject = match (&self.path.column, calls.names.split_last()) {
+            _ if self.path.full_text.is_some() && self.is_rank() => {
+                let full_text = &self.path.full_text;
+                quote_spanned!(span=> #full_text.rank(#argument))
+            }
             (Some(name), None) => quote_spanned!(span=> __p::sorted_column(#name)),
             (Some(name), _) if self.is_own_text() => {
                 calls.on(quote_spanned!(span=> __alo::column::<__p::String>(#name)))
