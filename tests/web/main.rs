@@ -10,6 +10,7 @@ mod forms;
 mod graphql;
 mod html;
 mod keys;
+mod languages;
 mod links;
 mod openapi;
 mod remembered;
