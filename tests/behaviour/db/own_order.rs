@@ -1,6 +1,7 @@
 //! A form's order and page in the user's own SQL.
 
 use alo_core::{Model, Page, Paging, QueryForm, Scope, Sort};
+use alo_guard::Guard;
 use alo_tests::library::{self, Book, Review};
 use alo_tests::{Db, db_tests, with_pool};
 use sqlx::QueryBuilder;
@@ -117,6 +118,19 @@ db_tests! {
             });
             assert_eq!(found, db.ids(form.query().scope(&scope)).await, "{request}");
         }
+    }
+
+    async fn a_page_is_fetched_under_a_guard_in_a_task_of_its_own(db) {
+        library::load(db).await;
+        let form = Joined::parse("sort=pages&per_page=1").unwrap();
+        let found: Page<(i64, i64)> = with_pool!(db, |pool| {
+            let guard = Guard::new(pool.clone());
+            let task = tokio::spawn(async move {
+                guard.run(async |connection| form.fetch_page_of(QueryBuilder::new(JOINED), connection).await).await
+            });
+            task.await.unwrap().unwrap()
+        });
+        assert_eq!(found.rows(), [(5, 3)]);
     }
 
     async fn a_cursor_is_never_passed_over(db: sqlite) {

@@ -1,6 +1,7 @@
 //! Pages by the keys that an app already has, backwards, and with a count that stops.
 
 use alo_core::{Errors, Model, Order, Paging, QueryForm, Sort};
+use alo_guard::Guard;
 use alo_tests::library::{self, Book};
 use alo_tests::{Db, db_tests, with_pool};
 
@@ -114,6 +115,13 @@ db_tests! {
             let found = page(db, Book::query().paged(Paging::numbered(1, 2)).count_up_to(bound)).await;
             assert_eq!((found.count(), found.is_count_exact()), (count, is_exact), "{bound}");
         }
+    }
+
+    async fn a_guard_keeps_the_bound(db) {
+        library::load(db).await;
+        let query = ByOffset::parse("").unwrap().query();
+        let found = with_pool!(db, |pool| Guard::new(pool.clone()).fetch_page(&query).await).unwrap();
+        assert_eq!((found.count(), found.is_count_exact()), (4, false));
     }
 
     async fn cursors_walk_both_ways_over_computed_keys(db) {

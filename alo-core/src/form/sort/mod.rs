@@ -64,7 +64,8 @@ impl Sort {
         descending: Option<bool>,
         field: &FieldInfo,
     ) -> Result<(), Problem> {
-        let (name, own_direction) = split_direction(item)?;
+        let (name, own_direction) =
+            split_direction(item).map_err(|problem| problem.with("choices", field.sort_keys))?;
         let Some(&key) = field.sort_keys.iter().find(|key| **key == name) else {
             return Err(not_among(name, field.sort_keys));
         };
