@@ -36,6 +36,7 @@ mod field_info;
 mod field_input;
 mod filter_field;
 mod findings;
+mod fitting;
 mod gather;
 mod info;
 pub(crate) mod keys;

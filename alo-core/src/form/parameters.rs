@@ -56,7 +56,10 @@ impl<'a> Parameter<'a> {
             (Node::Test(test), Spelled::Own) => (test, test.expr().to_string(), false),
             _ => return Self::under_field(field, node),
         };
-        if with_exact || test.op() != Op::Exact {
+        // The derive cannot tell these operators from columns, so it leaves them in the lookup.
+        let is_ending = test.op() == Op::Search || Op::ON_JSON.contains(&test.op());
+        let is_spelled = is_ending && *spelled != Spelled::Own;
+        if (with_exact || test.op() != Op::Exact) && !is_spelled {
             key.extend(["__", test.op().name()]);
         }
         Self { key, field, node, value: Some(test.operand()) }

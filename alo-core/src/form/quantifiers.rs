@@ -136,35 +136,22 @@ names_itself! {
     [R, M: Model] ToMany<R, M>
 }
 
-/// One of the three words in a lookup, with the part of the lookup before it.
+/// One of the three words in a lookup.
 #[derive(Debug)]
-pub struct Step<Before, W> {
-    before: Before,
-    word: W,
-}
-
-pub fn step<Before: BeforeWord, W>(
-    before: Before,
-    word: impl FnOnce(&Before::Fields) -> W,
-) -> Step<Before, W> {
-    Step { word: word(before.fields()), before }
-}
-
-impl<Before: BeforeWord, W> Step<Before, W> {
-    pub fn next(self) -> W::Next
-    where
-        W: Word<Before>,
-    {
-        self.word.next(self.before)
-    }
-
+pub struct Step<Next> {
     /// The quantifier with the rows that it speaks of, unless the word names a column.
-    pub fn quantifier(self) -> Option<(Quantifier, Path)>
-    where
-        W: Word<Before>,
-    {
-        Some((self.word.quantifier()?, self.before.path().clone()))
-    }
+    pub quantifier: Option<(Quantifier, Path)>,
+    /// What the rest of the lookup is called on.
+    pub next: Next,
+}
+
+pub fn step<Before: BeforeWord, W: Word<Before>>(
+    before: Before,
+    find: impl FnOnce(&Before::Fields) -> W,
+) -> Step<W::Next> {
+    let word = find(before.fields());
+    let quantifier = word.quantifier().map(|quantifier| (quantifier, before.path().clone()));
+    Step { quantifier, next: word.next(before) }
 }
 
 /// Puts the condition of the whole lookup under one of its quantifiers.

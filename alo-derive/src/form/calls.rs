@@ -73,7 +73,7 @@ impl Calls<'_> {
         if let Some(at) = self.quantifier_positions().last() {
             let before = Self { names: &self.names[..at], ..self }.on(start);
             let step = self.step(before, at);
-            let next = quote_spanned!(pointing_at(self.span)=> __p::identity(#step.next()));
+            let next = quote_spanned!(pointing_at(self.span)=> __p::identity(#step.next));
             return Self { names: &self.names[at + 1..], ..self }.on(next);
         }
         let mut names = self.names.to_vec();

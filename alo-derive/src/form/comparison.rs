@@ -8,7 +8,7 @@ use super::lookup::Operator;
 use super::option_names::FieldOption;
 use crate::mistakes::{Mistakes, remedy};
 use crate::options::{Options, comma_list};
-use crate::types::is_named;
+use crate::types::{inside, is_named, is_primitive};
 
 /// The operators that can be picked.
 pub fn read(options: &mut Options<'_>) -> Vec<Operator> {
@@ -45,6 +45,8 @@ fn takes_one_value(operator: Operator) -> bool {
 
 pub fn check(field: &mut Field<'_>, mistakes: &Mistakes) {
     let Some(key) = field.option(FieldOption::Operators) else { return };
+    let holds_number = inside("Comparison", field.ty).is_some_and(is_primitive);
+    let has_pattern = field.operators.iter().any(|operator| operator.takes_only_text());
     let message = match &field.role {
         _ if !is_named("Comparison", field.ty) => {
             "a field with `operators` has the type `Option<alo_core::form::Comparison<T>>`"
@@ -52,6 +54,7 @@ pub fn check(field: &mut Field<'_>, mistakes: &Mistakes) {
         Role::Lookup(lookup, own) if own.is_some() || lookup.operator.is_some() => {
             "the user picks the operator, so the lookup cannot name one"
         }
+        _ if holds_number && has_pattern => "a pattern operator takes text; remove it here",
         _ => return,
     };
     mistakes.on(key, message);

@@ -7,50 +7,10 @@ use syn::parse::{Parse, ParseStream};
 
 use super::Settings;
 use super::calls::Calls;
+pub use super::operator::Operator;
 use crate::mistakes::{Mistakes, nearest};
-use crate::names::{identifier, named_enum, plain};
+use crate::names::{identifier, plain};
 use crate::stored::Stored;
-
-named_enum! {
-    /// A built-in operator. Each variant has the name of its twin in alo-core's `Op`.
-    pub enum Operator {
-        Exact = "exact",
-        IExact = "iexact",
-        Contains = "contains",
-        IContains = "icontains",
-        StartsWith = "startswith",
-        IStartsWith = "istartswith",
-        EndsWith = "endswith",
-        IEndsWith = "iendswith",
-        Regex = "regex",
-        IRegex = "iregex",
-        Gt = "gt",
-        Gte = "gte",
-        Lt = "lt",
-        Lte = "lte",
-        In = "in",
-        Range = "range",
-        IsNull = "isnull",
-        DistanceLte = "distance_lte",
-        DistanceGte = "distance_gte",
-        Contained = "contained",
-    }
-}
-
-impl Operator {
-    /// Whether it takes nothing but text. `contains` also takes a place.
-    pub fn takes_only_text(self) -> bool {
-        use Operator::*;
-        matches!(
-            self,
-            IExact | IContains | StartsWith | IStartsWith | EndsWith | IEndsWith | Regex | IRegex
-        )
-    }
-
-    pub fn takes_only_places(self) -> bool {
-        matches!(self, Self::DistanceLte | Self::DistanceGte | Self::Contained)
-    }
-}
 
 /// The built-in transforms. They are methods like the user's own, so they need no type here.
 const TRANSFORMS: [&str; 13] = [

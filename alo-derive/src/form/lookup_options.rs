@@ -53,11 +53,25 @@ pub fn role(name: &Ident, options: &mut Options<'_>, settings: &Settings) -> Rol
     let is_isnull = lookup.operator == Some(Operator::IsNull);
     lookup.stored = stored.filter(|stored| !is_isnull || stored.is_list());
     lookup.json_path = path.map(|given| given.value);
+    if let Some(message) = count_fault(&lookup) {
+        mistakes.at(lookup.span, message);
+        return Role::Silent;
+    }
     if let Some(message) = path_fault(&lookup) {
         mistakes.on(&lookup.json_path, message);
         return Role::Silent;
     }
     Role::Lookup(lookup, op.map(|given| given.value))
+}
+
+fn count_fault(lookup: &Lookup) -> Option<&'static str> {
+    let counts_own_column = lookup.column.is_some()
+        && lookup.column_type.is_none()
+        && lookup.methods.first().is_some_and(|first| first == "count");
+    let is_list = lookup.stored.as_ref().is_some_and(Stored::is_list);
+    (counts_own_column && !is_list).then_some(
+        "`count` needs a list, such as one with `stored = json`, or a relation of a `model`",
+    )
 }
 
 fn path_fault(lookup: &Lookup) -> Option<&'static str> {

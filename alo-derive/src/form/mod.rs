@@ -12,6 +12,7 @@ mod field;
 pub mod lookup;
 mod lookup_options;
 mod nothing;
+mod operator;
 mod option_names;
 mod rules;
 mod settings;

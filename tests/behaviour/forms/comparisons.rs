@@ -94,7 +94,7 @@ fn a_pattern_is_checked_for_the_operator_that_is_picked() {
 fn links_and_descriptions_name_both() {
     let form = Form::parse("pages=,96&price_op=LT&price=1.50&published=2000-01-01&published_op=gt");
     let form = form.unwrap();
-    assert_eq!(form.to_query_string(), "pages=%2C96&price=1.5&price_op=lt&published=2000-01-01");
+    assert_eq!(form.to_query_string(), "pages=,96&price=1.5&price_op=lt&published=2000-01-01");
     let words = ["Pages: up to 96", "Price: less than 1.50", "Published: after 2000-01-01"];
     assert_eq!(described(&form), words);
 }

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::LitStr;
 
 use super::conditions::in_model;
+use super::json_path;
 use crate::form::calls::Calls;
 use crate::form::field::Field;
 use crate::form::lookup::{Lookup, Operator};
@@ -14,8 +14,8 @@ use crate::mistakes::pointing_at;
 impl super::Emitter<'_> {
     /// The column or relation that a field's lookup reads.
     pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
-        if let Some(path) = &lookup.json_path {
-            return at_path(path, lookup, field);
+        if lookup.json_path.is_some() {
+            return json_path::subject(lookup, field);
         }
         let subject = match &lookup.column {
             Some(name) => lookup.calls().on(own_column(name, lookup, field)),
@@ -35,7 +35,7 @@ impl super::Emitter<'_> {
         let quantifier = |at| {
             let before = in_gated_model(Calls { names: &calls.names[..at], ..calls }, field);
             let step = calls.step(before, at);
-            quote_spanned!(pointing_at(calls.span)=> #step.quantifier())
+            quote_spanned!(pointing_at(calls.span)=> #step.quantifier)
         };
         // The first name is one of the model's own.
         calls.quantifier_positions().filter(|&at| at > 0).map(quantifier).collect()
@@ -100,7 +100,7 @@ impl super::Emitter<'_> {
 }
 
 /// If the field's type is wrong, that has been reported, and the gate silences the lookup.
-fn in_gated_model(calls: Calls<'_>, field: &Field<'_>) -> TokenStream {
+pub(super) fn in_gated_model(calls: Calls<'_>, field: &Field<'_>) -> TokenStream {
     let span = pointing_at(calls.span);
     in_model(calls, field.gated.as_ref().map(|ty| quote_spanned!(span=> __p::Gated<__Model, #ty>)))
 }
@@ -126,31 +126,6 @@ fn own_column(name: &str, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
     let variant = stored.variant();
     let column = quote_spanned!(stored.span()=> __p::stored_column::<#group, _>(__p::identity(#column), #variant));
     quote_spanned!(span=> __p::identity(#column))
-}
-
-/// The value at a path in a JSON column. The lookup's transforms are of that value.
-fn at_path(path: &LitStr, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
-    let span = pointing_at(path.span());
-    let calls = lookup.calls();
-    let start = if lookup.column.is_some() { 0 } else { lookup.start_of_transforms() };
-    let (way, transforms) = calls.names.split_at(start);
-    let document = match &lookup.column {
-        Some(name) => quote_spanned!(span=> __alo::column::<__p::String>(#name)),
-        None => in_gated_model(Calls { names: way, ..calls }, field),
-    };
-    let ty = match &lookup.column_type {
-        Some(ty) => ty.clone(),
-        None if lookup.is_date_part(start) => quote_spanned!(span=> __alo::Date),
-        None if !transforms.is_empty() => quote_spanned!(span=> __p::String),
-        None => {
-            let ty = field.value_type();
-            quote_spanned!(span=> __p::ItemOf<#ty>)
-        }
-    };
-    let value = quote_spanned! {span=>
-        __p::at_path(#document, { const __PATH: __alo::JsonPath<#ty> = __alo::JsonPath::new(#path); &__PATH })
-    };
-    Calls { names: transforms, ..calls }.on(value)
 }
 
 fn operator_call(subject: &TokenStream, operator: Operator, lookup: &Lookup) -> TokenStream {

@@ -4,6 +4,7 @@ mod arrange;
 mod clean;
 mod conditions;
 mod declare;
+mod json_path;
 mod lookup;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -47,6 +48,7 @@ pub fn form(form: &Form<'_>) -> TokenStream {
     let model = &emitter.model;
     let count = emitter.indexes.last();
     let gates = emitter.gates();
+    let json_paths = form.fields.iter().filter_map(json_path::constant);
     let model = match &settings.model {
         Some(written) => {
             quote!(#[cfg(doc)] type Model = #written; #[cfg(not(doc))] type Model = #model;)
@@ -80,6 +82,7 @@ pub fn form(form: &Form<'_>) -> TokenStream {
         &settings.core,
         quote! {
             #gates
+            #(#json_paths)*
             #[automatically_derived]
             impl __alo::QueryForm for #name {
                 #model
