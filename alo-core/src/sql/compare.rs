@@ -92,6 +92,7 @@ impl<'a> Writer<'a> {
             return self.list_test(site, &choices_within(choices, op, values));
         }
         self.syntax.refuse_guesses(self, site);
+        self.narrow_json(site, op, values);
         match (op, values) {
             (Op::In, _) => self.list_test(site, values),
             (Op::Range, [min, max]) => {

@@ -194,7 +194,12 @@ impl<'a> Writer<'a> {
 
     /// One of `members` that follows no further relation. Bounds on a list speak of the same item,
     /// so the first of them is written for all.
-    fn member(&mut self, node: &'a Node, members: impl Iterator<Item = &'a Node>, at: Position<'a>) {
+    fn member(
+        &mut self,
+        node: &'a Node,
+        members: impl Iterator<Item = &'a Node>,
+        at: Position<'a>,
+    ) {
         let Some(bound) = as_bound(node).filter(|_| !at.is_either) else {
             return self.alone(node, at);
         };

@@ -101,7 +101,9 @@ impl<'a> Writer<'a> {
         let is_array = list.expr.stored() == Some(Stored::Array);
         if is_array && self.dialect != Dialect::Postgres {
             let name = list.expr;
-            self.invalid(format!("only PostgreSQL has arrays: declare `{name}` as `stored = json`"));
+            self.invalid(format!(
+                "only PostgreSQL has arrays: declare `{name}` as `stored = json`"
+            ));
         }
         is_array
     }
@@ -232,7 +234,12 @@ impl<'a> JoinedLists<'a> {
 
     /// Where some of `nodes` test a joined list, adds ` AND …` to keep only the items that they
     /// ask for. Each row that matches them has such an item.
-    pub(super) fn keep_asked_items(&self, out: &mut Writer<'a>, nodes: &[&'a Node], root: Alias<'a>) {
+    pub(super) fn keep_asked_items(
+        &self,
+        out: &mut Writer<'a>,
+        nodes: &[&'a Node],
+        root: Alias<'a>,
+    ) {
         for &(list, alias) in &self.0 {
             let alone = nodes.iter().filter_map(|node| match node {
                 Node::Test(test) if as_bound(node).is_none() && !test.wants_null() => {

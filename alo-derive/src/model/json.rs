@@ -51,7 +51,8 @@ pub fn read(options: &mut Options<'_>, columns: &[Column<'_>]) -> Vec<JsonColumn
         options.finish();
         let Some(source_name) = column.map(|column| column.value) else {
             if mistakes.count() == before {
-                mistakes.on(list.key, format!("name the field that has the JSON: `json({EXAMPLE})`"));
+                mistakes
+                    .on(list.key, format!("name the field that has the JSON: `json({EXAMPLE})`"));
             }
             continue;
         };

@@ -2,14 +2,16 @@
 
 use std::fmt::Write;
 
-use super::{JsonSyntax, JsonType, Reading, Spot, Start, date_regex, dollar_path, uuid_regex};
+use super::{
+    JsonSyntax, JsonType, MOST_NARROWING_VALUES, Reading, Spot, Start, date_regex, dollar_path,
+    uuid_regex,
+};
+use crate::Value;
 use crate::schema::Kind;
-use crate::sql::{Alias, Writer};
+use crate::sql::{Alias, Piece, Writer};
+use crate::tree::Op;
 
 pub(super) struct MySql;
-
-/// The most values for which the rows are narrowed by `JSON_CONTAINS`.
-const MOST_NARROWING_VALUES: usize = 16;
 
 /// The path as programs spell its keys: plainly, with `\u00e9` or `\u00E9` for `é`, and with `\/`.
 fn spellings(keys: &[&str]) -> Vec<String> {
@@ -38,33 +40,52 @@ fn start<'a>(out: &mut Writer<'a>, spot: Spot<'_, 'a>) {
     }
 }
 
-/// The value as JSON.
-fn value<'a>(out: &mut Writer<'a>, spot: Spot<'_, 'a>) {
-    if spot.keys.is_empty() {
-        return start(out, spot);
+fn path(out: &mut Writer<'_>, path: &str, is_bound: bool) {
+    if is_bound {
+        out.value(path.into(), Kind::Text);
+    } else if path.contains('\\') {
+        // What a backslash means in a literal depends on `NO_BACKSLASH_ESCAPES`.
+        let hex: String = path.bytes().map(|byte| format!("{byte:02x}")).collect();
+        out.push("_utf8mb4 X");
+        out.literal(&hex);
+    } else {
+        out.literal(path);
     }
+}
+
+/// `function(document, path)`, for the first spelling of the path that finds a value.
+fn call<'a>(out: &mut Writer<'a>, function: &str, spot: Spot<'_, 'a>) {
     let paths = spellings(spot.keys);
     out.push(if paths.len() > 1 { "COALESCE(" } else { "" });
-    out.separated(&paths, ", ", |out, path| {
-        out.fill("JSON_EXTRACT({}, ", &|out| start(out, spot));
-        if spot.are_keys_bound {
-            out.value(path.as_str().into(), Kind::Text);
-        } else if path.contains('\\') {
-            // What a backslash means in a literal depends on `NO_BACKSLASH_ESCAPES`.
-            let hex: String = path.bytes().map(|byte| format!("{byte:02x}")).collect();
-            out.push("_utf8mb4 X");
-            out.literal(&hex);
-        } else {
-            out.literal(path);
-        }
+    out.separated(&paths, ", ", |out, spelling| {
+        out.push(function);
+        out.fill("({}, ", &|out| start(out, spot));
+        path(out, spelling, spot.are_keys_bound);
         out.push(")");
     });
     out.push(if paths.len() > 1 { ")" } else { "" });
 }
 
+/// The value as JSON.
+fn value<'a>(out: &mut Writer<'a>, spot: Spot<'_, 'a>) {
+    if spot.keys.is_empty() { start(out, spot) } else { call(out, "JSON_EXTRACT", spot) }
+}
+
+/// Writes a quick condition that keeps every matching row, and ` AND `.
+///
+/// MariaDB parses a document anew for each function, so the exact test alone takes up to ten times
+/// as long. MySQL skips the condition, since it would fail at text that is not JSON. So does a
+/// change, which the warning for such text would fail.
+fn narrow_on_mariadb<'a>(out: &mut Writer<'a>, condition: Piece<'_, 'a>) {
+    if !out.changes_rows {
+        out.fill("(/*!80000 1 OR */ {}) AND ", condition);
+    }
+}
+
 /// Whether no program would spell this JSON with escapes, which MariaDB's `JSON_CONTAINS` misses.
 fn has_one_spelling(json: &str) -> bool {
-    json.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"\"[]{}:,._- ".contains(&byte))
+    !json.is_empty()
+        && json.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"\"[]{}:,._- ".contains(&byte))
 }
 
 impl JsonSyntax for MySql {
@@ -94,9 +115,9 @@ impl JsonSyntax for MySql {
             Reading::Bool => "{} = 'true'",
             Reading::Integer => {
                 "CASE WHEN ABS({} + 0e0) > 1e19 THEN NULL \
-                 WHEN CAST({} AS DECIMAL(65, 30)) % 1 = 0 AND CAST({} AS DECIMAL(65, 30)) \
-                 BETWEEN -9223372036854775808 AND 9223372036854775807 \
-                 THEN CAST(CAST({} AS DECIMAL(65, 30)) AS SIGNED) END"
+                 WHEN CAST({} AS DECIMAL(65, 30)) = \
+                 LEAST(GREATEST(CAST({} AS DECIMAL(65, 0)), -9223372036854775808), 9223372036854775807) \
+                 THEN CAST(CAST({} AS DECIMAL(65, 0)) AS SIGNED) END"
             }
             Reading::Float => "CASE WHEN ABS({} + 0e0) < 1e308 THEN {} + 0e0 END",
             Reading::Decimal => {
@@ -136,13 +157,57 @@ impl JsonSyntax for MySql {
          CONCAT('[', REPLACE(JSON_QUOTE(CONVERT({} USING utf8mb4)), ',', '\",\"'), ']') END)"
     }
 
+    fn narrow_by_key<'a>(&self, out: &mut Writer<'a>, member: Spot<'_, 'a>) {
+        narrow_on_mariadb(out, &|out| {
+            out.fill("JSON_CONTAINS_PATH({}, 'one', ", &|out| start(out, member));
+            out.separated(spellings(member.keys), ", ", |out, own| path(out, &own, true));
+            out.push(")");
+        });
+    }
+
+    // A number is compared as a float here, so a bound has to include its end.
+    fn narrow_by_value<'a>(
+        &self,
+        out: &mut Writer<'a>,
+        at: Spot<'_, 'a>,
+        op: Op,
+        values: &[Value],
+    ) {
+        let is_plain_text = |value: &Value| value.as_str().is_some_and(has_one_spelling);
+        let are_numbers =
+            values.iter().all(|own| matches!(own, Value::Integer(_) | Value::Float(_)));
+        let (before, between, after) = match op {
+            _ if values.is_empty() || values.len() > MOST_NARROWING_VALUES => return,
+            Op::Exact | Op::In if are_numbers || values.iter().all(is_plain_text) => {
+                (" IN (", ", ", ")")
+            }
+            Op::Range if are_numbers => (" BETWEEN ", " AND ", ""),
+            Op::Gt | Op::Gte if are_numbers => (" >= ", "", ""),
+            Op::Lt | Op::Lte if are_numbers => (" <= ", "", ""),
+            _ => return,
+        };
+        narrow_on_mariadb(out, &|out| {
+            call(out, "JSON_VALUE", at);
+            out.push(if are_numbers { " + 0e0" } else { "" });
+            out.push(before);
+            out.separated(values, between, |out, value| out.value(value.clone(), Kind::Opaque));
+            out.push(after);
+        });
+    }
+
     // `JSON_CONTAINS` also looks into nested arrays, so it only narrows the rows.
-    fn contains_one_of<'a>(&self, out: &mut Writer<'a>, spot: Spot<'_, 'a>, wanted: &[String]) -> bool {
+    fn contains_one_of<'a>(
+        &self,
+        out: &mut Writer<'a>,
+        spot: Spot<'_, 'a>,
+        wanted: &[String],
+    ) -> bool {
         if wanted.len() > MOST_NARROWING_VALUES || !wanted.iter().all(|json| has_one_spelling(json))
         {
             return false;
         }
-        out.fill("JSON_VALID({}) AND (", &|out| start(out, spot));
+        out.push(if out.changes_rows { "(" } else { "(/*M! 1 OR */ " });
+        out.fill("JSON_VALID({})) AND (", &|out| start(out, spot));
         out.separated(wanted, " OR ", |out, json| {
             out.fill("JSON_CONTAINS({}, ", &|out| value(out, spot));
             out.value(json.as_str().into(), Kind::Text);

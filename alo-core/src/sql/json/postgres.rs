@@ -94,7 +94,12 @@ impl JsonSyntax for Postgres {
         out.is_of_type(spot, JsonType::Object);
     }
 
-    fn contains_one_of<'a>(&self, out: &mut Writer<'a>, spot: Spot<'_, 'a>, wanted: &[String]) -> bool {
+    fn contains_one_of<'a>(
+        &self,
+        out: &mut Writer<'a>,
+        spot: Spot<'_, 'a>,
+        wanted: &[String],
+    ) -> bool {
         value(out, spot);
         if let [only] = wanted {
             out.fill(" @> {}::jsonb", &|out| out.value(only.as_str().into(), Kind::Text));

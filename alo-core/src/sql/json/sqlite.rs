@@ -1,6 +1,6 @@
 //! SQLite fails a statement at text that is not JSON, so each document is checked first.
 
-use super::{JsonSyntax, JsonType, Reading, Spot, Start, dollar_path};
+use super::{JsonSyntax, JsonType, MOST_NARROWING_VALUES, Reading, Spot, Start, dollar_path};
 use crate::schema::Kind;
 use crate::sql::{Alias, Writer};
 
@@ -19,6 +19,12 @@ fn arguments<'a>(out: &mut Writer<'a>, spot: Spot<'_, 'a>) {
     } else {
         out.literal(&path);
     }
+}
+
+/// The longest key or string in `json`, if none of them has an escape.
+fn longest_string(json: &str) -> Option<&str> {
+    let strings = json.split('"').skip(1).step_by(2);
+    strings.max_by_key(|string| string.len()).filter(|_| !json.contains('\\'))
 }
 
 impl JsonSyntax for Sqlite {
@@ -88,6 +94,28 @@ impl JsonSyntax for Sqlite {
 
     fn length<'a>(&self, out: &mut Writer<'a>, spot: Spot<'_, 'a>) {
         out.fill("json_array_length({})", &|out| arguments(out, spot));
+    }
+
+    // A document with a string has that string's bytes, or else an escape. Looking for those
+    // spares most rows the parsing, which takes over twice as long as a plain `json_each`.
+    fn contains_one_of<'a>(
+        &self,
+        out: &mut Writer<'a>,
+        spot: Spot<'_, 'a>,
+        wanted: &[String],
+    ) -> bool {
+        let strings: Option<Vec<_>> = wanted.iter().map(|json| longest_string(json)).collect();
+        let strings = strings.filter(|strings| strings.len() <= MOST_NARROWING_VALUES);
+        if let (Start::Document(document), Some(strings)) = (spot.start, strings) {
+            out.push("(");
+            out.separated(strings.into_iter().chain(["\\"]), " OR ", |out, text| {
+                out.fill("instr({}, ", document);
+                out.value(text.into(), Kind::Text);
+                out.push(")");
+            });
+            out.push(") AND ");
+        }
+        false
     }
 
     fn set_as_array(&self) -> &'static str {
