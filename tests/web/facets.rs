@@ -1,3 +1,5 @@
+mod values;
+
 use alo_core::form::query_string;
 use alo_core::{Date, Error, Model, QueryForm, Scope, Zone};
 use alo_tests::library::{self, Author, Book, Genre, Review};

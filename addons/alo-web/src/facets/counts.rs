@@ -58,6 +58,7 @@ impl Counter<'_> {
             }
             groups = Some(Groups { grouping, sizes });
         }
+        list.items.extend(self.source.choices_of_nothing());
         self.add_chosen(db, &mut list.items).await?;
         list.items = self.count(db, list.items, groups).await?;
         if self.most_rows_first {

@@ -26,7 +26,7 @@ pub(super) struct Grouping {
 impl Grouping {
     /// The grouping for the choice `text`, given the filter of the search that has it.
     pub(super) fn of(source: &Source, text: &str, filter: &Node) -> Option<Self> {
-        let value = source.compared.parse(text)?;
+        let value = source.compared.parse(text).filter(|_| !source.means_nothing(text))?;
         let conditions = match filter {
             Node::And(conditions) => conditions.as_slice(),
             one => std::slice::from_ref(one),
@@ -51,10 +51,17 @@ impl Grouping {
         let mut others = conditions.to_vec();
         let removed = others.remove(index);
         others.extend(own.still_excluded.map(|node| !node));
+        // Another test of a list would narrow its groups. Behind a to-many relation, that test
+        // cannot stand alone either, since it speaks of the same related row.
+        let tests_list = |node: &Node| matches!(node, Node::Test(test) if test.expr().is_list());
+        let narrows_items = source.subject.is_list() && others.iter().any(tests_list);
+        if narrows_items && source.subject.path().is_to_many() {
+            return None;
+        }
         let mut filter = Node::and(others);
         // The groups speak of the same related row as the conditions at the top of the filter do.
         // So does a bare test, but no other condition.
-        if !matches!(removed, Node::Test(_)) && !filter.is_everything() {
+        if (narrows_items || !matches!(removed, Node::Test(_))) && !filter.is_everything() {
             filter = filter.standing_alone();
         }
         Some(Self { filter, zone: own.zone })

@@ -23,6 +23,7 @@ use connection::{Connection, Reading};
 use counts::Counter;
 use searches::{Outcome, Searches};
 use source::{RelatedRows, Source};
+use suggest::Typed;
 
 /// Reads what one field of the form `F` can be set to from the database, within a scope.
 ///
@@ -61,18 +62,21 @@ pub struct Facet<F> {
     related: Option<RelatedRows>,
     limit: usize,
     most_rows_first: bool,
+    ignores_accents: bool,
     form: PhantomData<fn() -> F>,
 }
 
 impl<F: QueryForm<Model: Model>> Facet<F> {
     /// The different values that the lookup of the field `key` finds in the model's rows. For an
-    /// enum or a `bool`, all of its values.
+    /// enum or a `bool`, all of its values, and for a list column, its items. The field's words
+    /// for NULL and for the empty string come last.
     pub fn values(key: impl Into<String>) -> Self {
         Self {
             key: key.into(),
             related: None,
             limit: 100,
             most_rows_first: false,
+            ignores_accents: false,
             form: PhantomData,
         }
     }
@@ -94,6 +98,11 @@ impl<F: QueryForm<Model: Model>> Facet<F> {
         Self { most_rows_first: true, ..self }
     }
 
+    /// Makes [`suggest`](Self::suggest) ignore accents, both in the text and in the labels.
+    pub fn unaccent(self) -> Self {
+        Self { ignores_accents: true, ..self }
+    }
+
     /// The choices, by label.
     pub fn choices<'a, 'c: 'a, DB, A>(
         &'a self,
@@ -108,7 +117,9 @@ impl<F: QueryForm<Model: Model>> Facet<F> {
         boxed(async move {
             let source = self.source(scope)?;
             let mut connection = connection.acquire().await?;
-            source.first(&mut Connection::<DB>(&mut connection), self.limit).await
+            let mut list = source.first(&mut Connection::<DB>(&mut connection), self.limit).await?;
+            list.items.extend(source.choices_of_nothing());
+            Ok(list)
         })
     }
 
@@ -191,7 +202,8 @@ impl<F: QueryForm<Model: Model>> Facet<F> {
             let source = self.source(scope)?;
             let mut connection = connection.acquire().await?;
             let db = &mut Connection::<DB>(&mut connection);
-            suggest::suggest(&source, db, text.trim(), self.limit).await
+            let typed = Typed { text: text.trim(), ignores_accents: self.ignores_accents };
+            suggest::suggest(&source, db, typed, self.limit).await
         })
     }
 

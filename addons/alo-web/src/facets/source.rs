@@ -77,9 +77,20 @@ impl Source {
         ChoiceItem::of_kind(self.field.kind()).map(|items| ChoiceList::new(self.field.key(), items))
     }
 
+    /// The field's words for NULL and for the empty string, as choices.
+    pub(super) fn choices_of_nothing(&self) -> impl Iterator<Item = ChoiceItem> {
+        let words = self.field.words_for_nothing();
+        words.map(|(word, label)| ChoiceItem::new(word, label.to_string()))
+    }
+
+    /// Whether the field reads `text` as NULL or as the empty string, and so as no stored text.
+    pub(super) fn means_nothing(&self, text: &str) -> bool {
+        self.field.words_for_nothing().any(|(word, _)| word == text)
+    }
+
     /// The choice in a row that has its value, and after that its label if the facet has labels.
     fn item(&self, row: &[Value]) -> Option<ChoiceItem> {
-        let text = self.value.text_in(row)?;
+        let text = self.value.text_in(row).filter(|text| !self.means_nothing(text))?;
         if let Kind::Choice(all) = self.subject.kind() {
             let choice = all.iter().find(|choice| choice.name() == text)?;
             return Some(ChoiceItem::new(text, choice.label()));
@@ -102,10 +113,14 @@ impl Source {
         most: usize,
     ) -> Result<ChoiceList, Error> {
         filter.set_zone(&self.zone);
+        // Of a list, the groups are the items that any test asks for, so a second would add to them.
+        let reads_items = self.label.is_none() && self.subject.is_list();
+        if filter.is_everything() || !reads_items {
+            filter = Node::and([filter, self.value.has_value()]);
+        }
         // One more row than is wanted shows whether the list is cut.
         let limit = (most as u64).saturating_add(1);
         let mut query = Rows::new(self.table, filter)
-            .filter(self.value.has_value())
             .scope(&self.scope)
             .in_zone(&self.zone)
             .distinct()

@@ -39,7 +39,7 @@ pub(super) async fn validate(
     let found = source.find(db, &texts).await?;
     for text in chosen.missing_from(source.field, found.iter().map(ChoiceItem::value)) {
         // The database may know it in another spelling.
-        if !source.has(db, text).await? {
+        if !source.means_nothing(text) && !source.has(db, text).await? {
             let message = Message::new("not-a-choice", "{text} is not one of the choices.");
             let problem = Problem::of("choice", message.with("text", text));
             return Ok(Errors::on(source.field.key(), problem.with("value", text)));
