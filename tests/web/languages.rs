@@ -187,7 +187,7 @@ fn links_hold_the_neutral_spelling() {
     );
     assert_eq!(search.query_string(), "price_max=1.1250&cover=cloth&added=last+year");
     let filters = search.view().in_language(&german).active_filters();
-    assert_eq!(filters[0].text(), "bis 1.1250");
+    assert_eq!(filters[0].text(), "bis 1,1250");
     assert_eq!(filters[1].text(), "Leinen");
     assert_eq!(filters[1].remove_link(), Some("/books?price_max=1.1250&added=last+year"));
     assert!(search.link_with("price_min", "1.005").ends_with("price_min=1.0050"));

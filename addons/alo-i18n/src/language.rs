@@ -50,6 +50,9 @@ impl Language {
     /// The message in this language.
     pub fn translate(&self, message: &Message) -> String {
         let Some(id) = message.id() else { return self.label(&message.to_string()) };
+        if id == "number" {
+            return self.locale.with_decimal_mark(&message.to_string());
+        }
         let arguments = self.arguments(message.arguments());
         let show = |argument: &Argument| self.show(argument);
         self.format(id, &arguments).unwrap_or_else(|| message.fill(&show))

@@ -60,7 +60,12 @@ impl Message {
         Self { id: None, english: Cow::Owned(text.into()), arguments: Vec::new() }
     }
 
-    /// A text that is the same in every language, such as a number or a piece of input.
+    /// A plain number that is only read, never typed back. A language gives it its decimal mark.
+    pub fn number(text: impl Into<String>) -> Self {
+        Self::new("number", "{number}").with("number", text.into())
+    }
+
+    /// A text that is the same in every language, such as a piece of input.
     pub fn verbatim(text: impl Into<String>) -> Self {
         Self::new("verbatim", "{text}").with("text", text.into())
     }

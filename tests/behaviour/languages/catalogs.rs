@@ -14,8 +14,9 @@ const CATALOGS: [(&str, &[&str]); 4] = [
     ("addons/alo-report", &["addons/alo-report"]),
     ("addons/alo-pages", &["addons/alo-pages"]),
 ];
-/// Arguments that only the English needs: its plural ending, and its name of a month or weekday.
-const ENGLISH_ONLY: [&str; 2] = ["s", "english"];
+/// Arguments that only the English needs: its plural ending, its name of a month or weekday, and a
+/// label in lower case.
+const ENGLISH_ONLY: [&str; 3] = ["s", "english", "lower"];
 
 /// The names of the arguments of each id.
 type Entries = BTreeMap<String, BTreeSet<String>>;
@@ -114,6 +115,8 @@ fn each_language_has_each_message_with_its_arguments() {
     for (package, packages) in CATALOGS {
         let source = sources(packages);
         let mut english = messages_in(&source);
+        // A locale writes this one, not a catalog.
+        english.remove("number");
         english.extend(entries(package, "en"));
         assert!(!english.is_empty(), "{package} has no messages");
         for language in TRANSLATED {
@@ -129,6 +132,9 @@ fn each_language_has_each_message_with_its_arguments() {
                     needed.difference(used).filter(|name| !ENGLISH_ONLY.contains(&name.as_str()))
                 {
                     fault(format!("{id} lacks ${name}"));
+                }
+                if used.is_empty() && !needed.is_empty() {
+                    fault(format!("{id} has none of its arguments"));
                 }
                 // A plural can be chosen by an argument that the English does not show.
                 let is_given =

@@ -1,7 +1,7 @@
 //! Forms that read a locale's numbers, dates and periods.
 
 use alo_core::form::Spelling;
-use alo_core::{Date, DateTime, Decimal, Duration, Input, Period, QueryForm, Range, Time};
+use alo_core::{Date, DateTime, Decimal, Duration, Input, Message, Period, QueryForm, Range, Time};
 use alo_i18n::Locale;
 use alo_tests::db_tests;
 use alo_tests::library::{self, Book};
@@ -204,6 +204,12 @@ fn near_misses_are_refused() {
 }
 
 #[test]
+fn a_decimal_comma_is_not_blamed_for_another_mistake() {
+    let errors = Form::parse_with("price=1,5x", &locale("de")).unwrap_err();
+    assert_eq!(errors.to_string(), "price: Must be a number, such as 9.99.");
+}
+
+#[test]
 fn a_json_number_is_neutral() {
     let body = Input::json(br#"{"price": 1.125, "prices": [2.125, "1,5"], "weight": "0,5"}"#);
     let form = Form::parse_with(body, &locale("de")).unwrap();
@@ -249,6 +255,9 @@ fn numbers_are_formatted_for_reading() {
     assert_eq!(Locale::of("pt-BR").format_number("1234567.50"), "1.234.567,50");
     assert_eq!(Locale::of("en").format_number("-123456"), "-123,456");
     assert_eq!(Locale::of("de").format_number("1e9"), "1e9");
+    let german = alo_i18n::Languages::new().negotiate("de");
+    let shown = ["-1234.5", "2024", "v1.5"].map(|text| german.translate(&Message::number(text)));
+    assert_eq!(shown, ["-1234,5", "2024", "v1.5"]);
 }
 
 #[derive(QueryForm)]

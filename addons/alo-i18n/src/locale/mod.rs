@@ -81,6 +81,16 @@ impl Locale {
         self.marks.decimal
     }
 
+    /// Changes only the point of a plain number, since it may be a year or an id.
+    pub(crate) fn with_decimal_mark(self, number: &str) -> String {
+        match number.split_once('.') {
+            Some((whole, fraction)) if number.parse::<f64>().is_ok() => {
+                format!("{whole}{}{fraction}", self.marks.decimal)
+            }
+            _ => number.to_owned(),
+        }
+    }
+
     /// What stands between the thousands.
     pub fn group_separator(self) -> char {
         self.marks.group
@@ -101,7 +111,9 @@ impl Spelling for Locale {
         let respelled = match kind {
             Kind::Duration => Some(self.marks.duration(text)?),
             Kind::Time => dates::time(text.trim(), *self),
-            _ if kind.is_number() => self.marks.number(text.trim(), kind)?,
+            _ if kind.is_number() => {
+                self.marks.number(text.trim(), kind)?.or_else(|| self.marks.near_miss(text))
+            }
             _ if kind == Kind::Date || kind.is_datetime() => dates::date(text.trim(), *self),
             _ => None,
         };

@@ -48,6 +48,13 @@ impl Marks {
         })
     }
 
+    /// Gives `1,5x` a point, so that the field's error does not blame the comma.
+    pub(super) fn near_miss(self, text: &str) -> Option<String> {
+        let has_one_mark = text.matches([',', '.']).count() == 1;
+        let is_decimal = self.decimal == ',' && has_one_mark && has_comma_between_digits(text);
+        is_decimal.then(|| text.replace(',', "."))
+    }
+
     /// Respells each number in a text such as `1,5h`.
     pub(super) fn duration(self, text: &str) -> Result<String, Problem> {
         let is_outside = |letter: char| !matches!(letter, '0'..='9' | '.' | ',');
