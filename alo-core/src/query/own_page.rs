@@ -53,7 +53,6 @@ impl<DB: Backend> OwnSelect<DB> {
 impl OrderClause<'_> {
     /// Sorts and pages `select`, and counts its rows. See
     /// [`QueryForm::fetch_page_of`](crate::QueryForm::fetch_page_of).
-    #[expect(clippy::manual_async_fn, reason = "an `async fn` cannot be proved `Send` here")]
     pub fn fetch_page<'c, T, A>(
         self,
         select: QueryBuilder<A::Database>,
