@@ -21,7 +21,9 @@ mod fetching;
 mod manual;
 mod operators;
 mod orders;
+mod own_order;
 mod own_sql;
+mod paging;
 mod patterns;
 mod places;
 mod plans;
@@ -104,20 +106,37 @@ fn ids_on<M: HasId>(page: &Page<M>) -> Vec<i64> {
     page.rows().iter().map(HasId::id).collect()
 }
 
-/// Follows the cursors, through their text, and checks that they give the rows of one fetch.
+/// Follows the cursors from the first page and back from the last, and checks that both ways give
+/// the rows of one fetch.
 async fn walk<M: HasId>(db: &Db, query: Query<M>, per_page: u32) -> Vec<i64> {
     let expected = db.ids(query.clone()).await;
-    let mut found = Vec::new();
-    let mut paging = Some(Paging::numbered(1, per_page));
-    while let Some(current) = paging.filter(|_| found.len() <= expected.len()) {
+    let forwards = follow(db, &query, Paging::numbered(1, per_page), Page::next).await;
+    assert_eq!(forwards.concat(), expected, "{query:?}");
+    let mut backwards = follow(db, &query, Paging::last(per_page), Page::previous).await;
+    backwards.reverse();
+    assert_eq!(backwards.concat(), expected, "backwards: {query:?}");
+    expected
+}
+
+/// The ids on each page that `step` leads to from `start`, through the text of its cursor.
+async fn follow<M: HasId>(
+    db: &Db,
+    query: &Query<M>,
+    start: Paging,
+    step: fn(&Page<M>) -> Option<Paging>,
+) -> Vec<Vec<i64>> {
+    let rows = db.ids(query.clone()).await.len();
+    let per_page = start.per_page();
+    let mut pages = Vec::new();
+    let mut paging = Some(start);
+    while let Some(current) = paging.filter(|_| pages.len() <= rows) {
         let paged = query.clone().paged(current);
         let page = page(db, paged.clone()).await;
-        assert_eq!(page.count(), expected.len() as u64);
+        assert_eq!(page.count(), rows as u64);
         assert_eq!(db.ids(paged).await, ids_on(&page), "a page in one statement: {query:?}");
-        found.extend(ids_on(&page));
-        let text = page.next().map(|next| next.cursor().expect("a cursor").to_string());
+        pages.push(ids_on(&page));
+        let text = step(&page).map(|next| next.cursor().expect("a cursor").to_string());
         paging = text.map(|text| Paging::after(parsed(&text), per_page));
     }
-    assert_eq!(found, expected, "{query:?}");
-    found
+    pages
 }
