@@ -129,7 +129,8 @@ pub fn all_of<T, M>(items: &[T], condition: impl Fn(&T) -> Filter<M>) -> Filter<
 fn kept_apart(node: Node) -> Node {
     match node {
         Node::Test(mut test)
-            if test.expr.path.is_to_many() && matches!(test.expr.target, Target::Column(_)) =>
+            if test.expr.path.is_to_many()
+                && matches!(test.expr.target, Target::Column(_) | Target::FullText(_)) =>
         {
             let path = std::mem::take(&mut test.expr.path);
             Node::related(path, Quantifier::Any, Node::Test(test))
