@@ -3,13 +3,15 @@
 use crate::schema::Kind;
 use crate::{Message, Scalar};
 
-/// The label of a choice can be translated. Any other value is the same in every language.
+/// A choice has a label to translate, and a number a decimal mark. Any other value is
+/// the same in every language.
 pub(super) fn in_words<T: Scalar>(value: &T) -> Message {
     let text = value.describe();
     match (T::KIND, text.as_str()) {
         (Kind::Bool, "yes") => Message::new("value-yes", "yes"),
         (Kind::Bool, "no") => Message::new("value-no", "no"),
         (Kind::Bool | Kind::Choice(_), _) => Message::label(text),
+        _ if T::KIND.is_number() => Message::number(text),
         _ => Message::verbatim(text),
     }
 }

@@ -50,6 +50,7 @@ impl Notes {
         }
         let extent = form.extents.iter().find(|extent| extent.key == field.info.key());
         if let Some((min, max)) = extent.and_then(|extent| extent.min().zip(extent.max())) {
+            let [min, max] = [min, max].map(|end| form.word(&end.to_string()).to_owned());
             add(Topic::Extent, None, format!("{min} – {max}"));
         }
         for key in field.info.keys() {

@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use alo_core::form::{Bound, FieldInfo, Shape};
 use alo_core::schema::Kind;
-use alo_core::{Errors, Translate};
+use alo_core::{Errors, Message, Translate};
 
 use super::controls::Controls;
 use super::field::FieldView;
@@ -113,10 +113,14 @@ impl FormView {
     }
 
     /// Shows the labels, help texts, problems, active filters and the view's own words in this
-    /// language. What is [reworded](Self::reword) stays so.
+    /// language. What is [reworded](Self::reword) stays so. Call it after [`extent`](Self::extent).
     pub fn in_language(mut self, language: impl Translate) -> Self {
         for (text, translated) in crate::submitted::words(self.address.info, &language) {
             self.words.entry(text).or_insert(translated);
+        }
+        for end in self.extents.iter().flat_map(|extent| [extent.min(), extent.max()]).flatten() {
+            let end = end.to_string();
+            self.words.insert(end.clone(), language.translate(&Message::number(end)));
         }
         self.errors.translate_into(&language);
         self.warnings.translate_into(&language);
