@@ -63,9 +63,13 @@ fn derive(
 /// | `column_type = T` | Without a model, the type of the column. |
 /// | `with = f` | `fn(&T) -> Filter<M>` makes the condition. |
 /// | `search(a, b__c)` | Each word or "phrase" is in one of these columns; `-word` is in none. |
+/// | `unaccent` | Beside `search`, accents are ignored. |
+/// | `path = "a.b"` | The lookup reads this place in a JSON column. |
+/// | `null = "none"`, `empty = "blank"` | The words that ask for NULL, and for the empty text. |
+/// | `operators(exact, lt)` | On a `form::Comparison`, the operators that the user picks from. |
 /// | `filter = config` | The field is a filter that the end user writes. |
 /// | `exclude`, `ignore` | The rows that do not match; cleaned, but no condition. |
-/// | `csv`, `match_all` | Commas split a text list; every item is needed among the related rows. |
+/// | `csv`, `match_all` | Commas split a text list or a `Range`; every item is needed among the related rows. |
 /// | `required` | An `Option` or a `Vec` must be given. |
 /// | `default`, `default = expr` | The value when it is absent or blank. |
 /// | `value = expr` | The value, which no request can set. |
@@ -74,7 +78,8 @@ fn derive(
 /// | `raw` | No trimming or normalising. |
 /// | `rename`, `alias`, `label`, doc comment | Its key, further keys, and its name and help for people. |
 /// | `sort(a, key = b__c)` | The keys of a `Sort`. |
-/// | `paging(per_page = 25, max = 100)` | The sizes of a `Paging`. |
+/// | `unique = b__id`, `direction = "order"` | Without a model, the column that breaks its ties; a key for its direction. |
+/// | `paging(per_page = 25, max = 100)` | The sizes of a `Paging`. `keys(page = "p")` renames its keys, and `offset` reads `limit` and `offset`. |
 /// | `zone` | This `Zone` is the form's time zone. |
 /// | `latitude_first`, `radius = distance` | How a place is read; a `Circle`'s radius. |
 /// | `flatten` | Embeds another form. |
@@ -84,6 +89,9 @@ fn derive(
 /// | `model = M` | Lookups are checked against `M`, and `query()` writes the SELECT. |
 /// | `tables(a, b)` | Without a model, the aliases in your own SQL that a lookup may start with. |
 /// | `logic(rule)`, `logic(rule, required)` | Which fields go together: `and`, `or`, `first` and `one`, nested freely. |
+/// | `any_of(a, b)` | A row needs to meet only one of these fields' conditions. |
+/// | `fulltext(text, columns(a, b))` | Without a model, a full text in your own SQL. |
+/// | `locale = expr` | How the user spells numbers and dates. |
 /// | `multifield(a, b, with = f)` | `fn(&A, &B) -> Filter<M>` stands for the fields, when all are present. |
 /// | `required(a, b)`, `ignore(a, b)`, `no_defaults` | The field options as lists; no `default` applies. |
 /// | `validate = f`, `warn = f` | `fn(&Self) -> Result<(), E>` gives errors, or warnings. |
@@ -185,6 +193,8 @@ pub fn model_form(input: TokenStream) -> TokenStream {
 /// | `references = code` in a relation | The key points to this unique field, not to the primary key. |
 /// | `point(location, longitude = x, latitude = y)` | Two fields as one place. |
 /// | `geometry(area)`, `geography(area, column = "geog")` | A PostGIS column, which is not fetched. |
+/// | `json(width: i64, column = attrs, path = "size.width")` | A place in a JSON column, as a nullable column. |
+/// | `fulltext(text, columns(title, body))` | Columns that the database's own engine searches; see `schema::FullText`. |
 /// | `scoped` | No query reaches the table without a `Scope`. |
 /// | `crate = path` | alo-core under another name. |
 ///

@@ -83,8 +83,10 @@ pages! {
     check "docs/check.md",
     columns "docs/columns.md",
     computed "docs/computed.md",
+    django "docs/django.md",
     end_user_filters "docs/end-user-filters.md",
     input "docs/input.md",
+    json "docs/json.md",
     #[cfg(feature = "web")]
     languages "docs/languages.md",
     lookups "docs/lookups.md",

@@ -82,7 +82,7 @@ macro_rules! transforms {
 transforms! {
     Date: "date";
     Time: "time";
-    String: "unaccent" "search";
+    String: "lower" "unaccent" "search" "has_key";
     i32: "year" "iso_year" "quarter" "month" "week" "day" "week_day" "iso_week_day";
     i32: "hour" "minute" "second";
 }

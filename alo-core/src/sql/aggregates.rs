@@ -63,6 +63,7 @@ impl<'a> Writer<'a> {
             self.subquery(from, path, |out, last| out.column_list(last, &key));
             self.close_subquery();
         }
+        self.keep_apart_from_own_select();
         alias
     }
 

@@ -31,6 +31,7 @@ impl<'a> Writer<'a> {
 
     /// `(SELECT …)`, with the scope's values for its binds.
     pub(super) fn own_select(&mut self, table: &Table, select: &OwnSql) {
+        self.has_own_select = true;
         // PostgreSQL sees that an expression is the one in GROUP BY only by the same placeholder.
         let mut written: Vec<Option<String>> = vec![None; table.binds().len()];
         self.own_sql(table, select, |out, index| match &written[index] {

@@ -4,9 +4,9 @@ use smallvec::SmallVec;
 
 use super::sets::FanOut;
 use super::{Alias, Piece, Writer};
-use crate::Error;
 use crate::schema::{Column, Relation, Table};
 use crate::tree::Node;
+use crate::{Dialect, Error};
 
 /// MariaDB's planner tries the orders of all the subqueries that it can turn into joins, which
 /// takes minutes for a few dozen. `IS TRUE` keeps the later ones out of that search.
@@ -214,8 +214,18 @@ impl<'a> Writer<'a> {
         subquery(self);
         if is_late {
             self.push(self.syntax.never_a_join());
+        } else {
+            self.keep_apart_from_own_select();
         }
         self.last_exists = start..self.sql.len();
+    }
+
+    /// Follows a subquery. Where MariaDB turns one into a join beside a grouped SELECT, it loses
+    /// some rows and repeats others.
+    pub(super) fn keep_apart_from_own_select(&mut self) {
+        if self.has_own_select && self.dialect == Dialect::MySql {
+            self.push(" /*M! IS TRUE */");
+        }
     }
 
     pub(super) fn count(&mut self, from: Alias<'a>, path: &[&'static Relation]) {

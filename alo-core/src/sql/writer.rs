@@ -30,6 +30,8 @@ pub(crate) struct Writer<'a> {
     aliases: u32,
     /// Whether SQL of the user's own has been written.
     pub(super) has_template: bool,
+    /// Whether a model's own SELECT has been written.
+    pub(super) has_own_select: bool,
     /// How many `EXISTS` have been written.
     pub(super) subqueries: u32,
     /// Where in `sql` the last of them to end stands.
@@ -58,6 +60,7 @@ impl<'a> Writer<'a> {
             open_scopes: SmallVec::new(),
             aliases: 0,
             has_template: false,
+            has_own_select: false,
             subqueries: 0,
             last_exists: 0..0,
             fan_out: FanOut::default(),

@@ -4,7 +4,17 @@ use crate::family::{HasExtremes, Numeric, Textual};
 use crate::tree::{Aggregate, Transform};
 use crate::{Field, FieldExt, Several, family};
 
-impl<R, F> FieldExt<R, F, Several> {
+/// Without this bound, rustc would say that the column is not an iterator.
+#[diagnostic::on_unimplemented(
+    message = "`sum`, `average`, `min` and `max` need a column behind a to-many relation",
+    label = "no related rows here"
+)]
+pub trait BehindToMany {}
+
+#[diagnostic::do_not_recommend]
+impl BehindToMany for Several {}
+
+impl<R, F, Reach> FieldExt<R, F, Reach> {
     /// The sum over the related rows, which is NULL if there are none.
     ///
     /// ```
@@ -29,6 +39,7 @@ impl<R, F> FieldExt<R, F, Several> {
     pub fn sum(&self) -> Field<R, F>
     where
         F: Numeric,
+        Reach: BehindToMany,
     {
         self.aggregate(Aggregate::Sum)
     }
@@ -37,6 +48,7 @@ impl<R, F> FieldExt<R, F, Several> {
     pub fn average(&self) -> Field<R, F::Mean>
     where
         F: Numeric,
+        Reach: BehindToMany,
     {
         self.aggregate(Aggregate::Average)
     }
@@ -45,6 +57,7 @@ impl<R, F> FieldExt<R, F, Several> {
     pub fn min(&self) -> Field<R, F>
     where
         F: HasExtremes,
+        Reach: BehindToMany,
     {
         self.aggregate(Aggregate::Min)
     }
@@ -53,6 +66,7 @@ impl<R, F> FieldExt<R, F, Several> {
     pub fn max(&self) -> Field<R, F>
     where
         F: HasExtremes,
+        Reach: BehindToMany,
     {
         self.aggregate(Aggregate::Max)
     }
@@ -60,9 +74,7 @@ impl<R, F> FieldExt<R, F, Several> {
     fn aggregate<G>(&self, function: Aggregate) -> Field<R, G> {
         Field::new(self.expr.aggregated_unchecked(function))
     }
-}
 
-impl<R, F, Reach> FieldExt<R, F, Reach> {
     /// The text by the database's `lower()`: a sort key that ignores case, and that an index on
     /// `lower(column)` serves. SQLite lowers only ASCII letters, so to filter use `iexact`.
     pub fn lower(&self) -> Field<R, family::Text, Reach>

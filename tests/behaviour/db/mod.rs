@@ -18,6 +18,8 @@ mod computed;
 mod cursors;
 mod dates;
 mod fetching;
+mod json;
+mod lists;
 mod manual;
 mod operators;
 mod orders;
