@@ -3,6 +3,8 @@
 use alo_core::{Decimal, Dialect, Model};
 use chrono::{DateTime, NaiveDate, Utc};
 
+use crate::request::Listed;
+
 #[derive(Model, sqlx::FromRow)]
 #[alo(belongs_to(maker: Maker, key = maker_id), has_many(reviews: Review, key = product_id))]
 #[alo(many_to_many(tags: Tag, through = "product_tag", from = "product_id", to = "tag_id"))]
@@ -27,6 +29,15 @@ pub struct Product {
     code: String,
     /// This has no index.
     serial: i32,
+}
+
+impl Listed for Product {
+    const COLUMNS: &str = "p.id, p.name, price, category, rating, released, added_at, maker_id, \
+                           x, y, mail, login, code, serial";
+
+    fn id(&self) -> i64 {
+        self.id
+    }
 }
 
 #[derive(Model)]
@@ -58,6 +69,16 @@ pub fn pick<T>(dialect: Dialect, sqlite: T, postgres: T, mysql: T) -> T {
     }
 }
 
+/// A SELECT of the numbers `n` from 1 to 1,000,000.
+pub fn numbers(dialect: Dialect) -> &'static str {
+    pick(
+        dialect,
+        "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers LIMIT 1000000) SELECT n FROM numbers",
+        "SELECT generate_series(1::int8, 1000000) AS n",
+        "SELECT CAST(seq AS SIGNED) AS n FROM seq_1_to_1000000",
+    )
+}
+
 /// Makes the same rows on each database. The table `loaded` comes last, to show that all is there.
 pub fn script(dialect: Dialect) -> String {
     let pick = |sqlite, postgres, mysql| pick(dialect, sqlite, postgres, mysql);
@@ -78,11 +99,7 @@ pub fn script(dialect: Dialect) -> String {
         "to_timestamp(1577836800 + n * 150)",
         "FROM_UNIXTIME(1577836800 + n * 150)",
     );
-    let numbers = pick(
-        "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers LIMIT 1000000) SELECT n FROM numbers",
-        "SELECT generate_series(1::int8, 1000000) AS n",
-        "SELECT CAST(seq AS SIGNED) AS n FROM seq_1_to_1000000",
-    );
+    let numbers = numbers(dialect);
     let word = |modulus: u32, words: &str| {
         let cases =
             words.split(' ').enumerate().map(|(at, word)| format!(" WHEN {at} THEN '{word} '"));

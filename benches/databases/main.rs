@@ -5,7 +5,9 @@
 //! Arguments keep only the lines whose database and request have them all, in any letter case:
 //! `cargo bench --bench databases -- postgresql iexact`.
 
+mod articles;
 mod data;
+mod request;
 mod requests;
 
 use std::error::Error;
@@ -17,13 +19,12 @@ use sqlx::postgres::PgConnectOptions;
 use sqlx::sqlite::SqliteConnectOptions;
 use sqlx::{Acquire, AssertSqlSafe, ConnectOptions, Executor, FromRow};
 
+use articles::Article;
 use data::Product;
-use requests::{Bind, Request};
+use request::{Bind, Listed, Request};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-const COLUMNS: &str = "p.id, p.name, price, category, rating, released, added_at, maker_id, x, y, \
-                       mail, login, code, serial";
 const PER_PAGE: u32 = 25;
 /// PostgreSQL settles on a statement's plan after five runs.
 const WARM_UP: usize = 6;
@@ -31,13 +32,13 @@ const FEWEST_ROUNDS: usize = 15;
 const TIME_EACH: Duration = Duration::from_secs(3);
 
 /// One connection. Each method gives the ids on a page, or a count.
-trait Client {
+trait Client<M: Listed> {
     const DIALECT: Dialect;
 
     async fn execute(&mut self, sql: &str) -> Outcome;
-    async fn by_hand(&mut self, sql: &str, request: &Request) -> Outcome<Vec<i64>>;
-    async fn count(&mut self, query: &Query<Product>) -> Outcome<Vec<i64>>;
-    async fn page(&mut self, query: &Query<Product>) -> Outcome<(Vec<i64>, Option<Paging>)>;
+    async fn by_hand(&mut self, sql: &str, request: &Request<M>) -> Outcome<Vec<i64>>;
+    async fn count(&mut self, query: &Query<M>) -> Outcome<Vec<i64>>;
+    async fn page(&mut self, query: &Query<M>) -> Outcome<(Vec<i64>, Option<Paging>)>;
 }
 
 struct On<DB: Backend>(DB::Connection);
@@ -46,10 +47,10 @@ trait Bindable<DB: Backend>: for<'q> sqlx::Encode<'q, DB> + sqlx::Type<DB> {}
 
 impl<DB: Backend, T: for<'q> sqlx::Encode<'q, DB> + sqlx::Type<DB>> Bindable<DB> for T {}
 
-impl<DB: Backend> Client for On<DB>
+impl<DB: Backend, M: Listed> Client<M> for On<DB>
 where
     for<'c> &'c mut DB::Connection: Executor<'c, Database = DB> + Acquire<'c, Database = DB>,
-    Product: for<'r> FromRow<'r, DB::Row>,
+    M: for<'r> FromRow<'r, DB::Row>,
     (i64,): for<'r> FromRow<'r, DB::Row>,
     i64: Bindable<DB>,
     f64: Bindable<DB>,
@@ -64,7 +65,7 @@ where
         Ok(())
     }
 
-    async fn by_hand(&mut self, sql: &str, request: &Request) -> Outcome<Vec<i64>> {
+    async fn by_hand(&mut self, sql: &str, request: &Request<M>) -> Outcome<Vec<i64>> {
         let query =
             request.binds.iter().fold(sqlx::query(AssertSqlSafe(sql)), |query, bind| match *bind {
                 Bind::Integer(value) => query.bind(value),
@@ -75,18 +76,18 @@ where
             });
         let rows = query.fetch_all(&mut self.0).await?;
         let id = |row| {
-            Ok(if request.counts { <(i64,)>::from_row(row)?.0 } else { Product::from_row(row)?.id })
+            Ok(if request.counts { <(i64,)>::from_row(row)?.0 } else { M::from_row(row)?.id() })
         };
         rows.iter().take(PER_PAGE as usize).map(id).collect()
     }
 
-    async fn count(&mut self, query: &Query<Product>) -> Outcome<Vec<i64>> {
+    async fn count(&mut self, query: &Query<M>) -> Outcome<Vec<i64>> {
         Ok(vec![query.count(&mut self.0).await?.try_into()?])
     }
 
-    async fn page(&mut self, query: &Query<Product>) -> Outcome<(Vec<i64>, Option<Paging>)> {
+    async fn page(&mut self, query: &Query<M>) -> Outcome<(Vec<i64>, Option<Paging>)> {
         let page = query.fetch_page_uncounted(&mut self.0).await?;
-        Ok((page.rows().iter().map(|product| product.id).collect(), page.next()))
+        Ok((page.rows().iter().map(M::id).collect(), page.next()))
     }
 }
 
@@ -106,22 +107,27 @@ async fn shortest(ways: usize, mut run: impl AsyncFnMut(usize) -> Outcome) -> Ou
     Ok(best)
 }
 
-fn whole_statement(tail: &str, counts: bool, dialect: Dialect) -> String {
+fn whole_statement<M: Listed>(tail: &str, counts: bool, dialect: Dialect) -> String {
+    let table = M::table().sql_name();
     let sql = match counts {
-        true => format!("SELECT COUNT(*) FROM product p {tail}"),
+        true => format!("SELECT COUNT(*) FROM {table} p {tail}"),
         // One row more shows whether there is a next page.
-        false => format!("SELECT {COLUMNS} FROM product p {tail} LIMIT {}", PER_PAGE + 1),
+        false => format!("SELECT {} FROM {table} p {tail} LIMIT {}", M::COLUMNS, PER_PAGE + 1),
     };
     let numbered = |sql: String, number| sql.replacen('?', &format!("${number}"), 1);
-    if dialect == Dialect::Postgres {
+    // Where a statement numbers its placeholders itself, a `?` is an operator.
+    if dialect == Dialect::Postgres && !sql.contains("$1") {
         (1..=sql.matches('?').count()).fold(sql, numbered)
     } else {
         sql
     }
 }
 
-async fn compare<C: Client>(client: &mut C, request: &Request) -> Outcome<(f64, f64)> {
-    let whole = |tail: &String| whole_statement(tail, request.counts, C::DIALECT);
+async fn compare<M: Listed, C: Client<M>>(
+    client: &mut C,
+    request: &Request<M>,
+) -> Outcome<(f64, f64)> {
+    let whole = |tail: &String| whole_statement::<M>(tail, request.counts, C::DIALECT);
     let by_hand: Vec<String> = request.by_hand.iter().map(whole).collect();
     let expected = client.by_hand(&by_hand[0], request).await?;
     assert!(expected.first().is_some_and(|&first| first > 0), "{}: no rows", request.name);
@@ -138,7 +144,10 @@ async fn compare<C: Client>(client: &mut C, request: &Request) -> Outcome<(f64, 
     Ok((times[0], times[1..].iter().copied().fold(f64::MAX, f64::min)))
 }
 
-async fn deep_page(client: &mut impl Client, query: Query<Product>) -> Outcome<(f64, f64)> {
+async fn deep_page(
+    client: &mut impl Client<Product>,
+    query: Query<Product>,
+) -> Outcome<(f64, f64)> {
     let numbered = |number| query.clone().paged(Paging::numbered(number, PER_PAGE));
     let cursor = client.page(&numbered(900_000 / PER_PAGE)).await?.1.ok_or("no next page")?;
     let pages = [query.clone().paged(cursor), numbered(1)];
@@ -148,39 +157,67 @@ async fn deep_page(client: &mut impl Client, query: Query<Product>) -> Outcome<(
     Ok((times[0], times[1]))
 }
 
-async fn measure<C: Client>(database: &str, mut client: C) -> Outcome {
-    let words: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    let wanted = |name: &str| {
-        let line = format!("{database} {name}").to_lowercase();
-        words.iter().all(|word| line.contains(&word.to_lowercase()))
-    };
+fn is_wanted(database: &str, name: &str) -> bool {
+    let line = format!("{database} {name}").to_lowercase();
+    let mut words = std::env::args().skip(1).filter(|word| word != "--bench");
+    words.all(|word| line.contains(&word.to_lowercase()))
+}
+
+fn print(database: &str, name: &str, (ours, other): (f64, f64)) {
+    println!("| {database} | {name} | {ours:.3} | {other:.3} | {:.2} |", ours / other);
+}
+
+/// Runs `script`, unless an earlier run has got to its end, where it makes the table `last`.
+async fn load<M: Listed>(client: &mut impl Client<M>, last: &str, script: &[&str]) -> Outcome {
+    let table = M::table().sql_name();
+    // This also fails on rows that were loaded with other columns.
+    let probe = format!("SELECT {} FROM {table} p, {last} LIMIT 0", M::COLUMNS);
+    if client.execute(&probe).await.is_err() {
+        eprintln!("Loading {table}");
+        for statement in script {
+            client.execute(statement).await?;
+        }
+    }
+    Ok(())
+}
+
+async fn measure_products<C: Client<Product>>(database: &str, client: &mut C) -> Outcome {
     let mut requests = requests::all(C::DIALECT);
-    requests.retain(|request| wanted(request.name));
+    requests.retain(|request| is_wanted(database, request.name));
     let deep_pages: Vec<_> = requests::orders()
         .into_iter()
         .map(|(order, query)| (format!("Cursor at row 900,000 by {order}"), query))
-        .filter(|(name, _)| wanted(name))
+        .filter(|(name, _)| is_wanted(database, name))
         .collect();
     if requests.is_empty() && deep_pages.is_empty() {
         return Ok(());
     }
-    let print = |name: &str, (ours, other): (f64, f64)| {
-        println!("| {database} | {name} | {ours:.3} | {other:.3} | {:.2} |", ours / other);
-    };
-    // This also fails on rows that were loaded with other columns.
-    if client.execute(&format!("SELECT {COLUMNS} FROM product p, loaded LIMIT 0")).await.is_err() {
-        eprintln!("Loading {database}");
-        for statement in data::script(C::DIALECT).split(';') {
-            client.execute(statement).await?;
-        }
-    }
+    load(client, "loaded", &Vec::from_iter(data::script(C::DIALECT).split(';'))).await?;
     for request in &requests {
-        print(request.name, compare(&mut client, request).await?);
+        print(database, request.name, compare(client, request).await?);
     }
     for (name, query) in deep_pages {
-        print(&name, deep_page(&mut client, query).await?);
+        print(database, &name, deep_page(client, query).await?);
     }
     Ok(())
+}
+
+async fn measure_articles<C: Client<Article>>(database: &str, client: &mut C) -> Outcome {
+    let mut requests = articles::requests(C::DIALECT);
+    requests.retain(|request| is_wanted(database, request.name));
+    if !requests.is_empty() {
+        let script = articles::script(C::DIALECT);
+        load(client, "articles_loaded", &Vec::from_iter(script.iter().map(String::as_str))).await?;
+    }
+    for request in &requests {
+        print(database, request.name, compare(client, request).await?);
+    }
+    Ok(())
+}
+
+async fn measure(database: &str, mut client: impl Client<Product> + Client<Article>) -> Outcome {
+    measure_products(database, &mut client).await?;
+    measure_articles(database, &mut client).await
 }
 
 fn server(variable: &str) -> Option<String> {

@@ -1,49 +1,12 @@
-//! Each request as an alo query, and as the SQL that one might write by hand. The quickest of
-//! those is the peer.
+//! The requests for products.
 
 use alo_core::{Circle, Coords, Decimal, Dialect, Distance, Model, Query, Zone};
-use chrono::{DateTime, NaiveDate, Utc};
+use chrono::NaiveDate;
 
 use crate::data::{Product, pick};
+use crate::request::{Bind, count, page};
 
-/// A value for a `?` of the hand-written SQL.
-#[derive(Clone, Copy)]
-pub enum Bind {
-    Integer(i64),
-    Float(f64),
-    Text(&'static str),
-    Day(NaiveDate),
-    Instant(DateTime<Utc>),
-}
-
-pub struct Request {
-    pub name: &'static str,
-    /// It asks how many rows match, and not for a page.
-    pub counts: bool,
-    pub alo: fn() -> Query<Product>,
-    /// What follows `FROM product p`, up to the `LIMIT`.
-    pub by_hand: Vec<String>,
-    pub binds: Vec<Bind>,
-}
-
-fn page(
-    name: &'static str,
-    alo: fn() -> Query<Product>,
-    by_hand: &[&str],
-    binds: &[Bind],
-) -> Request {
-    let by_hand = by_hand.iter().map(|&sql| sql.to_owned()).collect();
-    Request { name, counts: false, alo, by_hand, binds: binds.to_vec() }
-}
-
-fn count(
-    name: &'static str,
-    alo: fn() -> Query<Product>,
-    by_hand: &[&str],
-    binds: &[Bind],
-) -> Request {
-    Request { counts: true, ..page(name, alo, by_hand, binds) }
-}
+type Request = crate::request::Request<Product>;
 
 fn day(year: i32, month: u32, day: u32) -> NaiveDate {
     NaiveDate::from_ymd_opt(year, month, day).expect("a date")
