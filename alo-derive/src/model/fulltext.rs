@@ -6,8 +6,9 @@ use syn::LitStr;
 use syn::ext::IdentExt;
 use syn::parse::Parser;
 
+use super::columns::{self, Column};
 use super::places::name_and_options;
-use super::{Model, columns, sql_name};
+use super::{Model, sql_name};
 use crate::mistakes::pointing_at;
 use crate::names::plain;
 use crate::options::{Options, comma_list};
@@ -32,12 +33,12 @@ pub(super) fn read(options: &mut Options<'_>, model: &Model<'_>) -> Vec<FullText
     let Model { name: model, table, columns, primary_key: key, .. } = model;
     let mistakes = options.mistakes;
     let sql_name = |field: &Ident| {
-        let column = columns::named(field, columns, mistakes)?;
-        if column.formula.is_some() {
-            mistakes
-                .on(field, "a full text needs columns that the table has, and this is computed");
+        let is_computed = |own: &Column<'_>| own.name == field && own.formula.is_some();
+        if columns.iter().any(is_computed) {
+            mistakes.on(field, "a full text needs columns that the table has, not a computed one");
+            return None;
         }
-        Some(column.sql_name.clone())
+        Some(columns::named(field, columns, mistakes)?.sql_name.clone())
     };
     let integer_key = key.first().map(|&first| {
         let name = &columns[first].sql_name;

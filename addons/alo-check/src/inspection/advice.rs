@@ -1,4 +1,4 @@
-//! The indexes that filters, sort keys and relations lack.
+//! The indexes that filters and relations lack.
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ use alo_core::{Dialect, Error};
 use super::expression_advice::is_expression;
 use super::own_columns::OwnSql;
 use super::relations::sql_names;
-use super::{Inspection, Subject, field_name};
+use super::{Inspection, Subject};
 use crate::catalog::{self, DbColumn, DbTable, TableKind};
 use crate::findings::{Cause, Mismatch, listed};
 use crate::forms::Use;
@@ -21,16 +21,16 @@ use crate::session::or_refusal;
 const DEEPEST_VIEW: usize = 8;
 
 /// An index that would serve something in the program.
-struct Need<'a> {
-    field: &'a str,
+pub(super) struct Need<'a> {
+    pub(super) field: &'a str,
     /// What it would serve, as in "the relation".
-    purpose: &'a str,
-    table: &'a str,
-    access: Access,
+    pub(super) purpose: &'a str,
+    pub(super) table: &'a str,
+    pub(super) access: Access,
     /// Each with whether it descends.
-    columns: Vec<(&'a str, bool)>,
+    pub(super) columns: Vec<(&'a str, bool)>,
     /// See [`Wanted::fixed`].
-    fixed: &'a [&'a str],
+    pub(super) fixed: &'a [&'a str],
 }
 
 impl Inspection<'_> {
@@ -154,105 +154,8 @@ impl Inspection<'_> {
         }
     }
 
-    pub(super) async fn advise_on_sort(
-        &mut self,
-        field: &str,
-        key: &str,
-        sql: &OwnSql<'_>,
-        columns: &[(&Expr, bool)],
-    ) -> Result<(), Error> {
-        let purpose = &format!("the sort key `{key}`");
-        let Some(&(first, is_reversed)) = columns.first() else { return Ok(()) };
-        if first.path().is_empty() && is_expression(first) {
-            let used = Use::of(first);
-            return self.advise_on_expression(field, purpose, sql, &used, Access::Sorted).await;
-        }
-        let form = sql.form.info;
-        let Some(model) = form.table() else {
-            return self.advise_on_own_sort(field, purpose, sql, first).await;
-        };
-        // An index is read in either direction, so only the directions after the first count.
-        let indexed = |&(expr, descends): &(&Expr, bool)| {
-            Some((self.sorted_column(expr)?.sql_name(), descends != is_reversed))
-        };
-        let columns: Vec<(&str, bool)> = columns.iter().map_while(indexed).collect();
-        if columns.is_empty() || model.is_select() {
-            return Ok(());
-        }
-        self.advise_on_sortable_text(field, purpose, model, columns[0].0);
-        let fixed = &fixed_columns(form);
-        let need = Need {
-            field,
-            purpose,
-            table: model.sql_name(),
-            access: Access::Sorted,
-            columns,
-            fixed,
-        };
-        self.advise(need).await.map(drop)
-    }
-
-    /// Asks for an index on the first column of a key of the user's own SQL.
-    async fn advise_on_own_sort(
-        &mut self,
-        field: &str,
-        purpose: &str,
-        sql: &OwnSql<'_>,
-        first: &Expr,
-    ) -> Result<(), Error> {
-        let (Target::Named(name, _), []) = (first.target(), first.transforms()) else {
-            return Ok(());
-        };
-        let Ok(own) = self.describe(sql, name).await? else { return Ok(()) };
-        let Some(table) = &own.table else { return Ok(()) };
-        let columns = ascending(&[&own.column.name]);
-        let fixed = &fixed_columns(sql.form.info);
-        let need = Need { field, purpose, table, access: Access::Sorted, columns, fixed };
-        self.advise(need).await.map(drop)
-    }
-
-    /// On SQLite alo sorts by an instant's text, which an index has, only if told that it may.
-    fn advise_on_sortable_text(&mut self, field: &str, purpose: &str, model: &Table, name: &str) {
-        let mut columns = model.columns().iter().filter(|column| column.sql_name() == name);
-        let Some(column) = columns.find(|column| self.sortable_columns.contains(column)) else {
-            return;
-        };
-        let label = field_name(model.model(), column.name());
-        if self.is_new(Subject::Index(label.clone())) {
-            let found = format!(
-                "No index serves {purpose}, since `{name}` is sorted by the instant that each text means."
-            );
-            let remedy = format!(
-                "If it will always be in UTC and in one spelling, write `#[alo(stored = sortable_text)]` on `{label}`."
-            );
-            self.findings.advice.push(Mismatch::new(Cause::NoIndex, found, remedy).at(field));
-        }
-    }
-
-    /// The model's own column, if rows are sorted by it as it is stored, or could be.
-    fn sorted_column(&self, expr: &Expr) -> Option<&'static Column> {
-        let &Target::Column(column) = expr.target() else { return None };
-        let is_computed = match column.kind() {
-            _ if !expr.path().is_empty() || !expr.transforms().is_empty() => true,
-            kind if kind.is_place() || column.is_computed() => true,
-            // Choices sort by their text, which on MySQL takes a function, and on PostgreSQL a cast.
-            Kind::Choice([first, ..]) if first.value().as_str().is_some() => {
-                self.dialect == Dialect::MySql || self.enum_columns.contains(&column)
-            }
-            _ if self.dialect != Dialect::Sqlite => column.stored() == Some(Stored::Money),
-            Kind::Time => true,
-            Kind::Decimal => column.stored() == Some(Stored::Text),
-            kind => {
-                kind.is_datetime()
-                    && column.stored().is_none()
-                    && !self.sortable_columns.contains(&column)
-            }
-        };
-        (!is_computed).then_some(column)
-    }
-
     /// Notes the index if it is lacking. Gives its first column, if there can be an index on that.
-    async fn advise(&mut self, need: Need<'_>) -> Result<Option<DbColumn>, Error> {
+    pub(super) async fn advise(&mut self, need: Need<'_>) -> Result<Option<DbColumn>, Error> {
         let mut table: Option<Arc<DbTable>> = None;
         let mut columns = Vec::new();
         for &(name, descends) in &need.columns {
@@ -309,7 +212,7 @@ impl Inspection<'_> {
     }
 }
 
-fn ascending<'a>(columns: &[&'a str]) -> Vec<(&'a str, bool)> {
+pub(super) fn ascending<'a>(columns: &[&'a str]) -> Vec<(&'a str, bool)> {
     columns.iter().map(|&column| (column, false)).collect()
 }
 
@@ -319,7 +222,7 @@ fn indexed_names(column: &Column) -> Vec<String> {
 }
 
 /// The columns of the form's own table that every request gives one value.
-fn fixed_columns(form: &FormInfo) -> Vec<&'static str> {
+pub(super) fn fixed_columns(form: &FormInfo) -> Vec<&'static str> {
     let required = form.fields().iter().filter(|field| field.is_required() && !field.excludes());
     let required = required.filter_map(|field| Some((field.subject()?, field.op()?)));
     let lookups = form.value_lookups().map(|(_, subject, op)| (subject, op)).chain(required);

@@ -13,6 +13,7 @@ mod own_columns;
 mod own_order;
 mod relations;
 mod settings;
+mod sort_advice;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;

@@ -141,6 +141,10 @@ db_tests! {
         let notes = || Shelf::fields().notes().text();
         finds!(db, notes().search("spade") => [1, 2], notes().search("-spade") => [1, 2]);
         finds!(db, Note::fields().shelf().text().search("shed") => [1, 2]);
+        #[derive(QueryForm)]
+        #[alo(model = Shelf)]
+        struct Form { #[alo(lookup = notes__text__search, match_all)] q: Vec<String> }
+        assert_eq!(db.ids(Form::parse("q=rake&q=clamp").unwrap().query()).await, [1]);
         let scope = Scope::new().only(Note::fields().id().gt(1));
         finds!(db; &scope, notes().search("spade") => [2]);
     }
