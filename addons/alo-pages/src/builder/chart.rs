@@ -7,15 +7,14 @@ use alo_i18n::Language;
 use alo_report::Chart;
 use serde::Serialize;
 
+use super::axis::{Extent, Mark};
 use super::comparison::is_dated;
-use super::numbers::{as_float, rounded};
+use super::numbers::as_float;
 use super::preview::{Fetched, Shown};
 
 /// Each aggregate has its own scale, so each gets a chart of its own.
 const MOST_FIGURES: usize = 4;
 const MOST_BARS: usize = 12;
-/// About how many steps the scale beside a line has.
-const SCALE_STEPS: f64 = 4.0;
 
 /// The chart of one aggregate.
 #[derive(Debug, Serialize)]
@@ -43,12 +42,8 @@ struct Point {
     along: f64,
     /// Its place on the scale of values.
     level: f64,
-}
-
-#[derive(Debug, Serialize)]
-struct Mark {
-    text: String,
-    at: f64,
+    /// Whether groups are missing before it, so that the line to it stands for no data.
+    follows_a_gap: bool,
 }
 
 /// One row of the report.
@@ -56,13 +51,6 @@ struct Group<'a> {
     label: String,
     position: f64,
     values: &'a [Value],
-}
-
-/// The lowest and the highest number of an axis.
-#[derive(Clone, Copy)]
-struct Extent {
-    low: f64,
-    high: f64,
 }
 
 fn is_measure(column: &Shown<'_>) -> bool {
@@ -168,8 +156,10 @@ impl Figure {
             text: measure.text(&group.values[index]),
             along: positions.percent(group.position),
             level: levels.percent(value),
+            follows_a_gap: false,
         };
-        let points: Vec<Point> = valued.iter().map(point).collect();
+        let mut points: Vec<Point> = valued.iter().map(point).collect();
+        mark_gaps(&mut points);
         let [first, .., last] = &points[..] else { return None };
         let middle = points.iter().find(|point| (45.0..=55.0).contains(&point.along));
         let named = [Some(first), middle, Some(last)].into_iter().flatten();
@@ -190,40 +180,13 @@ impl Figure {
     }
 }
 
-impl Extent {
-    fn of(numbers: impl Iterator<Item = f64> + Clone) -> Self {
-        let low = numbers.clone().fold(f64::INFINITY, f64::min);
-        let high = numbers.fold(low, f64::max);
-        Self { low, high: if high > low { high } else { low + 1.0 } }
-    }
-
-    /// To a hundredth of a percent, which is less than a pixel.
-    fn percent(self, number: f64) -> f64 {
-        ((number - self.low) / (self.high - self.low) * 1e4).round() / 100.0
-    }
-
-    /// A round distance between marks: 1, 2 or 5 times a power of ten.
-    fn step(self) -> f64 {
-        let rough = (self.high - self.low) / SCALE_STEPS;
-        let power = 10_f64.powf(rough.log10().floor());
-        let steps = [1.0, 2.0, 5.0].map(|factor| factor * power);
-        steps.into_iter().find(|step| *step >= rough).unwrap_or(10.0 * power)
-    }
-
-    fn widened(self, step: f64) -> Self {
-        Self { low: (self.low / step).floor() * step, high: (self.high / step).ceil() * step }
-    }
-
-    fn marks(self, step: f64, language: &Language) -> Vec<Mark> {
-        let places = -step.log10().floor().min(0.0) as u32;
-        let steps = ((self.high - self.low) / step).round() as u8;
-        let mark = |count: u8| {
-            let number = self.low + f64::from(count) * step;
-            Mark {
-                text: rounded(&Value::Float(number), places, language),
-                at: self.percent(number),
-            }
-        };
-        (0..=steps).map(mark).collect()
+/// A gap is a distance that is clearly longer than the usual one.
+fn mark_gaps(points: &mut [Point]) {
+    let distances: Vec<f64> = points.windows(2).map(|pair| pair[1].along - pair[0].along).collect();
+    let mut sorted = distances.clone();
+    sorted.sort_by(f64::total_cmp);
+    let Some(usual) = sorted.get(sorted.len().saturating_sub(1) / 2) else { return };
+    for (point, distance) in points[1..].iter_mut().zip(distances) {
+        point.follows_a_gap = distance > 1.5 * usual;
     }
 }

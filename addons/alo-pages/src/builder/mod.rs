@@ -1,5 +1,6 @@
 //! The report builder, and the reports that visitors have saved.
 
+mod axis;
 mod chart;
 mod comparison;
 mod controls;
@@ -136,3 +137,7 @@ impl<V> fmt::Debug for ReportBuilder<V> {
         f.debug_struct("ReportBuilder").field("database", &self.database).finish_non_exhaustive()
     }
 }
+
+#[cfg(all(doctest, feature = "postgres"))]
+#[doc = include_str!("../../../../docs/report-builder.md")]
+mod manual {}

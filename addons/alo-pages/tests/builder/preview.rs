@@ -65,6 +65,8 @@ db_tests! {
         assert_eq!(page.texts("circle title"), points);
         assert_eq!(page.attributes("circle", "cx"), ["0.0%", "14.29%", "28.57%", "42.86%", "100.0%"]);
         assert_eq!(page.attributes("circle", "cy")[1..3], ["50.0%", "0.0%"]);
+        let solid = page.attributes("path:not(.gaps)", "d");
+        assert_eq!(solid, ["M0.0,50.0L14.29,50.0L28.57,0.0L42.86,50.0M100.0,50.0"]);
         assert!(page.text("figcaption").ends_with("(5 of 6 groups)"));
         assert!(page.attributes("[role=img]", "aria-label")[0].contains("Highest: 2 (2024 · 2)"));
     }
