@@ -1,10 +1,10 @@
-use crate::harness::{App, Browser, MARKUP, REP, open};
+use crate::harness::{App, Browser, MARKUP, REP, keys, open};
 
 const GENRES: &str = "model=tracks&column=genre.name&column=*";
 
 /// The preview's rows, each with its number first.
 fn preview(browser: &Browser) -> Vec<String> {
-    let script = "return [...document.querySelectorAll('#preview tr')]
+    let script = "return [...document.querySelectorAll('#preview :is(thead, tbody) tr')]
         .map(row => [...row.cells].map(cell => cell.textContent).join())";
     serde_json::from_value(browser.script(script, &[])).unwrap()
 }
@@ -31,21 +31,24 @@ fn staff_build_save_reopen_and_export_a_report() {
     let rows = preview(&browser);
     assert_eq!(rows[..3], ["#,Billing country,Revenue", "1,Canada,26.34", "2,Germany,26.19"]);
     assert_eq!(browser.text("#count"), "6 rows");
+    assert_eq!(browser.text("figcaption"), "Revenue by Billing country");
+    browser
+        .wait_until("document.querySelector('figure').getBoundingClientRect().top < innerHeight");
 
     browser.follow("#save");
     assert_eq!(browser.text("#fault-name"), "Must not be blank.");
     browser.fill("#name", MARKUP);
-    browser.follow("#save");
-    assert_eq!(browser.text(".done:target"), "The report is saved.");
+    browser.navigate(|| browser.press("#name", keys::ENTER));
+    assert_eq!(browser.text(".alo-done:target"), "The report is saved.");
 
     browser.visit(&app.url("/reports"));
     browser.follow("#own > li > a");
     assert_eq!((browser.text("h1"), preview(&browser)), (MARKUP.into(), rows.clone()));
     assert!(browser.texts("b").is_empty());
 
-    // Saving again keeps the one report, and both ways to export it give the preview's rows.
+    // Renaming keeps the one report, and both ways to export it give the preview's rows.
     browser.fill("#name", "Revenue 2024");
-    browser.follow("#save");
+    browser.follow("#rename");
     assert_eq!(browser.texts("#own > li > a"), ["Revenue 2024"]);
     for control in ["#own [href$='.csv']", "[formaction$='.csv']"] {
         let file = browser.download(control, "Revenue 2024.csv");
@@ -62,6 +65,34 @@ fn staff_build_save_reopen_and_export_a_report() {
     browser.click("#own summary");
     browser.follow("#own button");
     assert!(browser.texts("#own > li > a").is_empty());
+}
+
+#[test]
+fn a_criterion_follows_its_field_and_back_restores_it() {
+    let start = "/reports?model=invoices&column=*&field=total&test=is+above&value=0";
+    let Some((_app, browser)) = open(start) else { return };
+    let all = preview(&browser);
+    let tests = || browser.texts("#criteria [name=test] option");
+    browser.choose("[name=field]", "invoice_date");
+    assert_eq!(tests()[0], "is during");
+
+    browser.choose("[name=field]", "billing_country");
+    browser.choose("[name=test]", "is one of");
+    browser.fill("[name=value]", "anad");
+    browser.wait_until(
+        "[...document.querySelector('[name=value]').list.options].map(o => o.value) == 'Canada'",
+    );
+    browser.fill("[name=value]", "Canada");
+    browser.fill("[name=value]:nth-child(2)", "Germany");
+    assert_eq!(browser.properties("#criteria [name=value]", "value"), ["Canada", "Germany", ""]);
+    browser.click("[name=distinct]");
+    browser.navigate(|| browser.press("[name=value]", keys::ENTER));
+    assert_ne!(preview(&browser), all);
+
+    browser.script("history.back()", &[]);
+    browser.wait_until("location.search.includes('field=total') && document.querySelector('[name=field]')?.value == 'total'");
+    assert_eq!((preview(&browser), browser.value("[name=value]")), (all, "0".into()));
+    assert_eq!(browser.properties("[name=distinct]", "checked"), ["false"]);
 }
 
 #[test]
