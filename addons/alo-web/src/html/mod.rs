@@ -11,6 +11,7 @@ mod picker;
 mod summary;
 mod view;
 mod widget;
+mod words;
 
 pub use view::FormView;
 pub use widget::Widget;

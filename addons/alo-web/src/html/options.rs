@@ -69,7 +69,7 @@ pub(super) fn suggestions(field: FieldView<'_>) -> Vec<ChoiceItem> {
 
 /// The ascending and the descending order of one sort key.
 fn orders(field: FieldView<'_>, key: &str) -> [ChoiceItem; 2] {
-    let name = crate::submitted::sort_label(key);
+    let name = super::words::sort_label(key);
     let name = field.form.word(&name);
     let reversed = format!("{name} ({})", field.form.word("descending"));
     [ChoiceItem::new(key, name), ChoiceItem::new(format!("-{key}"), reversed)]

@@ -115,7 +115,7 @@ impl FormView {
     /// Shows the labels, help texts, problems, active filters and the view's own words in this
     /// language. What is [reworded](Self::reword) stays so. Call it after [`extent`](Self::extent).
     pub fn in_language(mut self, language: impl Translate) -> Self {
-        for (text, translated) in crate::submitted::words(self.address.info, &language) {
+        for (text, translated) in super::words::words(self.address.info, &language) {
             self.words.entry(text).or_insert(translated);
         }
         for end in self.extents.iter().flat_map(|extent| [extent.min(), extent.max()]).flatten() {
