@@ -1,12 +1,9 @@
-mod words;
-
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 use alo_core::form::Bound;
 use alo_core::{Input, Page, QueryForm};
 
-pub(crate) use self::words::{sort_label, words};
 use crate::address::Address;
 use crate::{ActiveFilter, FormView, Pager, SortLink};
 
