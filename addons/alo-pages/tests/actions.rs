@@ -54,6 +54,16 @@ db_tests! {
         assert_eq!(db.ids(Book::query()).await, [2, 3, 4, 6, 7, 8]);
     }
 
+    async fn a_change_that_breaks_a_constraint_is_refused_whole(db) {
+        let site = shop(db).await;
+        db.execute("CREATE TABLE loan (book_id BIGINT, FOREIGN KEY (book_id) REFERENCES book (id))").await;
+        db.execute("INSERT INTO loan VALUES (2)").await;
+        let refused = post("/books/delete", "selected=1&selected=2").to(&site).await;
+        assert_eq!((refused.status, refused.text("h1")), (409, "Nothing was changed".into()));
+        assert!(refused.text("[role=alert]").contains("Other rows may depend on these"));
+        assert_eq!(db.ids(Book::query()).await.len(), 8);
+    }
+
     async fn a_warning_is_shown_once_and_must_be_accepted(db: sqlite) {
         let site = shop(db).await;
         let warned = post("/books/price", "all_matching=true&confirmed=true&price=500").to(&site).await;

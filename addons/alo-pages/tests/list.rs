@@ -82,6 +82,14 @@ db_tests! {
         assert_eq!(first_cells, ["\u{feff}Title", "100% Wool", "The Salt Road", "Salt and Iron", "Winter Arithmetic"]);
     }
 
+    async fn columns_with_one_label_are_both_exported(db: sqlite) {
+        let book = Book::fields();
+        let list = bare_list(db).column("Name", book.author().name()).column("Name", book.publisher().name());
+        let site = shop(db).await.page("/names", list);
+        let file = get("/names/export.csv?search=wool").to(&site).await;
+        assert_eq!(file.body, "\u{feff}Name,Name (2)\r\nChiyo Ōtani,Harbour Press\r\n");
+    }
+
     async fn rows_with_a_composite_key_are_listed(db) {
         library::load(db).await;
         let key = |row: &Shelving| (row.book_id, row.genre_id);

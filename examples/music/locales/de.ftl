@@ -5,6 +5,7 @@ tracks-count = { $count ->
 }
 label-music = Musik
 label-tracks = Titel
+label-search = Suche
 label-name = Name
 label-artist = Interpret
 label-album = Album

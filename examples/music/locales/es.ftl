@@ -5,6 +5,7 @@ tracks-count = { $count ->
 }
 label-music = Música
 label-tracks = Pistas
+label-search = Búsqueda
 label-name = Nombre
 label-artist = Artista
 label-album = Álbum

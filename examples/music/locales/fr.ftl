@@ -5,6 +5,7 @@ tracks-count = { $count ->
 }
 label-music = Musique
 label-tracks = Morceaux
+label-search = Recherche
 label-name = Nom
 label-artist = Artiste
 label-album = Album

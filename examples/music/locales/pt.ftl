@@ -6,6 +6,7 @@ tracks-count = { $count ->
 }
 label-music = Música
 label-tracks = Faixas
+label-search = Busca
 label-name = Nome
 label-artist = Artista
 label-album = Álbum

@@ -272,6 +272,8 @@ fn the_page_fits_a_phone_and_loads_only_from_its_host() {
     browser.visit(&app.url("/tracks"));
     fits();
     browser.click(".alo-filters > summary");
+    // The button that applies the filters covers the foot of the screen.
+    browser.script("document.querySelector('.alo-filters').scrollIntoView()", &[]);
     browser.click(&choice("genre", "Jazz"));
     browser.fill("[name=price_min]", "50");
     fits();

@@ -13,6 +13,7 @@ pages-not-a-form = Das Gesendete lässt sich nicht als Formular lesen.
 pages-wrong-method = Diese Adresse lässt sich so nicht verwenden.
 pages-not-admitted = Sie dürfen diese Seite nicht öffnen.
 pages-action-not-allowed = Sie dürfen diese Aktion nicht ausführen.
+pages-constraint = Die Datenbank lässt das nicht zu. Vielleicht hängen andere Zeilen von diesen ab, oder ein Wert ist vergeben oder nicht erlaubt.
 pages-from-above-to = „Von“ darf nicht über „Bis“ liegen.
 pages-needed-with = Nötig, wenn „{ $label }“ angegeben ist.
 

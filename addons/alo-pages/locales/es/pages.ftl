@@ -13,6 +13,7 @@ pages-not-a-form = Lo enviado no se puede leer como un formulario.
 pages-wrong-method = Esta dirección no se puede usar de ese modo.
 pages-not-admitted = No tiene permiso para abrir esta página.
 pages-action-not-allowed = No tiene permiso para ejecutar esta acción.
+pages-constraint = La base de datos no lo permite. Puede que otras filas dependan de estas, o que un valor ya esté en uso o no se admita.
 pages-from-above-to = «Desde» no puede superar «Hasta».
 pages-needed-with = Necesario si se indica «{ $label }».
 

@@ -13,6 +13,7 @@ pages-not-a-form = Ce qui a été envoyé ne se lit pas comme un formulaire.
 pages-wrong-method = Cette adresse ne s’utilise pas de cette façon.
 pages-not-admitted = Vous n’avez pas le droit d’ouvrir cette page.
 pages-action-not-allowed = Vous n’avez pas le droit d’effectuer cette action.
+pages-constraint = La base de données ne le permet pas. D’autres lignes dépendent peut-être de celles-ci, ou une valeur est déjà prise ou interdite.
 pages-from-above-to = « De » ne doit pas dépasser « À ».
 pages-needed-with = Nécessaire quand « { $label } » est renseigné.
 

@@ -13,6 +13,7 @@ pages-not-a-form = O que foi enviado não pode ser lido como um formulário.
 pages-wrong-method = Este endereço não pode ser usado dessa forma.
 pages-not-admitted = Você não tem permissão para abrir esta página.
 pages-action-not-allowed = Você não tem permissão para executar esta ação.
+pages-constraint = O banco de dados não permite isso. Outras linhas podem depender destas, ou um valor pode já estar em uso ou não ser permitido.
 pages-from-above-to = “De” não pode ser maior que “Até”.
 pages-needed-with = Necessário quando “{ $label }” é informado.
 

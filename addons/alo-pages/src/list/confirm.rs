@@ -5,10 +5,11 @@
 use std::collections::BTreeSet;
 
 use alo_core::form::FormInfo;
-use alo_core::{Errors, Input, Message, Query, QueryForm};
+use alo_core::{Errors, Input, Message, Problem, Query, QueryForm};
 use alo_report::{Batch, Selection};
 use minijinja::value::Serde;
 use minijinja::{Value, context};
+use sqlx::error::ErrorKind;
 
 use super::action::{Attempt, Outcome};
 use super::{Action, ListForm, ListPage};
@@ -66,7 +67,15 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
             input: (!is_first_step).then_some(&input),
             batch: is_confirmed.then_some(batch),
         };
-        let Outcome::Ask { view, errors, warnings } = (action.attempt)(attempt).await? else {
+        let outcome = match (action.attempt)(attempt).await {
+            Err(error) if breaks_a_constraint(&error) => {
+                // The database's own text names its tables, so the visitor does not see it.
+                log::info!("{error}");
+                return Ok(refusal(visit, action, constraint_problem().into())?.status(409));
+            }
+            outcome => outcome?,
+        };
+        let Outcome::Ask { view, errors, warnings } = outcome else {
             let link = format!("{}#done-{}", list_link(visit), action.name);
             return Ok(Response::redirect(link));
         };
@@ -90,6 +99,19 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
         let database = self.database.for_cost(query.estimated_cost());
         guarded!(database, connection => query.count(connection).await)
     }
+}
+
+fn breaks_a_constraint(error: &alo_report::Error) -> bool {
+    let alo_report::Error::Query(alo_core::Error::Database(error)) = error else { return false };
+    error.as_database_error().is_some_and(|refusal| refusal.kind() != ErrorKind::Other)
+}
+
+fn constraint_problem() -> Problem {
+    let message = Message::new(
+        "pages-constraint",
+        "The database does not allow this. Other rows may depend on these, or a value may be taken or not allowed.",
+    );
+    Problem::of("constraint", message)
 }
 
 fn key_of(pair: &[u8]) -> String {

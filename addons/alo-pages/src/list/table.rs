@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use alo_core::form::FormInfo;
 use alo_core::rows::Rows;
+use alo_core::schema::Kind;
 use alo_core::tree::{Expr, Node, Path};
 use alo_core::{Error, Field, Filter, Model, Scalar, Value};
 use alo_i18n::Language;
@@ -70,6 +71,8 @@ pub(super) struct Heading {
     label: String,
     sort: Option<SortLink>,
     is_number: bool,
+    /// Whether its values make sense without the label.
+    is_text: bool,
     /// Whether a phone shows its values under the first column's.
     folds: bool,
 }
@@ -94,6 +97,7 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
                 label: language.label(&column.label),
                 sort: column.sort_key(F::info()).and_then(|key| search.sort_link(key)),
                 is_number,
+                is_text: column.expr.kind() == Kind::Text,
                 folds: index > 0 && (!is_number || numbers > NUMBERS_ON_A_PHONE),
             });
         }
@@ -160,7 +164,12 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
         let database = self.database.for_cost(query.estimated_cost());
         let mut report = Report::new(query);
         for column in &self.columns {
-            report = report.column(visit.language.label(&column.label), column.exported.clone());
+            // Two labels can have one translation, and a file needs different headings.
+            let mut heading = visit.language.label(&column.label);
+            if report.headings().iter().any(|earlier| earlier.name() == heading) {
+                heading = format!("{heading} ({})", report.headings().len() + 1);
+            }
+            report = report.column(heading, column.exported.clone());
         }
         let export = guarded!(database, connection => report.export(format, connection).await)?;
         Ok(Response::download(export, &self.title(&visit.language)))
