@@ -6,18 +6,18 @@ use alo_i18n::Language;
 use minijinja::value::Kwargs;
 use minijinja::{Environment, Error, Value, context};
 
-use crate::builder;
 use crate::embed::embed;
 use crate::failure::Failure;
 
 const TEMPLATES: &[(&str, &str)] = embed!("templates":
     "layout.html", "error.html", "syntax.html",
     "list.html", "list-form.html", "list-table.html", "confirm.html",
+    "builder.html", "builder-rows.html", "builder-preview.html", "builder-chart.html",
 );
 
 static ENVIRONMENT: LazyLock<Environment<'_>> = LazyLock::new(|| {
     let mut environment = Environment::new();
-    for (name, text) in [TEMPLATES, builder::TEMPLATES].concat() {
+    for (name, text) in TEMPLATES {
         environment.add_template(name, text).expect("the templates are well formed");
     }
     environment
