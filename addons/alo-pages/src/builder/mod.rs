@@ -32,9 +32,6 @@ use crate::{COST_BUDGET, Database, Visitor};
 use routes::Session;
 use store::Store;
 
-pub(crate) const TEMPLATES: &[(&str, &str)] = embed!(
-    "templates": "builder.html", "builder-rows.html", "builder-preview.html", "builder-chart.html",
-);
 pub(crate) const ASSETS: &[(&str, &str)] = embed!("assets": "builder.css", "builder.js");
 
 /// A page on which visitors build, chart, export and save reports. Mount it on a
