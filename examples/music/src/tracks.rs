@@ -25,7 +25,7 @@ pub fn page(db: &Db) -> ListPage<TrackForm, Guest> {
         .filters(["price", "genre", "artist", "playlist", "seconds", "within", "sold_in", "unsold"])
         .facet(Facet::values("price"))
         .facet(Facet::values("genre"))
-        .facet(Facet::values("artist").most_rows_first().limit(6))
+        .facet(Facet::values("artist").most_rows_first().unaccent().limit(6))
         .facet(playlists("playlist"))
         .facet(Facet::values("sold_in"))
         .facet(Facet::values("unsold"))
