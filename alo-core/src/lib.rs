@@ -105,8 +105,8 @@ pub use sql::Statement;
 pub use tree::scope::Scope;
 pub use tree::template::SqlTemplate;
 pub use typed::{
-    Field, FieldExt, Filter, IntoField, Items, JsonPath, Model, NoModel, Order, Query, Root, Several, Single,
-    SqlTransform, ToMany, ToOne, column,
+    Field, FieldExt, Filter, IntoField, Items, JsonPath, Model, NoModel, Order, Query, Root,
+    Several, Single, SqlTransform, ToMany, ToOne, column,
 };
 #[cfg(feature = "_sqlx")]
 pub use unnamed::with_unnamed_statements;

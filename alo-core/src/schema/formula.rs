@@ -39,7 +39,10 @@ impl OwnSql {
 pub enum Formula {
     Sql(OwnSql),
     /// The value at `path` in the documents of the column at the position `source`.
-    Json { source: usize, path: &'static str },
+    Json {
+        source: usize,
+        path: &'static str,
+    },
 }
 
 /// A value that a model's SELECT needs for each request, as `binds(viewer: i64)` declares.

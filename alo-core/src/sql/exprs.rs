@@ -33,7 +33,16 @@ impl<'a> Site<'a> {
     pub(crate) fn new(expr: &'a Expr, alias: Alias<'a>) -> Self {
         let applied = expr.transforms.len();
         let kind = expr.kind_after(applied);
-        Self { expr, alias, rest: &expr.path, foreign_key: None, is_item: false, applied, kind, zone: &UTC }
+        Self {
+            expr,
+            alias,
+            rest: &expr.path,
+            foreign_key: None,
+            is_item: false,
+            applied,
+            kind,
+            zone: &UTC,
+        }
     }
 
     pub(crate) fn in_zone(self, zone: &'a Zone) -> Self {
@@ -90,7 +99,9 @@ impl<'a> Writer<'a> {
     #[inline]
     pub(crate) fn expr(&mut self, site: Site<'a>) {
         match (site.applied, &site.expr.target, site.rest, site.foreign_key) {
-            (0, Target::Column(column), [], None) if !site.is_item => self.model_column(site.alias, column),
+            (0, Target::Column(column), [], None) if !site.is_item => {
+                self.model_column(site.alias, column)
+            }
             _ => self.computed(site),
         }
     }

@@ -276,7 +276,10 @@ impl Expr {
     /// Whether a row can have no value here.
     pub fn is_nullable(&self) -> bool {
         let can_give_null = |transform: &&Transform| {
-            matches!(transform.function, Function::Custom(_) | Function::Position | Function::Json(_))
+            matches!(
+                transform.function,
+                Function::Custom(_) | Function::Position | Function::Json(_)
+            )
         };
         let custom = self.transforms.iter().any(can_give_null);
         match self.target {

@@ -79,8 +79,8 @@ impl Comparing for MySql {
     // would still refuse, so the CASE is in a comment that only MariaDB runs.
     fn operand<'a>(&self, out: &mut Writer<'a>, site: Site<'a>, value: Value) {
         // The SQL of an item or a computed column may have comments, which cannot stand in another.
-        let is_computed = site.is_item
-            || matches!(site.expr.target, Target::Column(own) if own.is_computed());
+        let is_computed =
+            site.is_item || matches!(site.expr.target, Target::Column(own) if own.is_computed());
         let is_column = site.applied == 0 && site.rest.is_empty() && !is_computed;
         let Some(narrow) = value.as_str().and_then(too_narrow_for).filter(|_| is_column) else {
             return self.value(out, value, site.kind());
