@@ -32,6 +32,11 @@ impl<'a> Writer<'a> {
     /// `(SELECT …)`, with the scope's values for its binds.
     pub(super) fn own_select(&mut self, table: &Table, select: &OwnSql) {
         self.has_own_select = true;
+        // MariaDB can work out a grouped SELECT anew for each outer row, and in a subquery it then
+        // loses rows. A LIMIT around it has it worked out once.
+        let is_fenced =
+            self.dialect == Dialect::MySql && self.depth > 0 && is_grouped(select, self.dialect);
+        self.push(if is_fenced { "(SELECT * FROM " } else { "" });
         // PostgreSQL sees that an expression is the one in GROUP BY only by the same placeholder.
         let mut written: Vec<Option<String>> = vec![None; table.binds().len()];
         self.own_sql(table, select, |out, index| match &written[index] {
@@ -42,6 +47,7 @@ impl<'a> Writer<'a> {
                 written[index] = Some(out.sql[start..].to_owned());
             }
         });
+        self.push(if is_fenced { " alo_own LIMIT 18446744073709551615)" } else { "" });
     }
 
     fn own_sql(&mut self, table: &Table, sql: &OwnSql, mut name: impl FnMut(&mut Self, usize)) {
@@ -79,4 +85,14 @@ impl<'a> Writer<'a> {
         }
         self.syntax.own_value(self, value, bind.kind());
     }
+}
+
+/// Whether it may have a GROUP BY or a window's PARTITION BY.
+fn is_grouped(select: &OwnSql, dialect: Dialect) -> bool {
+    let is_keyword =
+        |word: &str| word.eq_ignore_ascii_case("GROUP") || word.eq_ignore_ascii_case("PARTITION");
+    select.parts(dialect).iter().any(|part| match *part {
+        SqlPart::Text(text) => text.split(|c: char| !c.is_ascii_alphabetic()).any(is_keyword),
+        _ => false,
+    })
 }
