@@ -78,7 +78,7 @@ costly-list = Verwenden Sie eine kürzere Liste.
 ## What a value must be. Those that start with a- or an- complete must-be.
 
 must-be = Muss { $form } sein.
-must-be-without-commas = Muss { $form } sein, ohne Kommas.
+must-be-without-commas = Muss { $form } sein. Prüfen Sie die Kommas.
 must-be-without-points = Muss { $form } sein, ohne Tausenderpunkte.
 a-whole-number = eine ganze Zahl wie 42
 a-decimal = eine Zahl wie 9.99

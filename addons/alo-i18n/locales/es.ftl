@@ -93,7 +93,7 @@ costly-list = Use una lista más corta.
 ## What a value must be. Those that start with a- or an- complete must-be.
 
 must-be = Debe ser { $form }.
-must-be-without-commas = Debe ser { $form }, sin comas.
+must-be-without-commas = Debe ser { $form }. Revise las comas.
 must-be-without-points = Debe ser { $form }, sin puntos de millar.
 a-whole-number = un número entero, como 42
 a-decimal = un número, como 9.99

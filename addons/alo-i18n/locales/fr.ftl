@@ -93,7 +93,7 @@ costly-list = Utilisez une liste plus courte.
 ## What a value must be. Those that start with a- or an- complete must-be.
 
 must-be = Doit être { $form }.
-must-be-without-commas = Doit être { $form }, sans virgule.
+must-be-without-commas = Doit être { $form }. Vérifiez les virgules.
 must-be-without-points = Doit être { $form }, sans point entre les milliers.
 a-whole-number = un nombre entier, comme 42
 a-decimal = un nombre, comme 9.99

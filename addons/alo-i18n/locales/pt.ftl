@@ -93,7 +93,7 @@ costly-list = Use uma lista mais curta.
 ## What a value must be. Those that start with a- or an- complete must-be.
 
 must-be = Deve ser { $form }.
-must-be-without-commas = Deve ser { $form }, sem vírgulas.
+must-be-without-commas = Deve ser { $form }. Verifique as vírgulas.
 must-be-without-points = Deve ser { $form }, sem pontos de milhar.
 a-whole-number = um número inteiro, como 42
 a-decimal = um número, como 9.99
