@@ -48,7 +48,7 @@ ql-dates-need-quotes = Datum und Uhrzeit brauchen Anführungszeichen.
 ql-unclosed-text = Diesem Text fehlt das schließende Anführungszeichen.
 ql-unknown-escape = Unbekannte Escape-Sequenz. Schreiben Sie \\ für einen Backslash.
 ql-half-a-character = Muss UTF-8-Text sein, und diese Escape-Sequenz ist ein halbes Surrogatpaar.
-ql-number-with-commas = Schreiben Sie Zahlen ohne Komma und mit einem Punkt vor den Dezimalstellen: 1250.50.
+ql-number-with-commas = Prüfen Sie die Kommas. Eine Zahl wie 1250.50 wird immer verstanden.
 ql-number-with-groups = Schreiben Sie Zahlen ohne Tausendertrennzeichen: 1250.50.
 ql-comma-in-list = Schreiben Sie in einer Liste einen Punkt vor den Dezimalstellen und ein Leerzeichen nach jedem Komma: (1.5, 2).
 

@@ -48,7 +48,7 @@ ql-dates-need-quotes = Las fechas y las horas van entre comillas.
 ql-unclosed-text = A este texto le faltan las comillas de cierre.
 ql-unknown-escape = Secuencia de escape desconocida. Escriba \\ para una barra invertida.
 ql-half-a-character = Debe ser texto UTF-8, y esta secuencia es la mitad de un par sustituto.
-ql-number-with-commas = Escriba los números sin comas y con un punto para los decimales: 1250.50.
+ql-number-with-commas = Revise las comas. Un número como 1250.50 siempre se entiende.
 ql-number-with-groups = Escriba los números sin separador de miles: 1250.50.
 ql-comma-in-list = En una lista, escriba un punto para los decimales y un espacio después de cada coma: (1.5, 2).
 

@@ -48,7 +48,7 @@ ql-dates-need-quotes = Les dates et les heures se mettent entre guillemets.
 ql-unclosed-text = Il manque le guillemet fermant de ce texte.
 ql-unknown-escape = Séquence d’échappement inconnue. Écrivez \\ pour une barre oblique inverse.
 ql-half-a-character = Doit être un texte UTF-8, or cette séquence est la moitié d’une paire de substitution.
-ql-number-with-commas = Écrivez les nombres sans virgule, avec un point pour les décimales : 1250.50.
+ql-number-with-commas = Vérifiez les virgules. Un nombre comme 1250.50 est toujours compris.
 ql-number-with-groups = Écrivez les nombres sans séparateur de milliers : 1250.50.
 ql-comma-in-list = Dans une liste, écrivez un point pour les décimales et une espace après chaque virgule : (1.5, 2).
 

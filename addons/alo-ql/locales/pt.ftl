@@ -48,7 +48,7 @@ ql-dates-need-quotes = Datas e horas precisam de aspas.
 ql-unclosed-text = Faltam as aspas de fechamento deste texto.
 ql-unknown-escape = Sequência de escape desconhecida. Escreva \\ para uma barra invertida.
 ql-half-a-character = Deve ser texto UTF-8, e esta sequência é metade de um par substituto.
-ql-number-with-commas = Escreva os números sem vírgulas e com um ponto para os decimais: 1250.50.
+ql-number-with-commas = Verifique as vírgulas. Um número como 1250.50 é sempre entendido.
 ql-number-with-groups = Escreva os números sem separador de milhares: 1250.50.
 ql-comma-in-list = Em uma lista, escreva um ponto para os decimais e um espaço depois de cada vírgula: (1.5, 2).
 
