@@ -3,13 +3,13 @@
 use alo_core::form::query_string;
 use alo_core::{Model, QueryForm};
 use alo_pages::{Cell, ListPage, Site};
-use alo_ql::{QuickRules, QuickSearch};
+use alo_ql::{Exposure, QueryText, QuickRules, QuickSearch};
 use alo_tests::library::{self, Book};
 use alo_tests::{db_tests, with_pool};
 use alo_web::Facet;
 
 use crate::client::{Answer, get, post};
-use crate::shop::{Clerk, bare_list, shop};
+use crate::shop::{BookForm, Clerk, bare_list, shop};
 
 const MARKUP: &str = r#"<b>Bold</b> & "Loud""#;
 
@@ -41,6 +41,14 @@ struct ShelvingForm {
 struct QuickForm {
     #[alo(filter = QuickRules::new().search(Book::fields().title()))]
     words: Option<QuickSearch<Book>>,
+}
+
+/// Its query knows fewer names than the visitors do.
+#[derive(QueryForm)]
+#[alo(model = Book)]
+struct NarrowForm {
+    #[alo(filter = Exposure::new().allow_all::<Book>().hide(Book::fields().pages()))]
+    q: Option<QueryText<Book>>,
 }
 
 db_tests! {
@@ -116,6 +124,75 @@ db_tests! {
         let page = get(&search("q", "id > 0 and price > 10")).by("harbour").to(&site).await;
         assert_eq!(page.text(".alo-mistake mark"), "price");
         assert!(!get("/books/complete?text=pri").by("harbour").to(&site).await.body.contains("price"));
+    }
+
+    async fn no_error_shows_a_name_that_is_hidden_from_the_visitor(db: sqlite) {
+        let site = shop(db).await;
+        for path in [search("q", "pryce > 10"), search("filter", r#"["gt", "pryce", 10]"#)] {
+            assert!(get(&path).to(&site).await.text(".alo-error").contains("Did you mean price?"));
+            let error = get(&path).by("harbour").to(&site).await.text(".alo-error");
+            assert!(error.contains("Unknown name") && !error.contains("price"), "{error}");
+            for accept in ["text/html", "application/json"] {
+                let export = get(&path.replace('?', "/export.csv?")).header("accept", accept);
+                let refusal = export.by("harbour").to(&site).await;
+                assert_eq!((refusal.status, refusal.body.contains("price")), (400, false));
+            }
+        }
+        let error = async |query, language| {
+            let page = get(&search("q", query)).header("accept-language", language);
+            page.by("harbour").to(&site).await.text(".alo-error")
+        };
+        assert!(error("titel = 1", "en").await.contains("Did you mean title?"));
+        assert_eq!(error(r#"price > "x""#, "en").await, error("price > 1", "en").await);
+        let german = error("rating > 1,5 and pryce > 1", "de").await;
+        assert!(german.contains("Unbekannt") && !german.contains("price"), "{german}");
+
+        let narrow: ListPage<NarrowForm, Clerk> = with_pool!(db, |pool| ListPage::new("Books", pool.clone(), |book: &Book| book.id));
+        let page = get("/narrow?q=pages%3E1").to(&site.page("/narrow", narrow)).await;
+        assert_eq!(page.text(".alo-error"), "Has a name that this list does not know.");
+    }
+
+    async fn a_function_that_gives_another_key_is_an_error(db) {
+        library::load(db).await;
+        let wrong: [fn(&Book) -> i64; 3] = [|_| 1, |book| book.id + 1, |book| book.id.min(7)];
+        for key in wrong {
+            let list: ListPage<BookForm, Clerk> = with_pool!(db, |pool| ListPage::new("Books", pool.clone(), key));
+            let site = Site::new("Shop").page("/books", list.column("Title", Book::fields().title()));
+            // A page of one row has no two keys to compare.
+            for path in ["/books", "/books?search=wool"] {
+                let page = get(path).to(&site).await;
+                assert_eq!((page.status, titles(&page).len()), (500, 0), "{path}");
+            }
+        }
+    }
+
+    async fn the_note_of_a_range_shows_instants_as_the_table_does(db) {
+        let site = shop(db).await;
+        let list = bare_list(db).column("Added", Book::fields().added_at()).facet(Facet::values("added"));
+        let page = get("/added?per_page=10").to(&site.page("/added", list)).await;
+        let mut cells = titles(&page);
+        cells.retain(|cell| cell.ends_with(" UTC"));
+        cells.sort();
+        assert_eq!(page.text(".alo-extent"), format!("{} – {}", cells[0], cells[cells.len() - 1]));
+    }
+
+    async fn a_german_visitor_sees_commas_and_is_not_told_to_avoid_them(db: sqlite) {
+        let site = shop(db).await;
+        let german = async |path: &str| get(path).header("accept-language", "de").to(&site).await;
+        for price in ["1,29", "1.29"] {
+            let page = german(&search("price_min", price)).await;
+            assert!(page.text(".alo-chips strong").ends_with("1,29"), "{price}");
+            assert_eq!(page.text(".alo-extent"), "0,10 – 25,00");
+        }
+        let mut errors = Vec::new();
+        for number in ["1,5x", "1,2,3", "x,5", "1,,5", "1,5 Euro", "1.2,5", "1,234,5", "12.34.5,6"] {
+            for path in [search("price_min", number), search("q", &format!("price > {number}"))] {
+                let page = german(&path).await;
+                errors.extend(page.texts(".alo-error").into_iter().map(|error| format!("{path}: {error}")));
+            }
+        }
+        assert!(!errors.is_empty());
+        assert!(errors.iter().all(|error| !error.contains("ohne Komma")), "{errors:#?}");
     }
 
     async fn a_costly_filter_is_refused_although_the_form_has_no_budget(db: sqlite) {

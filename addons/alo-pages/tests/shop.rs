@@ -4,7 +4,7 @@ use std::future::{Ready, ready};
 
 use actix_web::dev::Payload;
 use alo_core::rows::Change;
-use alo_core::{Decimal, Model, Paging, QueryForm, Range, Scope, Sort};
+use alo_core::{Date, Decimal, Model, Paging, QueryForm, Range, Scope, Sort};
 use alo_i18n::Locale;
 use alo_pages::{Action, Database, ListPage, Site, Visitor};
 use alo_ql::{Exposure, JsonFilter, QueryText};
@@ -92,6 +92,8 @@ pub struct BookForm {
     #[alo(lookup = author__name__in)]
     author: Vec<String>,
     price: Option<Range<Decimal>>,
+    #[alo(lookup = added_at)]
+    added: Option<Range<Date>>,
     in_print: Option<bool>,
     #[alo(filter = everything())]
     q: Option<QueryText<Book>>,

@@ -15,6 +15,7 @@ pages-not-admitted = Sie dürfen diese Seite nicht öffnen.
 pages-action-not-allowed = Sie dürfen diese Aktion nicht ausführen.
 pages-constraint = Die Datenbank lässt das nicht zu. Vielleicht hängen andere Zeilen von diesen ab, oder ein Wert ist vergeben oder nicht erlaubt.
 pages-from-above-to = „Von“ darf nicht über „Bis“ liegen.
+pages-name-not-here = Enthält einen Namen, den diese Liste nicht kennt.
 pages-needed-with = Nötig, wenn „{ $label }“ angegeben ist.
 
 pages-title-error = Fehler: { $title }

@@ -15,6 +15,7 @@ pages-not-admitted = No tiene permiso para abrir esta página.
 pages-action-not-allowed = No tiene permiso para ejecutar esta acción.
 pages-constraint = La base de datos no lo permite. Puede que otras filas dependan de estas, o que un valor ya esté en uso o no se admita.
 pages-from-above-to = «Desde» no puede superar «Hasta».
+pages-name-not-here = Contiene un nombre que esta lista no conoce.
 pages-needed-with = Necesario si se indica «{ $label }».
 
 pages-title-error = Error: { $title }

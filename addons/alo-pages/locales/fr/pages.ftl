@@ -15,6 +15,7 @@ pages-not-admitted = Vous n’avez pas le droit d’ouvrir cette page.
 pages-action-not-allowed = Vous n’avez pas le droit d’effectuer cette action.
 pages-constraint = La base de données ne le permet pas. D’autres lignes dépendent peut-être de celles-ci, ou une valeur est déjà prise ou interdite.
 pages-from-above-to = « De » ne doit pas dépasser « À ».
+pages-name-not-here = Contient un nom que cette liste ne connaît pas.
 pages-needed-with = Nécessaire quand « { $label } » est renseigné.
 
 pages-title-error = Erreur : { $title }

@@ -15,6 +15,7 @@ pages-not-admitted = Você não tem permissão para abrir esta página.
 pages-action-not-allowed = Você não tem permissão para executar esta ação.
 pages-constraint = O banco de dados não permite isso. Outras linhas podem depender destas, ou um valor pode já estar em uso ou não ser permitido.
 pages-from-above-to = “De” não pode ser maior que “Até”.
+pages-name-not-here = Contém um nome que esta lista não conhece.
 pages-needed-with = Necessário quando “{ $label }” é informado.
 
 pages-title-error = Erro: { $title }

@@ -1,10 +1,12 @@
 //! Where the form's fields stand, and their choices from the database.
 
 use alo_core::form::{FieldInfo, FormInfo, Shape};
+use alo_core::schema::Kind;
 use alo_core::{Error, QueryForm};
 use alo_web::{ChoiceItem, ChoiceList, Extent, Facet, FormView, Submitted, Widget};
 use serde::Serialize;
 
+use super::cell::readable;
 use super::{ListForm, ListPage};
 use crate::Visitor;
 use crate::database::guarded;
@@ -71,7 +73,8 @@ impl Arrangement {
 #[derive(Default)]
 struct Found {
     choices: Vec<ChoiceList>,
-    extents: Vec<Extent>,
+    /// Each with the kind of its column.
+    extents: Vec<(Kind, Extent)>,
 }
 
 impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
@@ -102,8 +105,15 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
                 }
             };
         }
-        let view = found.extents.into_iter().fold(view, FormView::extent);
-        Ok((view.in_language(visit.language.clone()), searchable))
+        let view =
+            found.extents.iter().map(|(_, extent)| extent.clone()).fold(view, FormView::extent);
+        let mut view = view.in_language(visit.language.clone());
+        for (kind, extent) in found.extents.iter().filter(|(kind, _)| kind.is_datetime()) {
+            for end in extent.min().into_iter().chain(extent.max()) {
+                view = view.reword(end.to_string(), readable(end, *kind, &visit.language));
+            }
+        }
+        Ok((view, searchable))
     }
 
     async fn read_facets(&self, search: &Submitted<F>, visit: &Visit<V>) -> Result<Found, Error> {
@@ -122,8 +132,8 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
         guarded!(database, connection => {
             let mut found = Found::default();
             for facet in &self.facets {
-                if shape_of::<F>(facet.key()) == Some(Shape::Range) {
-                    found.extents.push(facet.extent(&scope, &mut *connection).await?);
+                if let Some(kind) = kind_of_range::<F>(facet.key()) {
+                    found.extents.push((kind, facet.extent(&scope, &mut *connection).await?));
                 } else if has_counts(facet) {
                     found.choices.push(facet.counts(search, &scope, &mut *connection).await?);
                 } else {
@@ -160,6 +170,11 @@ pub(super) struct Searchable {
     lists: Vec<String>,
     /// These are a box already.
     boxes: Vec<String>,
+}
+
+fn kind_of_range<F: QueryForm>(key: &str) -> Option<Kind> {
+    let field = F::info().field(key).filter(|field| field.shape() == Shape::Range)?;
+    Some(field.subject()?.kind())
 }
 
 fn shape_of<F: QueryForm>(key: &str) -> Option<Shape> {

@@ -5,10 +5,13 @@ mod cell;
 mod confirm;
 mod context;
 mod fields;
+mod key;
+mod limits;
 mod search;
 mod table;
 
 use std::fmt;
+use std::sync::atomic::AtomicBool;
 
 use alo_core::{Error, Field, Model, Page, Query, QueryForm, Scalar, Value};
 use alo_guard::{Engine, Guard};
@@ -72,6 +75,8 @@ pub struct ListPage<F: QueryForm<Model: Model>, V> {
     database: Database,
     fetch_page: Box<FetchPage<F::Model>>,
     key_of: Box<KeyOf<F::Model>>,
+    /// Whether `key_of` has been checked on enough rows.
+    is_key_trusted: AtomicBool,
     columns: Vec<Column<F::Model>>,
     facets: Vec<Facet<F>>,
     /// The keys of the fields that are always in sight. `None` stands for all of them.
@@ -98,6 +103,9 @@ impl<V, F> ListForm<V> for F where
 impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
     /// A list without columns. `pool` is a sqlx pool or a [`Guard`], and `key` gives a row's
     /// primary key.
+    ///
+    /// The page checks `key` against the first 100 rows in the database. If it gives something
+    /// else, or the same for two rows of a page, the list answers 500 and logs the reason.
     pub fn new<DB: Engine>(
         title: impl Into<String>,
         pool: impl Into<Guard<DB>>,
@@ -119,6 +127,7 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
             database,
             fetch_page: Box::new(fetch_page),
             key_of: Box::new(key),
+            is_key_trusted: AtomicBool::new(false),
             columns: Vec::new(),
             facets: Vec::new(),
             filters: None,

@@ -1,7 +1,6 @@
 //! Reads the search, holds it to the visitor's limits, and shows its results.
 
-use alo_core::form::Shape;
-use alo_core::{Cleaning, Errors, Message, Problem, Query, QueryForm};
+use alo_core::{Errors, Message, Problem, Query, QueryForm};
 use alo_i18n::Language;
 use alo_web::{Remembered, SearchCookie, Submitted};
 use minijinja::context;
@@ -24,12 +23,20 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
             Ok(remembered) => remembered,
             Err((link, cookie)) => return Ok(with_cookie(Response::redirect(link), &cookie)),
         };
-        self.hold_to_limits(&mut search, visitor);
-        search.translate(|_, problem| without_keys::<F>(problem, language));
+        let errors = self.hold_to_limits(&mut search, visit);
+        // Both have their errors in the same order. The warnings follow.
+        let mut shown = errors.iter().map(|(_, problem)| problem);
+        search.translate(|_, problem| match shown.next() {
+            Some(shown) if shown.message() != problem.message() => {
+                Some(language.translate(&shown.to_message()))
+            }
+            _ => without_keys::<F>(problem, language),
+        });
 
         let mut results = None;
         if let Some(form) = search.form() {
             let page = (self.fetch_page)(form.query().scope(&visitor.scope())).await?;
+            self.check_key(page.rows(), &visitor.scope()).await?;
             let rows = self.table_rows(page.rows(), visit).await?;
             results = Some(context! { rows => Serde(rows), pager => Serde(search.pager(&page)) });
         }
@@ -45,7 +52,7 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
             searchable => Serde(searchable),
             title => &title,
             form => Serde(view),
-            mistake => Serde(arrangement.query_box.and_then(|key| mistake(&search, key))),
+            mistake => Serde(arrangement.query_box.and_then(|key| mistake(&search, &errors, key))),
             places => Serde(arrangement),
             headings => Serde(self.headings(&search, language)),
             actions => actions.collect::<Vec<_>>(),
@@ -67,35 +74,9 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
     pub(super) fn searched(&self, visit: &Visit<V>) -> Result<Query<F::Model>, Failure> {
         let context = F::Context::of(&visit.visitor, &visit.language);
         let mut search = Submitted::<F>::new(&visit.request.base, &visit.request.query, context);
-        self.hold_to_limits(&mut search, &visit.visitor);
-        let form = search.form().ok_or_else(|| search.errors().clone())?;
+        let errors = self.hold_to_limits(&mut search, visit);
+        let form = search.form().ok_or(errors)?;
         Ok(form.query().scope(&visit.visitor.scope()))
-    }
-
-    /// Refuses what the form takes but the page does not: a name outside this visitor's exposure,
-    /// or a filter above the budget.
-    fn hold_to_limits(&self, search: &mut Submitted<F>, visitor: &V) {
-        let Some(form) = search.form() else { return };
-        let mut errors = Errors::new();
-        let exposure = visitor.exposure::<F::Model>();
-        let cleaning = Cleaning::new().with_limits(*F::info().limits());
-        for (key, text) in form.to_pairs() {
-            let read = match F::info().field(&key).map(|field| field.shape()) {
-                Some(Shape::Filter) if self.quick_search != Some(&key) => {
-                    exposure.read_query(&text, &cleaning)
-                }
-                Some(Shape::JsonFilter) => exposure.read_json(&text, &cleaning),
-                _ => continue,
-            };
-            if let Err(problem) = read {
-                errors.add(&key, problem);
-            }
-        }
-        let filter = form.parameters().into_filter().into_node();
-        if let Err(problem) = filter.check_cost(self.cost_budget) {
-            errors.add(Errors::FORM, problem);
-        }
-        search.refuse(&errors);
     }
 }
 
@@ -121,8 +102,12 @@ fn without_keys<F: QueryForm>(problem: &Problem, language: &Language) -> Option<
 }
 
 /// A refused query in three parts: before its mistake, the mistake, and after it.
-fn mistake<'a, F: QueryForm>(search: &'a Submitted<F>, key: &'a str) -> Option<[&'a str; 3]> {
+fn mistake<'a, F: QueryForm>(
+    search: &'a Submitted<F>,
+    errors: &Errors,
+    key: &'a str,
+) -> Option<[&'a str; 3]> {
     let text = search.typed(key).last()?;
-    let span = alo_ql::span(text, search.errors().get(key).first()?)?;
+    let span = alo_ql::span(text, errors.get(key).first()?)?;
     Some([text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?])
 }

@@ -3,16 +3,16 @@
 use std::collections::HashMap;
 
 use alo_core::form::FormInfo;
-use alo_core::rows::Rows;
 use alo_core::schema::Kind;
-use alo_core::tree::{Expr, Node, Path};
-use alo_core::{Error, Field, Filter, Model, Scalar, Value};
+use alo_core::tree::Expr;
+use alo_core::{Error, Field, Model, Scalar, Value};
 use alo_i18n::Language;
 use alo_report::{Report, format_for};
 use alo_web::{SortLink, Submitted};
 use serde::Serialize;
 
 use super::cell::{Cell, readable};
+use super::key::{select_keys, with_keys};
 use super::{ListForm, ListPage};
 use crate::Visitor;
 use crate::database::guarded;
@@ -140,12 +140,7 @@ impl<F: ListForm<V>, V: Visitor> ListPage<F, V> {
     ) -> Result<HashMap<String, Vec<Value>>, Error> {
         let table = F::Model::table();
         let keys: Vec<Value> = rows.iter().map(|row| self.key_value(row)).collect();
-        let on_page = Filter::from_node(Node::with_keys(table, &keys));
-        let mut select =
-            Rows::from(F::Model::query().filter(on_page).scope(&visit.visitor.scope()));
-        for column in table.key_columns() {
-            select = select.select(Expr::column(Path::new(), column));
-        }
+        let mut select = select_keys(with_keys::<F::Model>(&keys, &visit.visitor.scope()));
         for column in &self.columns {
             select = select.select(column.expr.clone());
         }

@@ -10,6 +10,16 @@ fn in_german(request: Request) -> Request {
 }
 
 db_tests! {
+    async fn a_title_of_the_apps_is_translated_in_the_menu(db: sqlite) {
+        let languages = alo_i18n::Languages::new().with(&[("de", "label-analysis = Auswertung")]).unwrap();
+        let builder = super::builder_on(db, "2024-03-01").title("Analysis");
+        let site = site(db).await.page("/analysis", builder).languages(languages);
+        for (language, menu) in [("en", ["Reports", "Analysis"]), ("de", ["Berichte", "Auswertung"])] {
+            let page = send(crate::client::get("/analysis").header("accept-language", language), &site).await;
+            assert_eq!(page.texts("header nav a"), menu);
+        }
+    }
+
     async fn typed_values_become_neutral_in_the_address(db) {
         let site = site(db).await;
         for (criterion, neutral, shown, ids) in [

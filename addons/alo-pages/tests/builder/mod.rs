@@ -14,8 +14,8 @@ use alo_tests::library::{self, Author, Book};
 use crate::client::{Answer, Framework, Request, get};
 use crate::shop::{Clerk, database};
 
-/// The builder at `/reports`, with its clock at noon on `today`.
-fn site_on(db: &Db, today: &str) -> Site<Clerk> {
+/// The builder, with its clock at noon on `today`.
+fn builder_on(db: &Db, today: &str) -> ReportBuilder<Clerk> {
     let now: DateTime = format!("{today}T12:00:00Z").parse().unwrap();
     let catalog = move |clerk: &Clerk| {
         Catalog::new(clerk.scope())
@@ -23,8 +23,11 @@ fn site_on(db: &Db, today: &str) -> Site<Clerk> {
             .with_model("books", clerk.exposure::<Book>())
             .with_model("authors", clerk.exposure::<Author>())
     };
-    let builder = ReportBuilder::new(database(db), catalog, |clerk| clerk.role.clone());
-    Site::new("Shop").page("/reports", builder)
+    ReportBuilder::new(database(db), catalog, |clerk| clerk.role.clone())
+}
+
+fn site_on(db: &Db, today: &str) -> Site<Clerk> {
+    Site::new("Shop").page("/reports", builder_on(db, today))
 }
 
 async fn site(db: &Db) -> Site<Clerk> {

@@ -3,9 +3,10 @@
 use alo_core::form::query_string;
 use alo_pages::Site;
 use alo_report::{Definition, SavedReport};
-use alo_tests::{Db, db_tests, with_pool};
+use alo_tests::{Db, db_tests, library, with_pool};
+use sqlx::sqlite::SqlitePoolOptions;
 
-use super::{location, rows, send, site, site_on};
+use super::{builder_on, location, rows, send, site, site_on};
 use crate::client::{Answer, BOTH, get, post};
 use crate::shop::Clerk;
 
@@ -47,6 +48,16 @@ fn as_submitted(page: &Answer) -> String {
 }
 
 db_tests! {
+    async fn reports_can_be_saved_in_another_database(db) {
+        library::load(db).await;
+        let store = SqlitePoolOptions::new().max_connections(1).connect("sqlite::memory:").await.unwrap();
+        let site = Site::new("Shop").page("/reports", builder_on(db, "2024-03-01").saved_in(store.clone()));
+        let saved = save(&site, "manager", "name=Pages&column=pages&field=id&value=3").await;
+        assert_eq!(rows(&get(&saved).to(&site).await), ["210"]);
+        assert_eq!(SavedReport::find(id(&saved), &store).await.unwrap().unwrap().name(), "Pages");
+        assert!(db.try_execute("SELECT 1 FROM alo_report").await.is_err());
+    }
+
     async fn a_new_name_makes_a_copy_unless_the_report_is_renamed(db) {
         let site = site(db).await;
         let first = save(&site, "manager", "name=Titles&column=title").await;
