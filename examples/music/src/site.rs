@@ -2,8 +2,9 @@
 
 use alo_i18n::Languages;
 use alo_pages::Site;
+use alo_web::Rejection;
 use axum::Router;
-use axum::extract::RawQuery;
+use axum::extract::{Path, RawQuery};
 use axum::response::Redirect;
 use axum::routing::get;
 
@@ -37,4 +38,18 @@ pub fn routes(db: &Db) -> Router<Db> {
         .into_router()
         .route("/", get(Redirect::to("/tracks")))
         .route("/tracks/artists", get(artists))
+        .route("/static/{name}", get(moved_asset))
+}
+
+/// The stylesheets and scripts were once the app's own.
+async fn moved_asset(Path(name): Path<String>) -> Result<Redirect, Rejection> {
+    let successor = match name.as_str() {
+        "style.css" => "alo.css",
+        "tracks.css" => "list.css",
+        "tracks.js" => "list.js",
+        "reports.css" => "builder.css",
+        same @ ("icon.svg" | "query-box.js" | "suggest.js") => same,
+        _ => return Err(Rejection::not_found()),
+    };
+    Ok(Redirect::permanent(&format!("/tracks/assets/{successor}")))
 }

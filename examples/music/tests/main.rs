@@ -1,5 +1,6 @@
 //! Tests of the running app: over HTTP, and in headless Chromium.
 
+mod addresses;
 mod api;
 mod databases;
 mod harness;
