@@ -16,6 +16,7 @@ use crate::page::Visit;
 use crate::{Database, Visitor};
 
 type Attempting<'a> = BoxFuture<'a, Result<Outcome, Error>>;
+type TryAction<M, V> = dyn for<'a> Fn(Attempt<'a, M, V>) -> Attempting<'a> + Send + Sync;
 
 /// A batch action on the rows of `M`, which a [`ListPage`](crate::ListPage) offers for the ticked
 /// rows or for all that match.
@@ -54,7 +55,7 @@ pub struct Action<M, V> {
     pub(super) name: String,
     pub(super) label: String,
     pub(super) form: &'static FormInfo,
-    pub(super) attempt: Box<dyn for<'a> Fn(Attempt<'a, M, V>) -> Attempting<'a> + Send + Sync>,
+    pub(super) attempt: Box<TryAction<M, V>>,
 }
 
 /// One request to an action.
