@@ -157,6 +157,15 @@ impl Lookup {
         self.is_compound && self.operator.is_none() && self.methods.last().is_some_and(is_ending)
     }
 
+    /// Whether it ends in `has_key` or `json_contains`, given that it reads a JSON column.
+    pub fn ends_in_json_test(&self) -> bool {
+        match &self.methods[..] {
+            [.., each, _] if each == "each" => false,
+            [.., last] => self.may_end_in_operator() && last != "search",
+            [] => false,
+        }
+    }
+
     pub fn calls(&self) -> Calls<'_> {
         Calls { names: &self.methods, span: self.span, is_compound: self.is_compound }
     }

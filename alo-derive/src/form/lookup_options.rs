@@ -78,8 +78,8 @@ fn path_fault(lookup: &Lookup) -> Option<&'static str> {
     lookup.json_path.as_ref()?;
     if lookup.operator == Some(Operator::IsNull) && lookup.column_type.is_none() {
         Some("a value of another type counts as NULL, so name the type: `column_type = i64`")
-    } else if lookup.may_end_in_operator() {
-        Some("this operator tests the whole document; remove `path`")
+    } else if lookup.may_end_in_operator() && lookup.methods.last()? == "search" {
+        Some("`search` needs a full text, which has no paths; use `icontains`, or remove `path`")
     } else {
         None
     }

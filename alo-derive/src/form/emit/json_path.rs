@@ -49,7 +49,11 @@ fn constant_name(field: &Field<'_>) -> Ident {
     format_ident!("__path_of_{}", field.name)
 }
 
-/// Without a model, all of a lookup's methods are transforms.
+/// Where the methods start that apply to the value at the path. Without a model, all do.
 fn start_of_transforms(lookup: &Lookup) -> usize {
-    if lookup.column.is_some() { 0 } else { lookup.start_of_transforms() }
+    match lookup.column {
+        Some(_) => 0,
+        None if lookup.ends_in_json_test() => lookup.methods.len() - 1,
+        None => lookup.start_of_transforms(),
+    }
 }

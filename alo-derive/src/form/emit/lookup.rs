@@ -14,10 +14,8 @@ use crate::mistakes::pointing_at;
 impl super::Emitter<'_> {
     /// The column or relation that a field's lookup reads.
     pub(super) fn subject(&self, lookup: &Lookup, field: &Field<'_>) -> TokenStream {
-        if lookup.json_path.is_some() {
-            return json_path::subject(lookup, field);
-        }
         let subject = match &lookup.column {
+            _ if lookup.json_path.is_some() => json_path::subject(lookup, field),
             Some(name) => lookup.calls().on(own_column(name, lookup, field)),
             None => in_gated_model(lookup.calls(), field),
         };
