@@ -161,13 +161,14 @@ fn key_type(model: &Model<'_>, members: &[Member<'_>]) -> TokenStream {
 fn columns<'a>(model: &'a Model<'_>) -> Vec<Member<'a>> {
     let fields =
         model.columns.iter().enumerate().map(|(index, column)| field(model.name, index, column));
-    let places = (model.columns.len()..).zip(&model.places).map(|(index, own)| place(index, own));
-    let in_json = (model.columns.len() + model.places.len()..).zip(&model.json_columns);
+    let in_json = (model.columns.len()..).zip(&model.json_columns);
     let in_json = in_json.map(|(index, own)| {
         let (entry, types) = own.entry_and_types(index);
         column_member(index, &own.name, entry, types)
     });
-    fields.chain(places).chain(in_json).collect()
+    let places = (model.columns.len() + model.json_columns.len()..).zip(&model.places);
+    let places = places.map(|(index, own)| place(index, own));
+    fields.chain(in_json).chain(places).collect()
 }
 
 /// The types that stand for one column in generated code.

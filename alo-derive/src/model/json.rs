@@ -21,7 +21,7 @@ pub struct JsonColumn {
     pub name: Ident,
     ty: Type,
     /// The position of the column that has the document.
-    source: usize,
+    pub source: usize,
     source_name: Ident,
     path: LitStr,
 }

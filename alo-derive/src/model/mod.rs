@@ -63,8 +63,7 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     let Some(fields) = named_fields(input, "Model", mistakes) else { return TokenStream::new() };
     let name = &input.ident;
     let mut options = Options::of(&input.attrs, mistakes);
-    let mut columns = columns::read(&input.attrs, &fields, mistakes);
-    select::resolve_formulas(&mut columns, mistakes);
+    let columns = columns::read(&input.attrs, &fields, mistakes);
     let mut model = Model {
         name,
         core: options.core_crate(),
@@ -81,6 +80,7 @@ pub fn expand(input: &DeriveInput, mistakes: &Mistakes) -> TokenStream {
     model.full_texts = fulltext::read(&mut options, &model);
     options.finish_unless(ON_FIELD, "a field");
     model.drop_repeated_names(mistakes);
+    select::resolve_formulas(&mut model.columns, &model.json_columns, mistakes);
     emit::model(&model)
 }
 

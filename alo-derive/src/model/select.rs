@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 use syn::{Token, Type};
 
 use super::columns::Column;
+use super::json::JsonColumn;
 use super::own_sql::OwnSql;
 use crate::mistakes::Mistakes;
 use crate::names::plain;
@@ -48,14 +49,18 @@ pub fn read(options: &mut Options<'_>) -> Option<TokenStream> {
 }
 
 /// Turns the `sql` of each computed column into its formula.
-pub fn resolve_formulas(columns: &mut [Column<'_>], mistakes: &Mistakes) {
-    let names: Vec<String> = columns.iter().map(|column| plain(column.name)).collect();
+///
+/// A name stands for its position in the table, where the JSON columns follow the fields.
+pub fn resolve_formulas(columns: &mut [Column<'_>], in_json: &[JsonColumn], mistakes: &Mistakes) {
+    let fields = columns.iter().map(|column| plain(column.name));
+    let names: Vec<String> = fields.chain(in_json.iter().map(|own| plain(&own.name))).collect();
     let inputs: Vec<Vec<usize>> = columns
         .iter()
         .map(|column| {
             let used = column.sql.as_ref().map(OwnSql::names).unwrap_or_default();
             (0..names.len()).filter(|&index| used.contains(&names[index])).collect()
         })
+        .chain(in_json.iter().map(|own| vec![own.source]))
         .collect();
     for (index, column) in columns.iter_mut().enumerate() {
         let Some(sql) = &column.sql else { continue };
