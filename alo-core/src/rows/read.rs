@@ -3,7 +3,7 @@
 use super::{Aggregate, Output, Rows};
 use crate::scalar::uuid_text;
 use crate::schema::{Kind, Stored};
-use crate::tree::UNDECLARED_PLACES;
+use crate::tree::{Expr, Function, Target, UNDECLARED_PLACES};
 use crate::{
     Backend, DateOrDateTime, DateTime, Decimal, Dialect, Duration, Error, Time, Value, Zone,
 };
@@ -50,7 +50,7 @@ impl Reader {
             return unit.decode(stored);
         }
         Some(match (output.kind(), stored) {
-            (Kind::Decimal, _) => scaled(decimal(stored)?, output.stored_scale())?.into(),
+            (Kind::Decimal, _) => scaled(decimal(stored)?, output)?.into(),
             (Kind::Integer, Value::Decimal(large))
                 if whole(*large).is_none() && large.scale() == 0 =>
             {
@@ -141,8 +141,24 @@ fn whole(number: Decimal) -> Option<i64> {
     number.mantissa().try_into().ok()
 }
 
-fn scaled(number: Decimal, scale: Option<u32>) -> Option<Decimal> {
-    scale.map_or(Some(number), |scale| number.round(scale))
+fn scaled(number: Decimal, output: &Output) -> Option<Decimal> {
+    match output.stored_scale() {
+        Some(scale) => number.round(scale),
+        // A number in JSON has no places of its own, and MySQL would give it thirty.
+        None if output.expr().is_some_and(is_in_json) => Some(number.normalize()),
+        None => Some(number),
+    }
+}
+
+fn is_in_json(expr: &Expr) -> bool {
+    match (expr.transforms().last(), expr.target()) {
+        (Some(last), _) => matches!(last.function, Function::Json(_)),
+        (None, Target::Aggregate(_, values)) => is_in_json(values),
+        (None, Target::Column(column)) => {
+            column.json_source().is_some() || column.stored() == Some(Stored::Json)
+        }
+        (None, _) => false,
+    }
 }
 
 fn sum(stored: &Value, output: &Output, dialect: Dialect) -> Option<Value> {
@@ -165,7 +181,7 @@ fn sum(stored: &Value, output: &Output, dialect: Dialect) -> Option<Value> {
         (Kind::Decimal, ..) => decimal(stored)?,
         _ => return float(stored).map(Value::Float),
     };
-    scaled(total, output.stored_scale()).map(Value::Decimal)
+    scaled(total, output).map(Value::Decimal)
 }
 
 fn mean(sum: Value, count: i64, output: &Output) -> Option<Value> {

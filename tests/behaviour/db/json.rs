@@ -293,6 +293,64 @@ db_tests! {
         }
     }
 
+    async fn a_form_tests_the_json_under_a_path(db) {
+        #[derive(QueryForm)]
+        #[alo(model = Item)]
+        struct Modelled {
+            #[alo(lookup = attrs__has_key, path = "v")]
+            key: Vec<String>,
+            #[alo(lookup = parts__any__attrs__json_contains, path = "v")]
+            part: Option<JsonValue>,
+        }
+
+        #[derive(QueryForm)]
+        struct Own {
+            #[alo(lookup = attrs__has_key, path = "v", exclude)]
+            no_key: Option<String>,
+            #[alo(lookup = attrs__json_contains, path = "v")]
+            part: Option<JsonValue>,
+        }
+
+        load_values(db, &[r#"{"a": 1}"#, r#"["a", "b"]"#, r#"{"b": 2}"#]).await;
+        let modelled = |query| Modelled::parse(query).unwrap().parameters().into_filter();
+        finds!(db,
+            modelled("key=a&key=b") => [1, 3],
+            modelled("key=v") => NONE,
+            modelled(r#"part={"b":2}"#) => [2],
+        );
+        for (query, ids) in [("no_key=a", &[2, 3, 4][..]), (r#"part=["b"]"#, &[2])] {
+            let filter = Own::parse(query).unwrap().parameters().into_filter();
+            assert_eq!(ids_in(db, "item", &filter).await, ids);
+        }
+    }
+
+    async fn a_computed_column_can_name_a_path(db) {
+        #[derive(Default, Model)]
+        #[alo(table = "item", json(side: i64, column = attrs, path = "v"))]
+        struct Square {
+            id: i64,
+            #[alo(opaque)]
+            attrs: Option<Json>,
+            #[alo(sql = "{side} * {side}")]
+            area: Option<i64>,
+        }
+        fetch_only_id!(Square);
+
+        load_values(db, &["3", r#""4""#, "2"]).await;
+        let area = || Square::fields().area();
+        finds!(db, area().exact(9) => [1], area().isnull(true) => [2, 4]);
+        assert_eq!(walk(db, Square::query().order_by(area().asc()), 1).await, [3, 1, 2, 4]);
+    }
+
+    async fn a_decimal_is_read_without_zeros_at_its_end(db) {
+        load_values(db, &["1.50", "12345678901", "0.5"]).await;
+        let item = Item::fields();
+        let total = Output::aggregate(Aggregate::Sum, item.price().into_expr());
+        assert_eq!(column(db, item.price()).await, "1.5, 12345678901, 0.5, -");
+        assert_eq!(column(db, item.parts().price().max()).await, "12345678901, 0.5, -, -");
+        assert_eq!(column(db, total).await, "12345678903");
+    }
+
     async fn an_index_on_the_expression_serves_a_path(db: sqlite, postgres) {
         load_values(db, &["1", r#""now""#, r#""2024-01-01""#]).await;
         let item = Item::fields();
