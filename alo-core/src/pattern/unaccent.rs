@@ -55,7 +55,12 @@ fn mysql() -> String {
             }
         };
     }
-    format!("(CASE WHEN {} THEN {MYSQL_COLUMN} ELSE {plain} END)", row_is_ascii(Dialect::MySql))
+    // Each server reads its own comment. `utf8mb4_bin` would ignore spaces at the end.
+    format!(
+        "(CASE WHEN {} THEN {MYSQL_COLUMN} ELSE {plain} END \
+         COLLATE /*M! utf8mb4_nopad_bin */ /*!80000 utf8mb4_0900_bin */)",
+        row_is_ascii(Dialect::MySql),
+    )
 }
 
 /// SQLite could not nest a `replace` for each of 900 characters. So this goes through the distinct

@@ -91,6 +91,11 @@ db_tests! {
         assert_eq!(walk(db, some.order_by(name().asc()), 2).await, [9, 5, 4, 6, 7]);
     }
 
+    async fn a_space_at_the_end_counts(db) {
+        load(db, &["Gießen ", "Giessen ", "Gießen"]).await;
+        finds!(db, Place::fields().name().unaccent().exact("Giessen") => [3]);
+    }
+
     async fn a_long_text_is_found_too(db) {
         let long = "Øresund façade ".repeat(60);
         load(db, &[&long, "Øresund"]).await;
