@@ -136,6 +136,17 @@ impl<T: Scalar> ToPairs for T {
     }
 }
 
+/// Ordered choices go by their positions, whatever is stored for them.
+fn is_above<T: Scalar>(min: &T, max: &T, zone: &Zone) -> bool {
+    let min = min.to_value();
+    let max = max.to_value();
+    let Some(choices) = T::KIND.ordered_choices() else {
+        return compare(&min, &max, zone) == Some(Ordering::Greater);
+    };
+    let position = |value: Value| choices.iter().position(|choice| choice.value() == value);
+    position(min) > position(max)
+}
+
 impl<T: Scalar> FieldValue for Range<T> {
     made_of!(T as Range in MinAndMaxKeys);
 
@@ -147,7 +158,7 @@ impl<T: Scalar> FieldValue for Range<T> {
         let empty = input.repeated(KeyPart::Empty, Repeats::LastWins, parse_bool, bool::eq);
         let range: Self = range?;
         if let (Some(min), Some(max)) = (range.min(), range.max())
-            && compare(&min.to_value(), &max.to_value(), cleaning.zone()) == Some(Ordering::Greater)
+            && is_above(min, max, cleaning.zone())
         {
             if is_csv {
                 return Err(input.refuse(KeyPart::Whole, csv_range::in_wrong_order()));

@@ -1,7 +1,7 @@
 //! Orders that differ from the column's own: a case-blind one, and that of an enum's variants.
 
 use alo_core::rows::{Output, Rows};
-use alo_core::{Choices, Model, Value};
+use alo_core::{Choices, Model, QueryForm, Range, Value};
 use alo_tests::{Db, db_tests, with_pool};
 
 use super::{NONE, fetch_only_id, walk};
@@ -66,6 +66,26 @@ db_tests! {
             task.level().gt(task.floor()) => [2, 5],
             task.stage().gt(Stage::Draft) => [1, 4],
         );
+    }
+
+    async fn the_ends_of_a_range_go_by_the_declared_order(db) {
+        #[derive(Debug, QueryForm)]
+        #[alo(model = Task)]
+        struct Form {
+            stage: Option<Range<Stage>>,
+            #[alo(csv)]
+            level: Option<Range<Level>>,
+        }
+
+        load(db).await;
+        let filter = |query| Form::parse(query).unwrap().parameters().into_filter();
+        finds!(db,
+            filter("stage_min=draft&stage_max=live") => [1, 2, 4, 5],
+            filter("level=medium,high") => [1, 2, 5],
+        );
+        for backwards in ["stage_min=live&stage_max=draft", "level=high,low"] {
+            assert!(Form::parse(backwards).is_err(), "{backwards}");
+        }
     }
 
     async fn choices_sort_in_their_declared_order(db) {
