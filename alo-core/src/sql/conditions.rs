@@ -260,7 +260,7 @@ impl<'a> Writer<'a> {
     fn presence(&mut self, node: &'a Node, test: &'a Test, at: Position<'a>) {
         match (test.op, &test.operand, &test.expr.path[at.hops..]) {
             (Op::IsNull, &Operand::Value(Value::Bool(null)), [last]) => {
-                if last.is_belongs_to() && self.restriction(last.target()).is_none() {
+                if last.is_belongs_to() && self.has_every_row(last.target()) {
                     return self.foreign_key_is_null(last, at.alias, null);
                 }
                 self.push(if null { "NOT " } else { "" });
@@ -269,6 +269,11 @@ impl<'a> Writer<'a> {
             (Op::IsNull, _, [next, _, ..]) => self.follow(next, &[node], at),
             _ => self.invalid(format!("the relation `{}` takes only `isnull`", test.expr)),
         }
+    }
+
+    /// Whether a foreign key is sure to find its row there. A scope or a SELECT may leave it out.
+    fn has_every_row(&mut self, table: &'static Table) -> bool {
+        self.restriction(table).is_none() && !table.is_select()
     }
 
     /// A foreign key points nowhere if any of its columns is NULL.
@@ -350,7 +355,7 @@ impl<'a> Writer<'a> {
         group: &[&'a Node],
         at: Position<'a>,
     ) -> Option<&'static str> {
-        let is_unrestricted = self.restriction(relation.target()).is_none();
+        let has_every_row = self.has_every_row(relation.target());
         let &[referenced] = relation.target_columns() else { return None };
         let asks_only_the_key = all_tests(group, |test| {
             test.expr.path.len() == at.hops + 1 && test.expr.target == Target::Column(referenced)
@@ -360,6 +365,6 @@ impl<'a> Writer<'a> {
             None if relation.is_belongs_to() => relation.source_columns()[0].sql_name(),
             None => return None,
         };
-        (is_unrestricted && asks_only_the_key).then_some(foreign_key)
+        (has_every_row && asks_only_the_key).then_some(foreign_key)
     }
 }

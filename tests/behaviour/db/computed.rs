@@ -124,6 +124,30 @@ db_tests! {
         finds!(db; &narrowed, books.count().exact(1) => [3]);
     }
 
+    async fn a_row_that_a_select_leaves_out_is_absent(db) {
+        #[derive(Model)]
+        #[alo(select = "SELECT id FROM publisher WHERE id = 1")]
+        struct First {
+            id: i64,
+        }
+
+        #[derive(Model)]
+        #[alo(table = "book", belongs_to(first: First, key = publisher_id))]
+        struct Printed {
+            id: i64,
+            publisher_id: i64,
+        }
+
+        library::load(db).await;
+        let book = Printed::fields();
+        let of_first = db.ids(Printed::query().filter(book.publisher_id().exact(1))).await;
+        finds!(db,
+            book.first().isnull(false) => of_first,
+            book.first().id().is_in([1, 3]) => of_first,
+            book.first().id().exact(3) => NONE,
+        );
+    }
+
     async fn a_select_is_sorted_paged_and_grouped(db) {
         library::load(db).await;
         let book = Listed::fields();
