@@ -235,6 +235,7 @@ impl Select {
         out.seek_and_sort(self.table, has_where, &mut backwards, Nulls::Among, self.after());
         out.limit_and_offset(self.paging.as_ref().map(|paging| paging.per_page().into()), 0);
         out.push(") alo_page)");
+        out.keep_apart_from_own_select();
 
         out.order_by(&forwards);
         out.limit_and_offset(limit, 0);

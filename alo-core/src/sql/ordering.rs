@@ -12,7 +12,6 @@ use crate::tree::{Expr, Target};
 /// An index has its NULLs at one end, and we want them in the same place in both directions. So a
 /// page reads the rows that have a value and those that have none apart, until it is full.
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(not(feature = "_sqlx"), expect(dead_code, reason = "only fetching splits a page"))]
 pub(crate) enum Nulls {
     Among,
     Without,

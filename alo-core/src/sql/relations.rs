@@ -222,7 +222,7 @@ impl<'a> Writer<'a> {
 
     /// Follows a subquery. Where MariaDB turns one into a join beside a grouped SELECT, it loses
     /// some rows and repeats others.
-    pub(super) fn keep_apart_from_own_select(&mut self) {
+    pub(crate) fn keep_apart_from_own_select(&mut self) {
         if self.has_own_select && self.dialect == Dialect::MySql {
             self.push(" /*M! IS TRUE */");
         }

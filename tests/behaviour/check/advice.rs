@@ -5,7 +5,7 @@ use alo_core::{Date, Model, QueryForm, Sort};
 use alo_tests::library::{self, Book};
 use alo_tests::{Db, db_tests};
 
-use super::{assert_sound, fields, follow, run};
+use super::{fields, follow, run};
 
 #[derive(Model)]
 struct T {

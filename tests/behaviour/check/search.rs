@@ -135,7 +135,7 @@ fn postgres_takes_the_advised_indexes_for_alos_own_statements() {
     }
     async fn body(db: &Db) {
         db.execute("CREATE TABLE indexed_city (id BIGINT, name varchar(40), facts jsonb)").await;
-        follow(db, Check::new().form::<Form>()).await;
+        assert_ne!(follow(db, Check::new().form::<Form>()).await.advice(), []);
         let Pool::Postgres(pool) = db.pool() else { unreachable!("the test is for PostgreSQL") };
         let mut connection = pool.acquire().await.unwrap();
         sqlx::raw_sql("SET enable_seqscan = off").execute(&mut *connection).await.unwrap();

@@ -1,9 +1,9 @@
 use alo_core::{Model, QueryForm};
 
 #[derive(Model)]
-#[alo(fulltext(misspelt, columns(titel)), fulltext(empty, prefix))]
-#[alo(fulltext(quoted, columns(title), language = "en'glish"), fulltext(title, columns(title)))]
-#[alo(fulltext(number, columns(id)), fulltext(computed, columns(shout)))]
+#[alo(fulltext(misspelt, columns(titel)), fulltext(empty, prefix))] //~ //~
+#[alo(fulltext(quoted, columns(title), language = "en'glish"), fulltext(title, columns(title)))] //~ //~
+#[alo(fulltext(number, columns(id)), fulltext(computed, columns(shout)))] //~ //~
 struct Book {
     id: i64,
     title: String,
@@ -13,7 +13,7 @@ struct Book {
 
 #[derive(QueryForm)]
 struct Undeclared {
-    #[alo(lookup = text__search)]
+    #[alo(lookup = text__search)] //~
     q: Option<String>,
 }
 
