@@ -216,7 +216,12 @@ db_tests! {
         while let Some(link) = next {
             let page = get(&link).on(db).answer().await.json();
             next = page["links"]["next"].as_str().map(str::to_owned);
-            assert_eq!(page["header"], json!(next.as_ref().map(|link| format!("<{link}>; rel=\"next\""))));
+            let in_header = |key: &str, relation: &str| {
+                page["links"][key].as_str().map(|link| format!("<{link}>; rel=\"{relation}\""))
+            };
+            let links: Vec<String> = in_header("next", "next").into_iter().chain(in_header("previous", "prev")).collect();
+            assert_eq!(page["header"], links.join(", "));
+            assert_eq!(page["links"]["previous"].is_null(), pages.is_empty());
             pages.push(page["ids"].clone());
         }
         assert_eq!(json!(pages), json!([[5, 1], [2, 8], [4]]));

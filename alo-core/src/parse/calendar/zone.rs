@@ -31,7 +31,7 @@ impl FromStr for Zone {
                 Message::new("zone", "Must be a time zone, such as Europe/Paris, UTC or +05:30.");
             match nearest(text) {
                 Some(name) => {
-                    Problem::of("unknown_zone", form.suggesting(&name)).with("suggestion", name)
+                    Problem::of("unknown_zone", form.suggesting(name)).with("suggestion", name)
                 }
                 None => Problem::of("unknown_zone", form),
             }
