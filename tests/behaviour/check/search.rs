@@ -49,6 +49,7 @@ db_tests! {
         #[derive(Model)]
         #[alo(table = "note", fulltext(text, columns(title, body)))]
         #[alo(fulltext(typed, columns(title, body), prefix))]
+        #[allow(clippy::duplicated_attributes, reason = "two full texts have the same columns")]
         struct T { id: i64, title: String, body: Option<String> }
         assert_eq!(fields(&follow(db, Check::new().model::<T>()).await), ["T.text"]);
     }

@@ -12,7 +12,6 @@ use super::{check_counts, counts, shown};
 )]
 #[alo(binds(viewer: i64), has_many(notes: Note, key = post_id))]
 #[alo(json(colour: String, column = attrs), json(width: i64, column = attrs))]
-#[expect(dead_code, reason = "no row is fetched")]
 struct Post {
     id: i64,
     whose: String,

@@ -138,7 +138,9 @@ impl Emitter<'_> {
         };
         let present = from.present();
         let argument = match column.is_rank() {
-            true => quote_spanned!(span=> #present.and_then(|__value| __p::RankedText::text(__value))),
+            true => {
+                quote_spanned!(span=> #present.and_then(|__value| __p::RankedText::text(__value)))
+            }
             false => quote_spanned!(span=> #present.map(|__value| __p::Centered::center(__value))),
         };
         quote_spanned!(span=> if let __p::Some(__from) = #argument { #sort })

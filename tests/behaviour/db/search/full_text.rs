@@ -9,6 +9,7 @@ use crate::db::{NONE, has_id, walk};
 #[alo(fulltext(text, columns(title, body), language = "english"))]
 #[alo(fulltext(typed, columns(title, body), language = "english", prefix))]
 #[alo(belongs_to(shelf: Shelf, key = shelf_id))]
+#[allow(clippy::duplicated_attributes, reason = "two full texts have the same columns")]
 struct Note {
     id: i64,
     title: String,

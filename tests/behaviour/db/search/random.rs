@@ -9,6 +9,7 @@ use super::{index, numbered};
 
 #[derive(Model)]
 #[alo(fulltext(text, columns(line)), fulltext(typed, columns(line), prefix))]
+#[allow(clippy::duplicated_attributes, reason = "two full texts have the same columns")]
 struct Verse {
     id: i64,
     line: String,
