@@ -156,15 +156,15 @@ fn on_words(dialect: Dialect) -> Vec<Request<Article>> {
             "Full text: best first",
             || {
                 let text = Article::fields().text();
-                let best = text.rank("word77 topic3").asc();
+                let best = text.rank("word77 topic3").desc();
                 Article::query().filter(text.search("word77 topic3")).order_by(best)
             },
             &[pick(
-                "JOIN article_fts(?) f ON f.rowid = p.id ORDER BY f.rank, p.id",
+                "JOIN article_fts(?) f ON f.rowid = p.id ORDER BY f.rank, p.id DESC",
                 "WHERE words @@ to_tsquery('simple', $1) \
-                 ORDER BY ts_rank(words, to_tsquery('simple', $1)) DESC, id",
+                 ORDER BY ts_rank(words, to_tsquery('simple', $1)) DESC, id DESC",
                 "WHERE MATCH (title, body) AGAINST (? IN BOOLEAN MODE) \
-                 ORDER BY MATCH (title, body) AGAINST (? IN BOOLEAN MODE) DESC, id",
+                 ORDER BY MATCH (title, body) AGAINST (? IN BOOLEAN MODE) DESC, id DESC",
             )],
             &binds_for_rank,
         ),
